@@ -1,0 +1,86 @@
+#include "base/text.hpp"
+
+#include <array>
+#include <bit>
+
+namespace reckon {
+namespace {
+
+constexpr std::array<std::string_view, 12> wide_spaces{
+    "\u00A0",  // no-break
+    "\u202F",  // narrow no-break: French thousands, and the gap before PM
+    "\uFEFF",  // byte-order mark
+    "\u2002", "\u2003", "\u2007", "\u2009", "\u200A", "\u3000",  // typographic widths
+    "\u200B", "\u200E", "\u200F",  // zero-width marks that travel with pasted text
+};
+
+bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
+
+bool is_ascii_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+std::size_t trailing_space_size(std::string_view text) {
+  if (text.empty() || is_ascii(text.back())) {
+    return !text.empty() && is_ascii_space(text.back()) ? 1 : 0;
+  }
+  for (const std::string_view space : wide_spaces) {
+    if (text.ends_with(space)) {
+      return space.size();
+    }
+  }
+  return 0;
+}
+
+}  // namespace
+
+std::size_t space_size(std::string_view text) {
+  if (text.empty() || is_ascii(text.front())) {
+    return !text.empty() && is_ascii_space(text.front()) ? 1 : 0;
+  }
+  for (const std::string_view space : wide_spaces) {
+    if (text.starts_with(space)) {
+      return space.size();
+    }
+  }
+  return 0;
+}
+
+std::string_view trim(std::string_view text) {
+  while (const std::size_t size = space_size(text)) {
+    text.remove_prefix(size);
+  }
+  while (const std::size_t size = trailing_space_size(text)) {
+    text.remove_suffix(size);
+  }
+  return text;
+}
+
+std::size_t character_size(std::string_view text) {
+  if (text.empty() || is_ascii(text.front())) {
+    return !text.empty() && text.front() != '\0' ? 1 : 0;
+  }
+  const auto lead = static_cast<unsigned char>(text.front());
+  const auto size = static_cast<std::size_t>(std::countl_one(lead));
+  if (size < 2 || size > 4 || size > text.size()) {
+    return 0;
+  }
+  unsigned code_point = lead & (0x7FU >> size);
+  for (const char c : after(head(text, size), 1)) {
+    const auto byte = static_cast<unsigned char>(c);
+    if ((byte & 0xC0U) != 0x80) {
+      return 0;
+    }
+    code_point = code_point << 6 | (byte & 0x3FU);
+  }
+  constexpr std::array<unsigned, 5> least_of_size{0, 0, 0x80, 0x800, 0x10000};
+  const bool surrogate = code_point >= 0xD800 && code_point <= 0xDFFF;
+  return code_point >= least_of_size[size] && code_point <= 0x10FFFF && !surrogate ? size : 0;
+}
+
+bool is_sound_text(std::string_view text) {
+  while (const std::size_t size = character_size(text)) {
+    text.remove_prefix(size);
+  }
+  return text.empty();
+}
+
+}  // namespace reckon
