@@ -1,0 +1,95 @@
+#include <optional>
+
+#include "base/scanner.hpp"
+#include "date/calendar.hpp"
+#include "date/names.hpp"
+
+namespace reckon {
+namespace {
+
+// The US National Retail Federation's: 4-5-4 ends sat nearest end of jan, named by start.
+constexpr Calendar nrf{.rule = Calendar::Rule::nearest_weekday,
+                       .first_month = 2,
+                       .end_weekday = 5,
+                       .weeks = {4, 5, 4},
+                       .named_by_start = true};
+
+Error not_a_calendar() {
+  return unrecognised(
+      "is not a calendar: use a month from 1 to 12, 'starts april 6', '4-4-5 ends last sat of "
+      "sep', '4-5-4 ends sat nearest end of jan' or 'nrf'");
+}
+
+Result<Calendar> take_fixed_start(Scanner& in) {
+  const std::optional<int> month = take_month(in);
+  if (!month) {
+    return not_a_calendar();
+  }
+  in.take_spaces();
+  const Digits day = in.take_digits();
+  constexpr int leap_year = 2000;
+  if (day && (day.value < 1 || day.value > days_in_month(leap_year, *month))) {
+    return invalid("is not a calendar: {} has no such day", month_name(*month));
+  }
+  return Calendar{.first_month = *month, .start_day = day ? static_cast<int>(day.value) : 1};
+}
+
+Result<Calendar> take_ending(Scanner& in, std::array<int, 3> weeks) {
+  if (!in.take_word("ends")) {
+    return not_a_calendar();
+  }
+  const bool last = in.take_word("last");
+  const std::optional<int> weekday = take_weekday(in);
+  const bool linked =
+      (last || (in.take_word("nearest") && in.take_word("end"))) && in.take_word("of");
+  const std::optional<int> last_month = take_month(in);
+  if (!weekday || !linked || !last_month) {
+    return not_a_calendar();
+  }
+  return Calendar{.rule = last ? Calendar::Rule::last_weekday : Calendar::Rule::nearest_weekday,
+                  .first_month = *last_month % 12 + 1,
+                  .end_weekday = *weekday,
+                  .weeks = weeks};
+}
+
+Result<Calendar> take_year(Scanner& in) {
+  if (in.take_word("nrf")) {
+    return nrf;
+  }
+  if (in.take_word("starts")) {
+    return take_fixed_start(in);
+  }
+  if (in.take("4-4-5")) {
+    return take_ending(in, {4, 4, 5});
+  }
+  if (in.take("4-5-4")) {
+    return take_ending(in, {4, 5, 4});
+  }
+  if (in.take("5-4-4")) {
+    return take_ending(in, {5, 4, 4});
+  }
+  const Digits month = in.take_digits();
+  return month ? calendar_starting(month.value) : not_a_calendar();
+}
+
+}  // namespace
+
+Result<Calendar> read_calendar(std::string_view text) {
+  Scanner in(trim(text));
+  RECKON_TRY(year, take_year(in));
+  Calendar calendar = year;
+  if (in.at_end()) {
+    return calendar;
+  }
+  in.take_mark(',');
+  if (!in.take_word("named") || !in.take_word("by")) {
+    return not_a_calendar();
+  }
+  calendar.named_by_start = in.take_word("start");
+  if (!(calendar.named_by_start || in.take_word("end")) || !in.at_end()) {
+    return not_a_calendar();
+  }
+  return calendar;
+}
+
+}  // namespace reckon

@@ -1,0 +1,157 @@
+// Dates and times of day in the proleptic Gregorian calendar, with no zones and no leap seconds.
+// Values are fields, because that is how they are read and written. The serial forms (a day
+// number, a month number, the Duration since 1970) exist only inside a calculation.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <compare>
+#include <cstdint>
+
+#include "base/checked.hpp"
+#include "base/result.hpp"
+#include "date/duration.hpp"
+
+namespace reckon {
+
+struct Date {
+  int year = 1;  // [0, 9999] in any value that is read or returned
+  int month = 1;
+  int day = 1;
+
+  friend constexpr auto operator<=>(const Date&, const Date&) = default;
+};
+
+struct Time {
+  int hour = 0;
+  int minute = 0;
+  int second = 0;
+  int nanos = 0;
+
+  friend constexpr auto operator<=>(const Time&, const Time&) = default;
+};
+
+// A TIME. Its scale is the number of fraction digits that it shows, 0 to 9.
+struct TimeOfDay {
+  Time time;
+  int scale = 0;
+};
+
+enum class Form : std::uint8_t {
+  timestamp,
+  date,           // written without a time
+  declared_date,  // DATE '...', which stays a DATE when it is rounded
+};
+
+// A DATE, at midnight with scale 0, or a TIMESTAMP.
+struct DateTime {
+  Date date;
+  Time time{};
+  int scale = 0;
+  Form form = Form::date;
+
+  [[nodiscard]] constexpr bool is_date() const { return form != Form::timestamp; }
+  [[nodiscard]] constexpr DateTime as_timestamp() const {
+    return {date, time, scale, Form::timestamp};
+  }
+
+  friend constexpr bool operator==(const DateTime&, const DateTime&) = default;
+};
+
+inline constexpr std::array<int, 12> common_month_lengths{31, 28, 31, 30, 31, 30,
+                                                          31, 31, 30, 31, 30, 31};
+
+// `day`, or the month's last day if the month is too short for it.
+constexpr int clamp_day(int year, int month, int day) {
+  const int length = common_month_lengths[static_cast<unsigned>(month - 1)];
+  if (day <= length) [[likely]] {
+    return day;
+  }
+  return length + static_cast<int>(month == 2 && std::chrono::year{year}.is_leap());
+}
+
+constexpr int days_in_month(int year, int month) { return clamp_day(year, month, 31); }
+
+constexpr Date last_day_of_month(Date date) {
+  return {date.year, date.month, days_in_month(date.year, date.month)};
+}
+
+// Days since 1970-01-01.
+constexpr int day_number(Date date) {
+  using namespace std::chrono;
+  const year_month_day civil{year{date.year}, month{static_cast<unsigned>(date.month)},
+                             day{static_cast<unsigned>(date.day)}};
+  return static_cast<int>(sys_days{civil}.time_since_epoch().count());
+}
+
+constexpr Date date_of_day(int number) {
+  using namespace std::chrono;
+  const year_month_day civil{sys_days{days{number}}};
+  return {static_cast<int>(civil.year()), static_cast<int>(static_cast<unsigned>(civil.month())),
+          static_cast<int>(static_cast<unsigned>(civil.day()))};
+}
+
+// 0 for Monday to 6 for Sunday.
+constexpr int weekday_of_day(int number) { return floor_mod(number + 3, 7); }
+
+// Months since January of year 0.
+constexpr int month_number(Date date) { return date.year * 12 + date.month - 1; }
+
+// That day of the numbered month, or the month's last.
+constexpr Date date_in_month(int number, int day) {
+  const int year = floor_div(number, 12);
+  const int month = number - year * 12 + 1;
+  return {year, month, clamp_day(year, month, day)};
+}
+
+inline constexpr int first_day = day_number({0, 1, 1});
+inline constexpr int last_day = day_number({9999, 12, 31});
+inline constexpr int months_in_range = 10'000 * 12;
+
+constexpr bool is_day_in_range(std::int64_t number) {
+  return number >= first_day && number <= last_day;
+}
+
+constexpr bool is_month_in_range(int number) { return number >= 0 && number < months_in_range; }
+
+inline Error result_out_of_range() {
+  return no_answer("the result is out of range: dates run from 0000-01-01 to 9999-12-31");
+}
+
+inline Error value_out_of_range() {
+  return invalid("is out of range: dates run from 0000-01-01 to 9999-12-31");
+}
+
+inline Result<Date> checked_date_of_day(int number) {
+  if (!is_day_in_range(number)) {
+    return result_out_of_range();
+  }
+  return date_of_day(number);
+}
+
+constexpr Duration since_midnight(Time time) {
+  return {time.hour * 3600 + time.minute * 60 + time.second, time.nanos};
+}
+
+// What a clock shows that long after any midnight.
+constexpr Time time_after_midnight(Duration length) {
+  const auto second = static_cast<int>(floor_mod(length.seconds, seconds_per_day));
+  return {second / 3600, second / 60 % 60, second % 60, length.nanos};
+}
+
+constexpr Duration since_1970(const DateTime& value) {
+  const Duration time = since_midnight(value.time);
+  return {std::int64_t{day_number(value.date)} * seconds_per_day + time.seconds, time.nanos};
+}
+
+// The inverse of since_1970.
+inline Result<DateTime> datetime_at(Duration instant, int scale, Form form = Form::timestamp) {
+  const std::int64_t day = floor_div(instant.seconds, seconds_per_day);
+  if (!is_day_in_range(day)) {
+    return result_out_of_range();
+  }
+  return DateTime{date_of_day(static_cast<int>(day)), time_after_midnight(instant), scale, form};
+}
+
+}  // namespace reckon

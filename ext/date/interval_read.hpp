@@ -1,0 +1,26 @@
+// The reader of intervals.
+//
+//   interval  = 'INTERVAL' [ sign ] "'" fields "'" qualifier
+//             | [ 'INTERVAL' ] phrase  |  'INTERVAL' "'" phrase "'"
+//             | [ sign ] 'P' { number ( 'Y' | 'M' | 'W' | 'D' ) } [ 'T' { number ( 'H' | 'M' | 'S'
+//             ) } ]
+//   qualifier = field [ '(' precision [ ',' precision ] ')' ] [ 'TO' field [ '(' precision ')' ] ]
+//   phrase    = number unit { [ ',' ] number unit }
+#pragma once
+
+#include <string_view>
+
+#include "base/result.hpp"
+#include "base/scanner.hpp"
+#include "date/interval.hpp"
+
+namespace reckon {
+
+Result<Interval> read_interval(std::string_view text);
+
+// What stands between a literal's quotes: '-1 02:30' for DAY TO MINUTE.
+Result<Interval> read_interval_fields(std::string_view text, const IntervalType& type);
+
+Result<IntervalType> take_interval_type(Scanner& in);
+
+}  // namespace reckon

@@ -1,0 +1,35 @@
+// The English names of months and weekdays.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "base/scanner.hpp"
+
+namespace reckon {
+
+inline constexpr std::array<const char*, 12> month_names{
+    "January", "February", "March",     "April",   "May",      "June",
+    "July",    "August",   "September", "October", "November", "December"};
+
+inline constexpr std::array<const char*, 7> weekday_names{
+    "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"};
+
+constexpr const char* month_name(int month) {
+  return month_names[static_cast<unsigned>(month - 1)];
+}
+
+constexpr const char* weekday_name(int weekday) {
+  return weekday_names[static_cast<unsigned>(weekday)];
+}
+
+// Both take a name whole or cut to three letters or more, with or without a full stop.
+
+// 1 to 12.
+std::optional<int> take_month(Scanner& in);
+
+// 0 for Monday to 6 for Sunday.
+std::optional<int> take_weekday(Scanner& in);
+
+}  // namespace reckon

@@ -1,0 +1,32 @@
+// Decides which day three written fields mean, and refuses to when they could mean two.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "base/result.hpp"
+#include "date/civil.hpp"
+
+namespace reckon {
+
+// The order of the fields, for text that does not start with a four-digit year.
+enum class FieldOrder : std::uint8_t { unstated, dmy, mdy, ymd };
+
+struct WrittenField {
+  int value = 0;
+  int digits = 0;  // 0 for the name of a month
+
+  [[nodiscard]] bool is_name() const { return digits == 0; }
+};
+
+struct WrittenDate {
+  std::array<WrittenField, 3> fields{};
+  bool dotted = false;  // 13.07.2023, which is day first wherever it is used
+};
+
+Result<Date> resolve(const WrittenDate& written, FieldOrder order);
+
+// The error for text that has no date's shape.
+Error not_a_date();
+
+}  // namespace reckon
