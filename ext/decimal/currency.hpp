@@ -1,0 +1,15 @@
+// The currency marks that may stand beside an amount. They come from a list, because a word that
+// merely looks like one (CR, MIO, the cent sign) changes what the number means.
+#pragma once
+
+#include "base/scanner.hpp"
+
+namespace reckon {
+
+// $, €, US$, R$, kr, zł and the like.
+bool take_currency_symbol(Scanner& in);
+
+// An ISO 4217 code, such as USD.
+bool take_currency_code(Scanner& in);
+
+}  // namespace reckon

@@ -1,0 +1,104 @@
+// An exact decimal number that remembers its scale: 1.50 and 1.5 are equal but print differently.
+// Nothing rounds except at_scale. It lives on the stack, and copies only the limbs in use.
+//
+//   0.30 - 0.1 is 0.20, and 1.10 * 2.00 is 2.2000
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "base/writer.hpp"
+#include "decimal/small.hpp"
+
+namespace reckon {
+
+// The most digits in a number that is read or returned.
+inline constexpr int max_precision = 1000;
+
+// Room for such a number with its sign, its point and a leading zero.
+inline constexpr std::size_t max_decimal_text = max_precision + 3;
+
+// Operands have at most max_precision digits. There is room for their product, and for a sum of
+// 2^64 of them at any scales.
+class Decimal {
+ public:
+  Decimal() {}  // NOLINT(modernize-use-equals-default): that would let Decimal{} zero every limb
+  explicit Decimal(SmallDecimal value);
+  explicit Decimal(std::int64_t value) : Decimal(SmallDecimal{value}) {}
+  Decimal(const Decimal& other) { copy(other); }
+  Decimal& operator=(const Decimal& other) {
+    if (this != &other) {
+      copy(other);
+    }
+    return *this;
+  }
+
+  // The digits of `text`, whose other bytes are skipped, times 10^exponent. There is none if it
+  // would have more than max_precision digits.
+  static std::optional<Decimal> of_digits(std::string_view text, std::int64_t exponent);
+
+  [[nodiscard]] int scale() const { return scale_; }
+  [[nodiscard]] bool is_negative() const { return negative_; }
+
+  // The least p such that this is a DECIMAL(p, scale).
+  [[nodiscard]] int precision() const;
+
+  // Pads with zeros, or rounds half away from zero. The scale is at most max_precision.
+  [[nodiscard]] Decimal at_scale(int scale) const;
+
+  // The `count` digits, 18 at most, that start at 10^lowest and go up, with this number's sign.
+  [[nodiscard]] std::int64_t digits_at(int lowest, int count) const;
+
+  [[nodiscard]] bool is_whole() const;
+
+  // If it is whole and fits.
+  [[nodiscard]] std::optional<std::int64_t> to_int64() const;
+
+  Decimal operator-() const;
+  friend Decimal operator+(const Decimal& a, const Decimal& b);
+  friend Decimal operator-(const Decimal& a, const Decimal& b) { return a + -b; }
+  friend Decimal operator*(const Decimal& a, const Decimal& b);
+
+  // -1, 0 or 1, by value.
+  friend int compare(const Decimal& a, const Decimal& b);
+
+  // With exactly `scale` fraction digits, no exponent and no negative zero.
+  friend Writer& operator<<(Writer& out, const Decimal& value);
+
+ private:
+  static constexpr int limb_digits = 9;
+  static constexpr std::uint32_t limb_base = 1'000'000'000;
+  static constexpr std::size_t capacity = (2 * max_precision + 20) / limb_digits + 3;
+
+  void copy(const Decimal& other) {
+    size_ = other.size_;
+    scale_ = other.scale_;
+    negative_ = other.negative_;
+    std::copy_n(other.limbs_.begin(), size_, limbs_.begin());
+  }
+
+  [[nodiscard]] std::uint32_t limb(std::size_t index) const {
+    return index < size_ ? limbs_[index] : 0;
+  }
+
+  // These work on the coefficient's magnitude.
+  [[nodiscard]] int digit(int position) const;
+  [[nodiscard]] int coefficient_digits() const;
+  [[nodiscard]] bool is_smaller_than(const Decimal& other) const;
+  void push_limbs(std::uint64_t value);
+  void append_zeros(int count);
+  void drop_digits(int count);
+  void add_magnitude(const Decimal& other, int sign);
+  void normalise();
+
+  std::size_t size_ = 0;  // The top limb is not zero, so zero has none.
+  int scale_ = 0;
+  bool negative_ = false;
+  std::array<std::uint32_t, capacity> limbs_;  // the coefficient, least significant first
+};
+
+}  // namespace reckon

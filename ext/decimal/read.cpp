@@ -1,0 +1,203 @@
+#include "decimal/read.hpp"
+
+#include <optional>
+
+#include "base/scanner.hpp"
+#include "decimal/currency.hpp"
+
+namespace reckon {
+namespace {
+
+Error not_a_number() { return unrecognised("is not a number: write it as 1234.50"); }
+
+// The signs, brackets and currency marks on both sides of a numeral.
+class Ornaments {
+ public:
+  void take_prefix(Scanner& in) {
+    while (!is_digit(in.peek()) && (take_bracket(in, '(', opened_) || take_ornament(in))) {
+      in.take_spaces();
+    }
+  }
+
+  void take_suffix(Scanner& in) {
+    do {
+      in.take_spaces();
+    } while (!in.at_end() && (take_bracket(in, ')', closed_) || take_ornament(in)));
+  }
+
+  [[nodiscard]] Result<bool> is_negative() const {
+    if (opened_ != closed_) {
+      return invalid("is not a number: its brackets do not match");
+    }
+    if (signs_ + opened_ > 1) {
+      return invalid("is not a number: it has two signs, and brackets count as a minus");
+    }
+    return minus_ || opened_ != 0;
+  }
+
+ private:
+  static bool take_bracket(Scanner& in, char bracket, int& count) {
+    const bool taken = in.take(bracket);
+    count += static_cast<int>(taken);
+    return taken;
+  }
+
+  bool take_ornament(Scanner& in) {
+    if (const int sign = in.take_sign(); sign != 0) {
+      ++signs_;
+      minus_ = sign < 0;
+      return true;
+    }
+    if (!has_symbol_ && take_currency_symbol(in)) {
+      return has_symbol_ = true;
+    }
+    if (!has_code_ && take_currency_code(in)) {
+      return has_code_ = true;
+    }
+    return false;
+  }
+
+  int opened_ = 0;
+  int closed_ = 0;
+  int signs_ = 0;
+  bool minus_ = false;
+  bool has_symbol_ = false;
+  bool has_code_ = false;
+};
+
+// Takes a separator or mark that has a digit after it. Every space is ' ' and every apostrophe
+// '\''.
+char take_separator(Scanner& in) {
+  Scanner ahead = in;
+  char separator = ahead.peek();
+  if (const std::size_t size = space_size(ahead.rest()); size > 1) {
+    ahead.take_bytes(size);
+    separator = ' ';
+  } else if (ahead.take("\u2019")) {
+    separator = '\'';
+  } else if (!(ahead.take(',') || ahead.take('.') || ahead.take('\'') || ahead.take(' '))) {
+    return 0;
+  }
+  if (!is_digit(ahead.peek())) {
+    return 0;
+  }
+  in = ahead;
+  return separator;
+}
+
+// Runs of digits and what stands between them, before it is known which is the mark.
+struct Numeral {
+  std::string_view text;
+  Digits first;
+  Digits last;
+  int separators = 0;
+  char first_separator = 0;
+  char last_separator = 0;  // may end the numeral, as in "5."
+};
+
+Numeral take_numeral(Scanner& in) {
+  const Scanner start = in;
+  Numeral numeral;
+  numeral.first = in.take_digits();
+  while (const char separator = take_separator(in)) {
+    numeral.first_separator = numeral.separators++ == 0 ? separator : numeral.first_separator;
+    numeral.last_separator = separator;
+    numeral.last = in.take_digits();
+  }
+  if (numeral.first && numeral.first_separator != '.' && numeral.last_separator != '.' &&
+      in.take('.')) {
+    ++numeral.separators;
+    numeral.last_separator = '.';
+    numeral.last = {};
+  }
+  numeral.text = in.since(start);
+  return numeral;
+}
+
+bool can_lead_groups(const Digits& digits) {
+  return digits.has_size(1, 3) && digits.text[0] != '0';
+}
+
+// Returns 0 for a whole number.
+Result<char> find_mark(const Numeral& numeral, DecimalMark stated) {
+  const char last = numeral.last_separator;
+  if (stated != DecimalMark::unstated) {
+    return last == static_cast<char>(stated) ? last : '\0';
+  }
+  if (numeral.separators == 1 && last == ',' && can_lead_groups(numeral.first) &&
+      numeral.last.size() == 3) {
+    return ambiguous(
+        "is ambiguous: the comma may group thousands or mark the fraction; to_decimal(x, '.') "
+        "reads "
+        "it as {} and to_decimal(x, ',') as {}",
+        numeral.first.value * 1000 + numeral.last.value,
+        SmallDecimal{numeral.first.value * 1000 + numeral.last.value, 3});
+  }
+  const bool repeats = numeral.separators > 1 && last == numeral.first_separator;
+  return (last == '.' || last == ',') && !repeats ? last : '\0';
+}
+
+bool is_well_grouped(std::string_view whole, char mark) {
+  Scanner in(whole);
+  const Digits first = in.take_digits();
+  const char separator = take_separator(in);
+  if (separator == 0) {
+    return true;
+  }
+  Digits group = in.take_digits();
+  const int size = group.size();
+  const bool indian = size == 2 && separator == ',' && first.size() <= 2;
+  while (!in.at_end()) {
+    if (group.size() != size || take_separator(in) != separator) {
+      return false;
+    }
+    group = in.take_digits();
+  }
+  return separator != mark && can_lead_groups(first) && group.size() == 3 && (size == 3 || indian);
+}
+
+std::int64_t take_exponent(Scanner& in) {
+  Scanner ahead = in;
+  const bool marked = ahead.take('e');
+  const int sign = ahead.take_sign_factor();
+  const Digits digits = ahead.take_digits();
+  if (!marked || !digits) {
+    return 0;
+  }
+  in = ahead;
+  return sign * digits.value;
+}
+
+}  // namespace
+
+Result<Decimal> read_decimal(std::string_view text, DecimalMark mark) {
+  Scanner in(trim(text));
+  Ornaments ornaments;
+  ornaments.take_prefix(in);
+  const Numeral numeral = take_numeral(in);
+  const std::int64_t exponent = take_exponent(in);
+  ornaments.take_suffix(in);
+  if (numeral.text.empty() || !in.at_end()) {
+    return not_a_number();
+  }
+  RECKON_TRY(negative, ornaments.is_negative());
+  RECKON_TRY(found_mark, find_mark(numeral, mark));
+
+  const std::size_t fraction_size = found_mark == 0 ? 0 : numeral.last.text.size();
+  const std::string_view whole =
+      found_mark == 0 ? numeral.text : head(numeral.text, numeral.text.size() - fraction_size - 1);
+  const bool dangles = found_mark == 0 && numeral.separators != 0 && !numeral.last;
+  if (dangles || !is_well_grouped(
+                     whole, mark == DecimalMark::unstated ? found_mark : static_cast<char>(mark))) {
+    return invalid("is not a number: its separators do not group it in thousands");
+  }
+  const std::optional<Decimal> size =
+      Decimal::of_digits(numeral.text, exponent - static_cast<std::int64_t>(fraction_size));
+  if (!size) {
+    return invalid("is out of range: it has over {} digits, the most that max_digits can allow",
+                   max_precision);
+  }
+  return negative ? -*size : *size;
+}
+
+}  // namespace reckon
