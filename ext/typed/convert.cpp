@@ -1,0 +1,238 @@
+#include "typed/convert.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "date/clean.hpp"
+#include "date/clock.hpp"
+#include "date/interval_read.hpp"
+#include "decimal/real.hpp"
+
+namespace reckon {
+namespace {
+
+Error wrong_type(const char* wanted, const Value& value) {
+  return invalid("is not {}: its type is {}", wanted, value.type);
+}
+
+Error not_finite() { return invalid("is out of range: it is not a finite number"); }
+
+Result<DateTime> datetime_of_number(const Decimal& number, bool from_real,
+                                    std::optional<Epoch> epoch) {
+  const bool fits = number.precision() - number.scale() <= 9 + int64_digits;
+  const Ticks ticks{number.digits_at(9, int64_digits), number.digits_at(0, 9),
+                    number.digits_at(-Ticks::fraction_digits, Ticks::fraction_digits), from_real};
+  if (!epoch && !(fits && is_julian_day(ticks))) {
+    return invalid(
+        "is not a date, because a bare number could count from several epochs: say which with "
+        "to_datetime(x, 'unix'), or 'unix_ms', 'excel', 'yyyymmdd' and others");
+  }
+  return fits ? datetime_of(ticks, epoch.value_or(Epoch::julian)) : value_out_of_range();
+}
+
+// Digits with a sign, a point or an exponent, but none of an amount's other ornaments.
+bool is_bare_number(std::string_view text) {
+  return text.find_first_not_of("0123456789+-.eE") == std::string_view::npos &&
+         !text.ends_with('-');
+}
+
+Result<DateTime> datetime_of_text(std::string_view text, const DateReading& how) {
+  if (const std::optional<DateTime> clean = read_clean_datetime(text)) {
+    return *clean;
+  }
+  if (how.epoch) {
+    const Result<Decimal> number = read_decimal(text);
+    if (number) {
+      return datetime_of_number(*number, false, how.epoch);
+    }
+    const Result<DateTime> date = read_datetime(text, how.hints);
+    const bool neither = date.fault() == Fault::unrecognised;
+    return neither && number.fault() != Fault::unrecognised ? number.error() : date;
+  }
+  const Result<DateTime> date = read_datetime(text, how.hints);
+  if (date || date.fault() == Fault::ambiguous) {
+    return date;
+  }
+  if (const Result<Decimal> number = read_decimal(text); number && is_bare_number(text)) {
+    if (date.fault() == Fault::unrecognised) {
+      return datetime_of_number(*number, false, std::nullopt);
+    }
+    return invalid(
+        "is not a date as YYYYMMDD; if it counts from an epoch, say which with to_datetime");
+  }
+  return starts_clock(Scanner(text)) ? invalid("is not a date: it starts with a time of day")
+                                     : date;
+}
+
+Result<Value> convert_to_integer(const Value& value, const Type& type) {
+  RECKON_TRY(number, as_decimal(value));
+  const std::optional<std::int64_t> whole = number.at_scale(0).to_int64();
+  if (!whole || *whole > type.largest() || *whole < -type.largest() - 1) {
+    return invalid("is out of range: {} runs from {} to {}", type, -type.largest() - 1,
+                   type.largest());
+  }
+  return value_of(*whole);
+}
+
+Result<Value> convert_to_decimal(const Value& value, const Type& type) {
+  RECKON_TRY(number, as_decimal(value));
+  const Decimal rounded = number.at_scale(type.scale);
+  if (rounded.precision() > type.precision) {
+    return invalid("is out of range: {} holds {} digits before the point", type,
+                   type.precision - type.scale);
+  }
+  return value_of(rounded);
+}
+
+Result<Value> convert_to_string(const Value& value) {
+  if (const auto* string = value.as<String>()) {
+    const std::string_view text = string->text;
+    const auto quotes = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\''));
+    const std::size_t added =
+        std::string_view("STRING ''").size() + (string->quotes_doubled ? 0 : quotes);
+    if (text.size() + added > max_text_size) {
+      return invalid("is too long: its literal would be over {} bytes", int{max_text_size});
+    }
+    if (!is_sound_text(text)) {
+      return invalid("is not a STRING: it holds a NUL or is not UTF-8");
+    }
+  }
+  if (const auto* real = value.as<double>(); real != nullptr && !std::isfinite(*real)) {
+    return not_finite();
+  }
+  return value;  // Its text is made when it is written.
+}
+
+Result<Value> convert_to_datetime(const Value& value, Kind kind) {
+  RECKON_TRY(moment, as_datetime(value));
+  return value_of(kind == Kind::date ? DateTime{moment.date, {}, 0, Form::declared_date}
+                                     : moment.as_timestamp());
+}
+
+// A TIMESTAMP gives up its time of day, as it does in a CAST.
+Result<Value> convert_to_time(const Value& value) {
+  const Result<TimeOfDay> time = as_time(value);
+  const Result<DateTime> moment = time ? missing() : as_datetime(value);
+  return moment && !moment->is_date() ? value_of(TimeOfDay{moment->time, moment->scale})
+                                      : value_of(time);
+}
+
+// The value is an interval already, or the fields alone: 3 for MONTH, '1 12' for DAY TO HOUR.
+Result<Value> convert_to_interval(const Value& value, const IntervalType& type) {
+  if (const Result<Interval> interval = as_interval(value); interval) {
+    return value_of(conform(*interval, type));
+  } else if (value.as<String>() != nullptr && interval.fault() != Fault::unrecognised) {
+    return interval.error();
+  }
+  TextBuffer<max_text_size> fields;
+  fields << value;
+  return value_of(read_interval_fields(fields.text(), type));
+}
+
+Result<Value> convert_content(const Value& value, const Type& type) {
+  switch (type.kind()) {
+    case Kind::string:
+      return convert_to_string(value);
+    case Kind::integer:
+      return convert_to_integer(value, type);
+    case Kind::real:
+      return value_of(as_real(value));
+    case Kind::decimal:
+      return convert_to_decimal(value, type);
+    case Kind::date:
+    case Kind::timestamp:
+      return convert_to_datetime(value, type.kind());
+    case Kind::time:
+      return convert_to_time(value);
+    case Kind::interval:
+      break;
+  }
+  return convert_to_interval(value, type.interval);
+}
+
+}  // namespace
+
+bool is_empty_cell(std::string_view text) {
+  const auto is = [text](std::string_view word) { return same_ignoring_case(text, word); };
+  return text.empty() || is("null") || is("\\N") || is("NA") || is("N/A");
+}
+
+Result<DateTime> as_datetime(const Value& value, const DateReading& how) {
+  if (const auto* moment = value.as<DateTime>()) {
+    return *moment;
+  }
+  if (value.as<String>() != nullptr) {
+    return read_cell(value, [&how](std::string_view text) { return datetime_of_text(text, how); });
+  }
+  if (value.type.kind() > Kind::decimal) {
+    return wrong_type("a date", value);
+  }
+  RECKON_TRY(number, as_decimal(value));
+  return datetime_of_number(number, value.as<double>() != nullptr, how.epoch);
+}
+
+Result<TimeOfDay> as_time(const Value& value) {
+  if (const auto* time = value.as<TimeOfDay>()) {
+    return *time;
+  }
+  return value.as<String>() != nullptr ? read_cell(value, read_time)
+                                       : wrong_type("a time of day", value);
+}
+
+Result<Interval> as_interval(const Value& value) {
+  if (const auto* interval = value.as<Interval>()) {
+    return *interval;
+  }
+  return value.as<String>() != nullptr ? read_cell(value, read_interval)
+                                       : wrong_type("an interval such as '3 months'", value);
+}
+
+Result<Decimal> as_decimal(const Value& value, DecimalMark mark) {
+  if (const auto* number = value.as<Decimal>()) {
+    return *number;
+  }
+  if (const auto* integer = value.as<std::int64_t>()) {
+    return Decimal(*integer);
+  }
+  if (const auto* real = value.as<double>()) {
+    return std::isfinite(*real) ? Result<Decimal>(shortest_decimal(*real)) : not_finite();
+  }
+  if (value.as<String>() == nullptr) {
+    return wrong_type("a number", value);
+  }
+  return read_cell(value, [mark](std::string_view text) { return read_decimal(text, mark); });
+}
+
+Result<double> as_real(const Value& value) {
+  if (const auto* real = value.as<double>()) {
+    return std::isfinite(*real) ? Result<double>(*real) : not_finite();
+  }
+  if (const auto* integer = value.as<std::int64_t>()) {
+    return static_cast<double>(*integer);
+  }
+  RECKON_TRY(number, as_decimal(value));
+  const double real = nearest_real(number);
+  if (!std::isfinite(real) || (real == 0 && compare(number, Decimal()) != 0)) {
+    return invalid("is out of range: a FLOAT cannot hold a number of that size");
+  }
+  return real;
+}
+
+Result<std::int64_t> as_integer(const Value& value) {
+  if (const auto* integer = value.as<std::int64_t>()) {
+    return *integer;
+  }
+  RECKON_TRY(number, as_decimal(value));
+  if (const std::optional<std::int64_t> whole = number.to_int64()) {
+    return *whole;
+  }
+  return invalid(number.is_whole() ? "is out of range: it does not fit 64 bits"
+                                   : "is not a whole number");
+}
+
+Result<Value> convert(const Value& value, const Type& type) {
+  RECKON_TRY(converted, convert_content(value, type));
+  return Value{type, converted.content};
+}
+
+}  // namespace reckon
