@@ -1,0 +1,105 @@
+# The loadable library needs only SQLite's headers, so a cross build may point at those alone.
+find_path(SQLite3_INCLUDE_DIR sqlite3ext.h REQUIRED)
+
+function(reckon_compile_settings target)
+  target_include_directories(${target} PRIVATE . include)
+  set_target_properties(${target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON
+    CXX_VISIBILITY_PRESET hidden
+    VISIBILITY_INLINES_HIDDEN ON)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${RECKON_WERROR}>:-Werror>
+    -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections
+    # A fused multiply-add would round differently from one processor to the next.
+    -ffp-contract=off)
+endfunction()
+
+add_library(reckon_core OBJECT
+  base/error.cpp
+  base/scanner.cpp
+  base/text.cpp
+  base/writer.cpp
+  date/buckets.cpp
+  date/calendar_read.cpp
+  date/clock.cpp
+  date/duration.cpp
+  date/epoch.cpp
+  date/interval.cpp
+  date/interval_read.cpp
+  date/names.cpp
+  date/read.cpp
+  date/written_date.cpp
+  decimal/accumulator.cpp
+  decimal/currency.cpp
+  decimal/decimal.cpp
+  decimal/read.cpp
+  decimal/real.cpp
+  typed/arithmetic.cpp
+  typed/collation.cpp
+  typed/convert.cpp
+  typed/literal.cpp
+  typed/operand.cpp
+  typed/result_type.cpp
+  typed/sum.cpp
+  typed/type.cpp
+  typed/value.cpp)
+reckon_compile_settings(reckon_core)
+target_include_directories(reckon_core INTERFACE .)
+
+set(adapters
+  sqlite/arguments.cpp
+  sqlite/bucket_tables.cpp
+  sqlite/date_functions.cpp
+  sqlite/entry.cpp
+  sqlite/fiscal_functions.cpp
+  sqlite/message.cpp
+  sqlite/parameters.cpp
+  sqlite/reading_functions.cpp
+  sqlite/results.cpp
+  sqlite/sum_function.cpp
+  sqlite/typed_functions.cpp)
+
+add_library(reckon MODULE ${adapters} $<TARGET_OBJECTS:reckon_core>)
+reckon_compile_settings(reckon)
+target_include_directories(reckon SYSTEM PRIVATE ${SQLite3_INCLUDE_DIR})
+set_target_properties(reckon PROPERTIES
+  PREFIX ""
+  SUFFIX ${CMAKE_SHARED_LIBRARY_SUFFIX}
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# People copy this one file between machines, so it carries the little of the C++ runtime that it
+# uses, and exports only its entry point.
+if(APPLE)
+  target_link_options(reckon PRIVATE LINKER:-dead_strip LINKER:-exported_symbol,_sqlite3_reckon_init)
+elseif(WIN32)
+  target_link_options(reckon PRIVATE -static LINKER:--gc-sections)
+else()
+  target_link_options(reckon PRIVATE
+    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/sqlite/exports.map LINKER:-z,nodelete)
+  if(NOT RECKON_SANITIZE)
+    target_link_options(reckon PRIVATE
+      -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed,-z,defs)
+  endif()
+endif()
+
+find_package(SQLite3 3.31 QUIET)
+if(TARGET SQLite::SQLite3)
+  add_library(reckon_static STATIC ${adapters} $<TARGET_OBJECTS:reckon_core>)
+  add_library(reckon::static ALIAS reckon_static)
+  reckon_compile_settings(reckon_static)
+  set_target_properties(reckon_static PROPERTIES
+    OUTPUT_NAME reckon
+    EXPORT_NAME static
+    EXPORT_COMPILE_COMMANDS OFF
+    ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_compile_definitions(reckon_static PRIVATE SQLITE_CORE)
+  target_include_directories(reckon_static INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+  # A C program is linked by the C compiler, which does not add the C++ runtime.
+  set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+  list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+  target_link_libraries(reckon_static PUBLIC SQLite::SQLite3 INTERFACE ${cxx_runtime})
+endif()
+
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set_target_properties(reckon PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()

@@ -1,0 +1,98 @@
+// Shifting, differences and rounding. Each row of the unit table gets its own family of functions.
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "date/difference.hpp"
+#include "date/grid.hpp"
+#include "date/shift.hpp"
+#include "sqlite/scalar.hpp"
+
+namespace reckon::sqlite {
+namespace {
+
+template <std::size_t Row, Direction Towards>
+Result<DateTime> shift_by(DateTime value, std::int64_t count, MonthEnd rule) {
+  return shift(value, units[Row], count, Towards, rule);
+}
+
+template <std::size_t Row>
+Result<std::int64_t> difference_in(DateTime a, DateTime b) {
+  return complete_units(units[Row], a, b);
+}
+
+template <Boundary Wanted>
+Result<DateTime> round_to_step(DateTime value, Step step, Origin origin) {
+  return Grid{step, origin.at}.find(Wanted, value);
+}
+
+template <std::size_t Row, Boundary Wanted>
+Result<DateTime> round_to(DateTime value, Period period, Origin origin) {
+  return round_to_step<Wanted>(value, step_of(units[Row], period.count), origin);
+}
+
+template <std::size_t Row, Boundary Wanted>
+Result<DateTime> round_to_either(DateTime value, PeriodOrOrigin given) {
+  return round_to<Row, Wanted>(value, given.period, given.origin);
+}
+
+Result<std::int64_t> datediff(DateTime a, DateTime b, NamedUnit in) {
+  return boundaries_crossed(in.unit, a, b);
+}
+
+Result<Date> month_end(DateTime value) { return last_day_of_month(value.date); }
+
+using Name = std::array<char, 24>;
+
+consteval Name joined(std::string_view unit, std::string_view suffix) {
+  Name name{};
+  std::copy(suffix.begin(), suffix.end(), std::copy(unit.begin(), unit.end(), name.begin()));
+  return name;
+}
+
+template <std::size_t Row, Direction Towards>
+void add_shift(Registry& registry) {
+  static constexpr Name name =
+      joined(units[Row].name, Towards == Direction::back ? "s_sub" : "s_add");
+  add_scalar<shift_by<Row, Towards>, 2>(registry, name.data());
+  if constexpr (units[Row].is_months()) {
+    add_scalar<shift_by<Row, Towards>, 3>(registry, name.data());
+  }
+}
+
+template <std::size_t Row, Boundary Wanted>
+void add_rounding(Registry& registry) {
+  static constexpr Name name =
+      joined(units[Row].name, Wanted == Boundary::floor ? "_floor" : "_ceil");
+  add_scalar<round_to<Row, Wanted>, 1, 3>(registry, name.data());
+  add_scalar<round_to_either<Row, Wanted>, 2>(registry, name.data());
+}
+
+template <std::size_t Row>
+void add_unit(Registry& registry) {
+  static constexpr Name diff = joined(units[Row].name, "s_diff");
+  add_shift<Row, Direction::back>(registry);
+  add_shift<Row, Direction::forward>(registry);
+  add_scalar<difference_in<Row>, 2>(registry, diff.data());
+  if constexpr (!units[Row].is_fractional()) {
+    add_rounding<Row, Boundary::floor>(registry);
+    add_rounding<Row, Boundary::ceil>(registry);
+  }
+}
+
+template <std::size_t... Row>
+void add_units(Registry& registry, std::index_sequence<Row...> /*rows*/) {
+  (add_unit<Row>(registry), ...);
+}
+
+}  // namespace
+
+void add_date_functions(Registry& registry) {
+  add_units(registry, std::make_index_sequence<units.size()>());
+  add_scalar<round_to_step<Boundary::floor>, 2, 3>(registry, "date_floor");
+  add_scalar<round_to_step<Boundary::ceil>, 2, 3>(registry, "date_ceil");
+  add_scalar<datediff, 2, 3>(registry, "datediff");
+  add_scalar<month_end, 1>(registry, "last_day");
+}
+
+}  // namespace reckon::sqlite

@@ -1,0 +1,66 @@
+// The fast path for arguments: clean dates, integers and options that are already parsed. Each
+// reader declines everything else, and the call then starts again on the general path.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "date/clean.hpp"
+#include "sqlite/arguments.hpp"
+#include "sqlite/cache.hpp"
+#include "sqlite/parameters.hpp"
+
+namespace reckon::sqlite {
+
+struct FastArgument {
+  sqlite3_context* context;
+  sqlite3_value* value;
+  int index;
+};
+
+inline bool read_clean_text(sqlite3_value* argument, DateTime& out) {
+  const std::optional<std::string_view> text = text_of(argument);
+  const std::optional<DateTime> clean = text ? read_clean_datetime(*text) : std::nullopt;
+  if (clean) {
+    out = *clean;
+  }
+  return clean.has_value();
+}
+
+inline bool read_fast(FastArgument argument, DateTime& out) {
+  return sqlite3_value_type(argument.value) == SQLITE_TEXT && read_clean_text(argument.value, out);
+}
+
+inline bool read_fast(FastArgument argument, std::int64_t& out) {
+  if (sqlite3_value_type(argument.value) != SQLITE_INTEGER) {
+    return false;
+  }
+  out = sqlite3_value_int64(argument.value);
+  return true;
+}
+
+inline bool read_fast(FastArgument argument, Period& out) {
+  return read_fast(argument, out.count) && out.count > 0;
+}
+
+inline bool read_fast(FastArgument argument, Origin& out) { return read_fast(argument, out.at); }
+
+inline bool read_fast(FastArgument argument, PeriodOrOrigin& out) {
+  return read_fast(argument, out.period) || read_fast(argument, out.origin);
+}
+
+template <Cached T>
+bool read_fast(FastArgument argument, T& out) {
+  const T* cached = find_cached<T>(argument.context, argument.index);
+  if (cached != nullptr) {
+    out = *cached;
+  }
+  return cached != nullptr;
+}
+
+template <class T>
+concept HasFastReader = requires(FastArgument argument, T& out) {
+  read_fast(argument, out);
+};
+
+}  // namespace reckon::sqlite

@@ -1,0 +1,48 @@
+// Registers names on one connection, and remembers the first failure.
+#pragma once
+
+#include "sqlite/api.hpp"
+
+namespace reckon::sqlite {
+
+inline constexpr int function_flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+
+class Registry {
+ public:
+  explicit Registry(sqlite3* db) : db_(db) {}
+
+  // Runs `create(db)` unless something has failed already.
+  template <class Create>
+  void add(const char* name, Create create) {
+    if (status_ == SQLITE_OK) {
+      last_name_ = name;
+      status_ = create(db_);
+    }
+  }
+
+  // The name is static. It is also the function's user data, for its error messages.
+  void add_function(const char* name, int arity, Callback callback) {
+    add(name, [=](sqlite3* db) {
+      return sqlite3_create_function(db, name, arity, function_flags, const_cast<char*>(name),
+                                     callback, nullptr, nullptr);
+    });
+  }
+
+  [[nodiscard]] int status() const { return status_; }
+  [[nodiscard]] const char* last_name() const { return last_name_; }
+
+ private:
+  sqlite3* db_;
+  int status_ = SQLITE_OK;
+  const char* last_name_ = "";
+};
+
+// Each is defined in the file of its name.
+void add_date_functions(Registry& registry);
+void add_fiscal_functions(Registry& registry);
+void add_reading_functions(Registry& registry);
+void add_typed_functions(Registry& registry);
+void add_sum_function(Registry& registry);
+void add_bucket_tables(Registry& registry);
+
+}  // namespace reckon::sqlite
