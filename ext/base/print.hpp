@@ -2,9 +2,8 @@
 // `char* print(char* out, const T&)` returns the end of the text.
 #pragma once
 
+#include <algorithm>
 #include <array>
-#include <bit>
-#include <charconv>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -28,15 +27,23 @@ inline char* print_two_digits(char* out, int value) {
   return out + 2;
 }
 
-// With no branch on the length of a number below 10^8, which a processor could not predict.
-inline char* print_number(char* out, std::uint64_t value) {
-  if (value >= 100'000'000) {
-    return std::to_chars(out, out + powers_of_ten.size(), value).ptr;
+// The last `count` digits, 1 to 8, of a number below 10^8.
+inline char* print_digits(char* out, std::uint64_t value, int count) {
+  store_word(out, eight_digits(static_cast<std::uint32_t>(value)) >> (8 * (8 - count)));
+  return out + count;
+}
+
+// With leading zeros up to `width` digits, 1 to 24.
+inline char* print_number(char* out, std::uint64_t value, int width = 1) {
+  constexpr std::uint64_t group = 100'000'000;
+  const int count = std::max(digit_count(value), width);
+  if (count > 16) {
+    out = print_digits(out, value / group / group, count - 16);
   }
-  const Word digits = eight_digits(static_cast<std::uint32_t>(value));
-  const int leading_zeros = std::countr_zero((digits ^ zero_digits) | Word{1} << 56) / 8;
-  store_word(out, digits >> (8 * leading_zeros));
-  return out + 8 - leading_zeros;
+  if (count > 8) {
+    out = print_digits(out, value / group % group, std::min(count - 8, 8));
+  }
+  return print_digits(out, value % group, std::min(count, 8));
 }
 
 template <class T>

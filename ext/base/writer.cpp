@@ -1,10 +1,9 @@
 #include "base/writer.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "base/checked.hpp"
-#include "base/digits.hpp"
+#include "base/print.hpp"
 
 namespace reckon {
 
@@ -17,17 +16,12 @@ Writer& Writer::operator<<(std::string_view text) {
   return *this;
 }
 
-Writer& Writer::operator<<(Padded number) {
-  if (number.value < 0) {
+Writer& Writer::write_integer(std::int64_t number) {
+  if (number < 0) {
     *this << '-';
   }
-  std::array<char, int64_digits + 1> digits{};
-  char* const first = digits.data();
-  const char* const last = std::to_chars(first, first + digits.size(), magnitude(number.value)).ptr;
-  for (auto size = last - first; size < number.width; ++size) {
-    *this << '0';
-  }
-  return *this << std::string_view(first, static_cast<std::size_t>(last - first));
+  PrintBuffer digits;
+  return *this << std::string_view(digits.data(), print_number(digits.data(), magnitude(number)));
 }
 
 }  // namespace reckon

@@ -10,12 +10,6 @@
 
 namespace reckon {
 
-// A number with leading zeros up to `width` digits.
-struct Padded {
-  std::int64_t value;
-  int width;
-};
-
 // Each buffer is sized for its longest text. A piece that would not fit is left out.
 class Writer {
  public:
@@ -25,16 +19,17 @@ class Writer {
 
   Writer& operator<<(std::string_view text);
   Writer& operator<<(char c) { return *this << std::string_view(&c, 1); }
-  Writer& operator<<(Padded number);
 
   template <std::signed_integral T>
   Writer& operator<<(T number) {
-    return *this << Padded{number, 1};
+    return write_integer(number);
   }
 
   [[nodiscard]] std::string_view text() const { return {buffer_.data(), size_}; }
 
  private:
+  Writer& write_integer(std::int64_t number);
+
   std::span<char> buffer_;
   std::size_t size_ = 0;
 };

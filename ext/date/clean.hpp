@@ -1,7 +1,7 @@
 // The fast path for dates: the one spelling that nearly every stored value has, checked eight
 // bytes at a time.
 //
-//   YYYY-MM-DD [ (' ' | 'T') HH:MM:SS [ .F{1,9} ] [ 'Z' ] ]
+//   YYYY-MM-DD [ (' ' | 'T') HH:MM:SS [ .F{1,9} ] [ 'Z' | '+00:00' ] ]
 //
 // It accepts nothing that read_datetime would refuse or read otherwise, and has no errors of its
 // own: whatever it declines goes to that reader.
@@ -16,6 +16,9 @@
 
 namespace reckon {
 namespace clean {
+
+inline constexpr std::size_t date_size = 10;
+inline constexpr std::size_t timestamp_size = 19;
 
 // Each test below XORs the text with its pattern's zeros. A digit becomes its value, a right
 // separator becomes 0, and the same byte of the pattern's nines is the most that either may be.
@@ -55,11 +58,20 @@ inline bool read_fraction(const char* point, int scale, int& nanos) {
   return true;
 }
 
+// The text has at least eight bytes.
+inline std::size_t utc_suffix_size(std::string_view text) {
+  const Word last = load_word(text.data() + text.size() - sizeof(Word));
+  if (last >> 16 == word_of("..+00:00") >> 16) {
+    return 6;
+  }
+  return static_cast<std::size_t>(last >> 56 == 'Z');
+}
+
 }  // namespace clean
 
 inline std::optional<DateTime> read_clean_datetime(std::string_view text) {
-  constexpr std::size_t date_size = 10;
-  constexpr std::size_t timestamp_size = 19;
+  using clean::date_size;
+  using clean::timestamp_size;
   DateTime value;
   if (text.size() < date_size || !clean::read_date(text.data(), value.date)) {
     return std::nullopt;
@@ -67,7 +79,7 @@ inline std::optional<DateTime> read_clean_datetime(std::string_view text) {
   if (text.size() == date_size) {
     return value;
   }
-  const std::size_t size = text.size() - static_cast<std::size_t>(text.back() == 'Z');
+  const std::size_t size = text.size() - clean::utc_suffix_size(text);
   if (size < timestamp_size || (text[date_size] != ' ' && text[date_size] != 'T') ||
       !clean::read_clock(text.data() + date_size + 1, value.time)) {
     return std::nullopt;

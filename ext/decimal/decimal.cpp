@@ -2,6 +2,7 @@
 
 #include "base/checked.hpp"
 #include "base/digits.hpp"
+#include "base/print.hpp"
 #include "base/text.hpp"
 
 namespace reckon {
@@ -118,17 +119,19 @@ int compare(const Decimal& a, const Decimal& b) {
 }
 
 Writer& operator<<(Writer& out, const Decimal& value) {
-  if (value.negative_) {
-    out << '-';
+  // Whole limbs, of which the leading zeros are then left out.
+  constexpr int width = Decimal::limb_digits;
+  std::array<char, Decimal::capacity * width + sizeof(Word)> buffer;
+  const int count = std::max(value.coefficient_digits(), value.scale_ + 1);
+  char* end = buffer.data();
+  for (auto i = static_cast<std::size_t>((count + width - 1) / width); i-- > 0;) {
+    end = print_number(end, value.limb(i), width);
   }
-  for (int position = std::max(value.coefficient_digits() - 1, value.scale_); position >= 0;
-       --position) {
-    out << static_cast<char>('0' + value.digit(position));
-    if (position == value.scale_ && position != 0) {
-      out << '.';
-    }
-  }
-  return out;
+  const char* const point = end - value.scale_;
+  out << (value.negative_ ? "-" : "") << std::string_view(point - (count - value.scale_), point);
+  return point == end
+             ? out
+             : out << '.' << std::string_view(point, static_cast<std::size_t>(value.scale_));
 }
 
 int Decimal::digit(int position) const {

@@ -10,9 +10,9 @@
 namespace reckon {
 namespace {
 
-using ScientificBuffer = std::array<char, 32>;
+using RealBuffer = std::array<char, 32>;
 
-std::string_view scientific(ScientificBuffer& buffer, double value) {
+std::string_view scientific(RealBuffer& buffer, double value) {
   char* const first = buffer.data();
   const char* const last =
       std::to_chars(first, first + buffer.size(), value, std::chars_format::scientific).ptr;
@@ -22,7 +22,7 @@ std::string_view scientific(ScientificBuffer& buffer, double value) {
 }  // namespace
 
 Decimal shortest_decimal(double value) {
-  ScientificBuffer buffer{};
+  RealBuffer buffer{};
   Scanner in(scientific(buffer, std::fabs(value)));
   const std::string_view mantissa = in.take_while([](char c) { return c != 'e'; });
   in.take('e');
@@ -32,6 +32,17 @@ Decimal shortest_decimal(double value) {
   const Decimal size =
       *Decimal::of_digits(mantissa, sign * in.take_digits().value - fraction_digits);
   return value < 0 ? -size : size;
+}
+
+std::optional<SmallDecimal> shortest_small_decimal(double value) {
+  // Past 2^53 the fixed format prints a double's exact digits, which are not its shortest.
+  RealBuffer buffer{};
+  const auto [last, error] =
+      std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed);
+  if (error != std::errc() || std::fabs(value) >= 1e15) {
+    return std::nullopt;
+  }
+  return read_small_decimal({buffer.data(), last});
 }
 
 double nearest_real(const Decimal& value) {
@@ -50,7 +61,7 @@ Writer& operator<<(Writer& out, Real real) {
   if (size == 0 || (size >= 1e-7 && size < 1e21)) {
     return out << shortest_decimal(real.value);
   }
-  ScientificBuffer buffer{};
+  RealBuffer buffer{};
   return out << scientific(buffer, real.value);
 }
 

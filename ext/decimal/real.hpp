@@ -12,6 +12,9 @@ namespace reckon {
 // The double is finite.
 Decimal shortest_decimal(double value);
 
+// The same number, if the fast path can hold it. The double may be anything.
+std::optional<SmallDecimal> shortest_small_decimal(double value);
+
 // The nearest double, which is infinite for a number that is too large.
 double nearest_real(const Decimal& value);
 

@@ -17,9 +17,9 @@ namespace reckon::sqlite {
 template <class T, class... Types>
 concept OneOf = (std::same_as<T, Types> || ...);
 
-// The parameters that are words or phrases.
+// The parameters that are text, and nearly always the same on every row.
 template <class T>
-concept Cached = OneOf<T, Calendar, DateReading, MonthEnd, NamedUnit, Step, Type>;
+concept Cached = OneOf<T, Calendar, DateReading, MonthEnd, NamedUnit, Origin, Step, Type>;
 
 inline char seen_marker = 0;  // Only its address is used.
 
@@ -31,7 +31,7 @@ const T* find_cached(sqlite3_context* context, int index) {
 
 // Without the memory for it, the option is simply read again.
 template <Cached T>
-void offer_to_cache(sqlite3_context* context, int index, const T& option) {
+[[gnu::noinline]] void offer_to_cache(sqlite3_context* context, int index, T option) {
   static_assert(std::is_trivially_destructible_v<T>);
   if (sqlite3_get_auxdata(context, index) == nullptr) {
     sqlite3_set_auxdata(context, index, &seen_marker, nullptr);

@@ -6,6 +6,7 @@
 #include "date/difference.hpp"
 #include "date/grid.hpp"
 #include "date/shift.hpp"
+#include "sqlite/fast_shift.hpp"
 #include "sqlite/scalar.hpp"
 
 namespace reckon::sqlite {
@@ -54,7 +55,12 @@ template <std::size_t Row, Direction Towards>
 void add_shift(Registry& registry) {
   static constexpr Name name =
       joined(units[Row].name, Towards == Direction::back ? "s_sub" : "s_add");
-  add_scalar<shift_by<Row, Towards>, 2>(registry, name.data());
+  if constexpr (units[Row].field <= Field::day) {
+    registry.add_function(name.data(), 2,
+                          tuned_scalar<shift_by<Row, Towards>, shift_fast<Row, Towards>>);
+  } else {
+    add_scalar<shift_by<Row, Towards>, 2>(registry, name.data());
+  }
   if constexpr (units[Row].is_months()) {
     add_scalar<shift_by<Row, Towards>, 3>(registry, name.data());
   }

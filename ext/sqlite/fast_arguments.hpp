@@ -12,23 +12,23 @@
 
 namespace reckon::sqlite {
 
+// Empty unless the argument is text.
+inline std::string_view text_or_nothing(sqlite3_value* argument) {
+  return sqlite3_value_type(argument) == SQLITE_TEXT ? text_of(argument).value_or("") : "";
+}
+
 struct FastArgument {
   sqlite3_context* context;
   sqlite3_value* value;
   int index;
 };
 
-inline bool read_clean_text(sqlite3_value* argument, DateTime& out) {
-  const std::optional<std::string_view> text = text_of(argument);
-  const std::optional<DateTime> clean = text ? read_clean_datetime(*text) : std::nullopt;
+inline bool read_fast(FastArgument argument, DateTime& out) {
+  const std::optional<DateTime> clean = read_clean_datetime(text_or_nothing(argument.value));
   if (clean) {
     out = *clean;
   }
   return clean.has_value();
-}
-
-inline bool read_fast(FastArgument argument, DateTime& out) {
-  return sqlite3_value_type(argument.value) == SQLITE_TEXT && read_clean_text(argument.value, out);
 }
 
 inline bool read_fast(FastArgument argument, std::int64_t& out) {
@@ -43,10 +43,8 @@ inline bool read_fast(FastArgument argument, Period& out) {
   return read_fast(argument, out.count) && out.count > 0;
 }
 
-inline bool read_fast(FastArgument argument, Origin& out) { return read_fast(argument, out.at); }
-
 inline bool read_fast(FastArgument argument, PeriodOrOrigin& out) {
-  return read_fast(argument, out.period) || read_fast(argument, out.origin);
+  return read_fast(argument, out.period) || read_fast(argument, out.origin.at);
 }
 
 template <Cached T>
@@ -56,6 +54,18 @@ bool read_fast(FastArgument argument, T& out) {
     out = *cached;
   }
   return cached != nullptr;
+}
+
+// An origin may well come from a column, so one that is not cached is still read here.
+inline bool read_fast(FastArgument argument, Origin& out) {
+  if (read_fast<Origin>(argument, out)) [[likely]] {
+    return true;
+  }
+  const bool clean = read_fast(argument, out.at);
+  if (clean) {
+    offer_to_cache(argument.context, argument.index, out);
+  }
+  return clean;
 }
 
 template <class T>

@@ -1,8 +1,11 @@
-// The fast path for two operands: plain decimal text, or clean dates. It covers only the rows of
-// the result-type table that cannot fail, and leaves the rest to the general path.
+// The fast path for two operands: integers, plain decimal text and clean dates. Each function
+// returns false, with no result set, for any other operands and for anything that would fail.
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
 #include <optional>
+#include <string_view>
 
 #include "date/clean.hpp"
 #include "date/interval.hpp"
@@ -13,19 +16,30 @@
 
 namespace reckon::sqlite {
 
-template <Operator Op>
-bool apply_to_small(sqlite3_context* context, SmallDecimal a, SmallDecimal b) {
-  const std::optional<SmallDecimal> result =
-      Op == Operator::multiply ? multiply(a, b) : add(a, b, Op == Operator::add ? 1 : -1);
-  if (result) {
-    set_result(context, *result);
-  }
-  return result.has_value();
-}
+class FastOperand {
+ public:
+  explicit FastOperand(sqlite3_value* value)
+      : value_(value),
+        type_(sqlite3_value_type(value)),
+        text_(type_ == SQLITE_TEXT ? text_of(value).value_or("") : "") {}
 
-inline bool subtract_clean_dates(sqlite3_context* context, std::string_view a, std::string_view b) {
-  const std::optional<DateTime> left = read_clean_datetime(a);
-  const std::optional<DateTime> right = left ? read_clean_datetime(b) : std::nullopt;
+  [[nodiscard]] bool is_integer() const { return type_ == SQLITE_INTEGER; }
+  [[nodiscard]] bool may_be_date() const { return text_.size() > 4 && text_[4] == '-'; }
+  [[nodiscard]] std::optional<DateTime> date() const { return read_clean_datetime(text_); }
+  [[nodiscard]] std::optional<SmallDecimal> number() const {
+    return is_integer() ? SmallDecimal{sqlite3_value_int64(value_)} : read_small_decimal(text_);
+  }
+
+ private:
+  sqlite3_value* value_;
+  int type_;
+  std::string_view text_;
+};
+
+inline bool subtract_dates_fast(sqlite3_context* context, const FastOperand& a,
+                                const FastOperand& b) {
+  const std::optional<DateTime> left = a.date();
+  const std::optional<DateTime> right = left ? b.date() : std::nullopt;
   if (!right || left->form != right->form) {
     return false;
   }
@@ -33,30 +47,44 @@ inline bool subtract_clean_dates(sqlite3_context* context, std::string_view a, s
   return true;
 }
 
-// Returns false, with no result set, if the operands are anything else.
 template <Operator Op>
-bool apply_fast(sqlite3_context* context, sqlite3_value* a, sqlite3_value* b) {
-  if (sqlite3_value_type(a) != SQLITE_TEXT) {
+std::optional<SmallDecimal> compute_fast(const FastOperand& a, const FastOperand& b) {
+  const std::optional<SmallDecimal> left = a.number();
+  const std::optional<SmallDecimal> right = left ? b.number() : std::nullopt;
+  if (!right) {
+    return std::nullopt;
+  }
+  return Op == Operator::multiply ? multiply(*left, *right)
+                                  : add(*left, *right, Op == Operator::add ? 1 : -1);
+}
+
+template <Operator Op>
+bool apply_fast(sqlite3_context* context, sqlite3_value** values) {
+  const FastOperand a(values[0]);
+  const FastOperand b(values[1]);
+  if (Op == Operator::subtract && a.may_be_date()) {
+    return subtract_dates_fast(context, a, b);
+  }
+  const std::optional<SmallDecimal> result = compute_fast<Op>(a, b);
+  if (!result) {
     return false;
   }
-  const std::optional<std::string_view> left = text_of(a);
-  const int right_type = sqlite3_value_type(b);
-  const std::optional<std::string_view> right =
-      right_type == SQLITE_TEXT ? text_of(b) : std::nullopt;
-  if (!left) {
-    return false;
+  // Text without a point is a STRING, which beside an integer gives an INTEGER.
+  if (result->scale == 0 && (a.is_integer() || b.is_integer())) {
+    set_result(context, result->coefficient);
+  } else {
+    set_result(context, *result);
   }
-  if (Op == Operator::subtract && right && left->size() > 4 && (*left)[4] == '-') {
-    return subtract_clean_dates(context, *left, *right);
+  return true;
+}
+
+inline bool compare_fast(sqlite3_context* context, sqlite3_value** values) {
+  const std::optional<SmallDecimal> difference =
+      compute_fast<Operator::subtract>(FastOperand(values[0]), FastOperand(values[1]));
+  if (difference) {
+    set_result(context, std::clamp<std::int64_t>(difference->coefficient, -1, 1));
   }
-  const std::optional<SmallDecimal> first = read_small_decimal(*left);
-  if (first && right) {
-    const std::optional<SmallDecimal> second = read_small_decimal(*right);
-    return second && apply_to_small<Op>(context, *first, *second);
-  }
-  // Without a point the text is a STRING, which with an integer gives an INTEGER.
-  return first && first->scale != 0 && right_type == SQLITE_INTEGER &&
-         apply_to_small<Op>(context, *first, {sqlite3_value_int64(b)});
+  return difference.has_value();
 }
 
 }  // namespace reckon::sqlite

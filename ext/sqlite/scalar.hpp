@@ -93,4 +93,13 @@ void add_scalar(Registry& registry, const char* name) {
   (registry.add_function(name, Arity, scalar<Operation, Arity>), ...);
 }
 
+// The same for two arguments, with a fast path of the function's own.
+template <auto Operation, auto Fast>
+[[gnu::flatten]] void tuned_scalar(sqlite3_context* context, int /*count*/,
+                                   sqlite3_value** values) {
+  if (!Fast(context, values)) [[unlikely]] {
+    call_generally(Operation, context, {values, 2});
+  }
+}
+
 }  // namespace reckon::sqlite

@@ -4,6 +4,7 @@
 #include <new>
 #include <type_traits>
 
+#include "decimal/real.hpp"
 #include "decimal/small.hpp"
 #include "sqlite/arguments.hpp"
 #include "sqlite/message.hpp"
@@ -27,6 +28,13 @@ bool add_fast(Sum& sum, sqlite3_value* argument, int weight) {
   if (type == SQLITE_INTEGER) {
     sum.add_integer(sqlite3_value_int64(argument), weight);
     return true;
+  }
+  if (type == SQLITE_FLOAT) {
+    const std::optional<SmallDecimal> real = shortest_small_decimal(sqlite3_value_double(argument));
+    if (real) {
+      sum.add_real(*real, weight);
+    }
+    return real.has_value();
   }
   const std::optional<std::string_view> text =
       type == SQLITE_TEXT ? text_of(argument) : std::nullopt;

@@ -32,16 +32,8 @@ Result<double> interval_total(const Interval& interval, NamedUnit in) {
 }
 
 template <Operator Op>
-[[gnu::flatten]] void calculate_fast_first(sqlite3_context* context, int /*count*/,
-                                           sqlite3_value** values) {
-  if (!apply_fast<Op>(context, values[0], values[1])) [[unlikely]] {
-    call_generally(calculate<Op>, context, {values, 2});
-  }
-}
-
-template <Operator Op>
 void add_operator(Registry& registry, const char* name) {
-  registry.add_function(name, 2, calculate_fast_first<Op>);
+  registry.add_function(name, 2, tuned_scalar<calculate<Op>, apply_fast<Op>>);
   add_scalar<calculate<Op>, 3>(registry, name);
 }
 
@@ -59,7 +51,7 @@ void add_typed_functions(Registry& registry) {
   add_operator<Operator::subtract>(registry, "typed_sub");
   add_operator<Operator::add>(registry, "typed_add");
   add_operator<Operator::multiply>(registry, "typed_mul");
-  add_scalar<typed_cmp, 2>(registry, "typed_cmp");
+  registry.add_function("typed_cmp", 2, tuned_scalar<typed_cmp, compare_fast>);
   add_scalar<interval_total, 2>(registry, "interval_total");
   // For UTF-8 only. SQLite converts other text first, so every database has the same order.
   registry.add("COLLATE typed", [](sqlite3* db) {

@@ -200,7 +200,10 @@ Result<Decimal> as_decimal(const Value& value, DecimalMark mark) {
   if (value.as<String>() == nullptr) {
     return wrong_type("a number", value);
   }
-  return read_cell(value, [mark](std::string_view text) { return read_decimal(text, mark); });
+  return read_cell(value, [mark](std::string_view text) {
+    const auto plain = mark == DecimalMark::comma ? std::nullopt : read_small_decimal(text);
+    return plain ? Decimal(*plain) : read_decimal(text, mark);
+  });
 }
 
 Result<double> as_real(const Value& value) {

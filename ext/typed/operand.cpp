@@ -24,7 +24,7 @@ Result<Value> recognise_text(std::string_view text) {
   if (const std::optional<DateTime> clean = read_clean_datetime(text)) {
     return value_of(*clean);
   }
-  const Result<Decimal> number = read_decimal(text);
+  const Result<Decimal> number = as_decimal(value_of(String{text}));
   if (number) {
     return integer_digits(text) && number->to_int64() ? value_of(String{text}) : value_of(*number);
   }

@@ -28,6 +28,11 @@ class Sum {
     (value.scale == 0 ? integer_strings_ : decimals_) += weight;
   }
 
+  void add_real(SmallDecimal value, int weight) {
+    total_.add(value, weight);
+    decimals_ += weight;
+  }
+
   // Missing over no values.
   [[nodiscard]] Result<Value> total() const;
 
