@@ -86,25 +86,22 @@ constexpr std::uint64_t join_digits(Word values) {
   return (fours * (Word{10'000} << 32 | 1)) >> 32;
 }
 
-// The eight characters of a number below 100,000,000, with leading zeros.
-constexpr Word eight_digits(std::uint32_t value) {
-  // The multipliers divide by 100 and by 10, exactly for the values in each lane.
-  const Word fours = value / 10'000 | Word{value % 10'000} << 32;
-  const Word hundreds = (fours * 10'486) >> 20 & 0x0000007F0000007F;
-  const Word pairs = hundreds | (fours - hundreds * 100) << 16;
-  const Word tens = (pairs * 103) >> 10 & 0x000F000F000F000F;
-  return (tens | (pairs - tens * 10) << 8) | zero_digits;
-}
-
-inline constexpr auto two_digit_table = [] {
-  std::array<std::uint16_t, 100> table{};
-  for (std::size_t i = 0; i < table.size(); ++i) {
-    table[i] = static_cast<std::uint16_t>(('0' + i / 10) | ('0' + i % 10) << 8);
+inline constexpr auto four_digit_table = [] {
+  std::array<std::uint32_t, 10'000> table{};
+  for (std::uint32_t i = 0; i < table.size(); ++i) {
+    table[i] = (i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24) + 0x30303030;
   }
   return table;
 }();
 
-// The two characters of a number in [0, 99].
-constexpr Word two_digits(int value) { return two_digit_table[static_cast<unsigned>(value)]; }
+// The characters of a number that has no more digits than that, with leading zeros.
+
+constexpr Word four_digits(int value) { return four_digit_table[static_cast<unsigned>(value)]; }
+
+constexpr Word two_digits(int value) { return four_digits(value) >> 16; }
+
+constexpr Word eight_digits(std::uint32_t value) {
+  return four_digit_table[value / 10'000] | Word{four_digit_table[value % 10'000]} << 32;
+}
 
 }  // namespace reckon

@@ -27,6 +27,13 @@ inline char* print_two_digits(char* out, int value) {
   return out + 2;
 }
 
+// A number in [0, 99], with no leading zero.
+inline char* print_unpadded(char* out, int value) {
+  const int short_by = static_cast<int>(value < 10);
+  store_word<2>(out, two_digits(value) >> (8 * short_by));
+  return out + 2 - short_by;
+}
+
 // The last `count` digits, 1 to 8, of a number below 10^8.
 inline char* print_digits(char* out, std::uint64_t value, int count) {
   store_word(out, eight_digits(static_cast<std::uint32_t>(value)) >> (8 * (8 - count)));
@@ -37,13 +44,14 @@ inline char* print_digits(char* out, std::uint64_t value, int count) {
 inline char* print_number(char* out, std::uint64_t value, int width = 1) {
   constexpr std::uint64_t group = 100'000'000;
   const int count = std::max(digit_count(value), width);
+  if (count <= 8) {
+    return print_digits(out, value, count);
+  }
   if (count > 16) {
     out = print_digits(out, value / group / group, count - 16);
   }
-  if (count > 8) {
-    out = print_digits(out, value / group % group, std::min(count - 8, 8));
-  }
-  return print_digits(out, value % group, std::min(count, 8));
+  out = print_digits(out, value / group % group, std::min(count - 8, 8));
+  return print_digits(out, value % group, 8);
 }
 
 template <class T>

@@ -36,9 +36,9 @@ inline char* print(char* out, const QuarterLabel& label) {
   out = label.fiscal ? print_text(out, "FY") : out;
   out = label.year < 0 ? print_text(out, "-") : out;
   const auto year = static_cast<unsigned>(magnitude(label.year));
-  out = print_two_digits(year > 9999 ? print_text(out, "1") : out,
-                         static_cast<int>(year / 100 % 100));
-  out = print_text(print_two_digits(out, static_cast<int>(year % 100)), "-Q");
+  out = year > 9999 ? print_text(out, "1") : out;
+  store_word<4>(out, four_digits(static_cast<int>(year % 10'000)));
+  out = print_text(out + 4, "-Q");
   *out = static_cast<char>('0' + label.number);
   return out + 1;
 }

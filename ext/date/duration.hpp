@@ -47,25 +47,29 @@ struct Duration {
 
   // Multiplies by 1 or -1.
   [[nodiscard]] constexpr Duration signed_by(int sign) const {
-    const int borrow = static_cast<int>(sign < 0) & static_cast<int>(nanos != 0);
-    return {seconds * sign - borrow, nanos * sign + borrow * nanos_per_second};
+    return borrowing(seconds * sign, nanos * sign);
   }
 
   [[nodiscard]] constexpr Duration abs() const {
-    return signed_by(1 - 2 * static_cast<int>(is_negative()));
+    return signed_by(static_cast<int>(seconds >> 63) | 1);
   }
 
   friend constexpr Duration operator+(Duration a, Duration b) {
-    const int carry = static_cast<int>(a.nanos + b.nanos >= nanos_per_second);
-    return {a.seconds + b.seconds + carry, a.nanos + b.nanos - carry * nanos_per_second};
+    return borrowing(a.seconds + b.seconds + 1, a.nanos + b.nanos - nanos_per_second);
   }
 
   friend constexpr Duration operator-(Duration a, Duration b) {
-    const int borrow = static_cast<int>(a.nanos < b.nanos);
-    return {a.seconds - b.seconds - borrow, a.nanos - b.nanos + borrow * nanos_per_second};
+    return borrowing(a.seconds - b.seconds, a.nanos - b.nanos);
   }
 
   friend constexpr auto operator<=>(Duration, Duration) = default;
+
+ private:
+  // For nanos within a second of zero. It uses a mask, as a branch would be a coin toss.
+  static constexpr Duration borrowing(std::int64_t seconds, int nanos) {
+    const int borrow = nanos >> 31;
+    return {seconds + borrow, nanos + (nanos_per_second & borrow)};
+  }
 };
 
 // floor_mod for a step that is not whole seconds.

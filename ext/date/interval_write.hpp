@@ -24,30 +24,29 @@ inline char* print(char* out, const Interval& interval) {
   const auto [leading, trailing] = interval.qualifier;
   const Duration size = interval.amount.abs();
   const auto whole = static_cast<std::uint64_t>(size.seconds);
-  const auto count_of = [whole](Field field) {
-    return whole / static_cast<std::uint64_t>(row_of(field).size);
-  };
+  const auto leading_size = static_cast<std::uint64_t>(row_of(leading).size);
+  auto rest = static_cast<unsigned>(whole % leading_size);
 
   out = print_text(out, "INTERVAL '-") - static_cast<int>(!interval.amount.is_negative());
   const char* const leading_start = out;
-  out = print_number(out, count_of(leading));
-  const auto precision = static_cast<std::uint64_t>(out - leading_start);
+  out = print_number(out, whole / leading_size);
+  const auto precision = static_cast<int>(out - leading_start);
 #pragma GCC unroll 4  // so that each division is by a constant
   for (const Field field : {Field::month, Field::hour, Field::minute, Field::second}) {
     if (field > leading && field <= trailing) {
-      const std::uint64_t count = count_of(field) % static_cast<unsigned>(row_of(field).limit);
+      const auto count = static_cast<int>(rest / static_cast<unsigned>(row_of(field).size));
+      rest %= static_cast<unsigned>(row_of(field).size);
       *out++ = row_of(field).separator;
-      out = field == Field::month ? print_number(out, count)
-                                  : print_two_digits(out, static_cast<int>(count));
+      out = field == Field::month ? print_unpadded(out, count) : print_two_digits(out, count);
     }
   }
   out = print_fraction(out, size.nanos, interval.scale);
 
   out = print_text(print_text(out, "' "), row_of(leading).name);
   if (precision > 2) {
-    out = print_number(print_text(out, "("), precision);
+    out = print_unpadded(print_text(out, "("), precision);
     if (leading == Field::second) {  // A lone SECOND(n) would declare the fraction.
-      out = print_number(print_text(out, ","), static_cast<std::uint64_t>(interval.scale));
+      out = print_unpadded(print_text(out, ","), interval.scale);
     }
     *out++ = ')';
   }

@@ -22,9 +22,7 @@ inline char* print_fraction(char* out, int nanos, int scale) {
 }
 
 inline char* print(char* out, const Date& date) {
-  const auto century = static_cast<int>(static_cast<unsigned>(date.year) / 100);
-  store_word(out, two_digits(century) | two_digits(date.year - century * 100) << 16 |
-                      two_digits(date.month) << 40 | word_of("0000-00-"));
+  store_word(out, four_digits(date.year) | two_digits(date.month) << 40 | word_of("0000-00-"));
   store_word<2>(out + 8, two_digits(date.day));
   return out + 10;
 }

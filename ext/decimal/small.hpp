@@ -6,7 +6,7 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -32,70 +32,60 @@ struct SmallDecimal {
 
 namespace plain {
 
-// Both readers take the text without its sign.
-
-inline std::optional<SmallDecimal> read_by_bytes(std::string_view text) {
-  if (text.empty() || text.size() > int64_digits) {
-    return std::nullopt;
-  }
-  SmallDecimal value;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (is_digit(text[i])) {
-      value.coefficient = value.coefficient * 10 + (text[i] - '0');
-    } else if (text[i] == '.' && value.scale == 0 && i != 0 && i + 1 != text.size()) {
-      value.scale = static_cast<int>(text.size() - i - 1);
-    } else {
-      return std::nullopt;
-    }
-  }
-  return value;
-}
-
 inline Word four_values(const char* text) { return load_word<4>(text) ^ zero_digits >> 32; }
 
-// For 4 to 16 bytes with a point among the last eight, which is how money looks. Amounts vary in
-// length, so a loop over their bytes would end in a mispredicted branch on most rows.
-inline std::optional<SmallDecimal> read_by_words(std::string_view text) {
-  if (text.size() < 4 || text.size() > 16) {
-    return std::nullopt;
-  }
-  // The digit values, right-aligned in two words, from loads that overlap rather than overrun.
+inline std::int64_t number_of(Word high, Word low) {
+  const std::uint64_t number = join_digits(high) * 100'000'000 + join_digits(low);
+  return (any_not_digit(high) | any_not_digit(low)) == 0 ? static_cast<std::int64_t>(number) : -1;
+}
+
+// The number in the first `count` bytes, 1 to 16, or -1 if they are not all digits. Whole parts
+// vary in length, so a loop over their bytes would end in a mispredicted branch on most rows.
+// Instead the loads overlap, and a shift drops whatever follows the digits.
+inline std::int64_t read_whole(std::string_view text, std::size_t count) {
   const char* const first = text.data();
-  const auto size = static_cast<int>(text.size());
-  const int in_low = std::min(size, 8);
-  const int half_gap = 4 * (8 - (size - in_low));  // Shifted twice, as 64 is too far.
-  Word low = four_values(first + size - in_low) << (8 * (8 - in_low)) |
-             four_values(first + size - 4) << 32;
-  Word high = (four_values(first) | four_values(first + in_low - 4) << 32) << half_gap << half_gap;
-  const int point = std::countr_zero(any_not_digit(low) | Word{1} << 63) / 8;
-  const int scale = 7 - point;
-  if (scale == 0 || scale == size - 1 || byte_at(low, point) != ('.' ^ '0')) {
-    return std::nullopt;
+  if (count > 8) {
+    return number_of((load_word(first) ^ zero_digits) << (8 * (16 - count)),
+                     load_word(first + count - 8) ^ zero_digits);
   }
-  // Close the gap: the digits before the point move up one byte.
-  const Word fraction = ~Word{0xFF} << (8 * point);
-  low = (low & fraction) | (low << 8 & ~fraction) | high >> 56;
-  high <<= 8;
-  if ((any_not_digit(low) | any_not_digit(high)) != 0) {
-    return std::nullopt;
+  if (text.size() < 4) {  // which leaves room for one digit before the point
+    return is_digit(*first) ? *first - '0' : -1;
   }
-  return SmallDecimal{static_cast<std::int64_t>(join_digits(high) * 100'000'000 + join_digits(low)),
-                      scale};
+  const std::size_t second = std::min<std::size_t>(text.size(), 8) - 4;
+  const Word values = four_values(first) | four_values(first + second) << (8 * second);
+  return number_of(0, values << (8 * (8 - count)));
 }
 
 }  // namespace plain
 
 inline std::optional<SmallDecimal> read_small_decimal(std::string_view text) {
-  const int negative = static_cast<int>(text.starts_with('-'));
+  if (text.empty()) {
+    return std::nullopt;
+  }
+  // 1 for a minus. As a comparison it compiles to a branch, and a ledger's signs are random.
+  const auto negative = static_cast<std::int64_t>(((load_word<1>(text.data()) ^ '-') - 1) >> 63);
   text.remove_prefix(static_cast<std::size_t>(negative));
-  std::optional<SmallDecimal> value = plain::read_by_words(text);
-  if (!value) [[unlikely]] {
-    value = plain::read_by_bytes(text);
+  if (text.empty() || text.size() > int64_digits) {
+    return std::nullopt;
   }
-  if (value) {
-    value->coefficient *= 1 - 2 * negative;
+  // From the end, because a column nearly always has one scale.
+  std::int64_t size = 0;
+  std::int64_t place = 1;
+  std::size_t unread = text.size();
+  for (; unread != 0 && is_digit(text[unread - 1]); --unread, place *= 10) {
+    size += (text[unread - 1] - '0') * place;
   }
-  return value;
+  int scale = 0;
+  if (unread != 0) {
+    scale = static_cast<int>(text.size() - unread);
+    const bool has_point = text[unread - 1] == '.' && unread > 1 && scale > 0;
+    const std::int64_t whole = has_point ? plain::read_whole(text, unread - 1) : -1;
+    if (whole < 0) {
+      return std::nullopt;
+    }
+    size += whole * place;
+  }
+  return SmallDecimal{(size ^ -negative) + negative, scale};
 }
 
 // a + b or a - b, by the sign, at the larger scale.

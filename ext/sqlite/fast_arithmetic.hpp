@@ -24,7 +24,6 @@ class FastOperand {
         text_(type_ == SQLITE_TEXT ? text_of(value).value_or("") : "") {}
 
   [[nodiscard]] bool is_integer() const { return type_ == SQLITE_INTEGER; }
-  [[nodiscard]] bool may_be_date() const { return text_.size() > 4 && text_[4] == '-'; }
   [[nodiscard]] std::optional<DateTime> date() const { return read_clean_datetime(text_); }
   [[nodiscard]] std::optional<SmallDecimal> number() const {
     return is_integer() ? SmallDecimal{sqlite3_value_int64(value_)} : read_small_decimal(text_);
@@ -43,7 +42,13 @@ inline bool subtract_dates_fast(sqlite3_context* context, const FastOperand& a,
   if (!right || left->form != right->form) {
     return false;
   }
-  set_result(context, interval_between(*left, *right));
+  // Apart, so that each is printed by code that knows its qualifier.
+  const Interval gap = interval_between(*left, *right);
+  if (left->is_date()) {
+    set_result(context, Interval{Qualifier{}, {gap.amount.seconds}});
+  } else {
+    set_result(context, Interval{day_to_second, gap.amount, gap.scale});
+  }
   return true;
 }
 
@@ -62,12 +67,9 @@ template <Operator Op>
 bool apply_fast(sqlite3_context* context, sqlite3_value** values) {
   const FastOperand a(values[0]);
   const FastOperand b(values[1]);
-  if (Op == Operator::subtract && a.may_be_date()) {
-    return subtract_dates_fast(context, a, b);
-  }
   const std::optional<SmallDecimal> result = compute_fast<Op>(a, b);
   if (!result) {
-    return false;
+    return Op == Operator::subtract && subtract_dates_fast(context, a, b);
   }
   // Text without a point is a STRING, which beside an integer gives an INTEGER.
   if (result->scale == 0 && (a.is_integer() || b.is_integer())) {

@@ -33,7 +33,8 @@ bool shift_fast(sqlite3_context* context, sqlite3_value** values) {
   std::size_t size = clean::date_size;
   if (!value->is_date()) {
     // Two overlapping copies cover any size from 19 to 29.
-    size = text.size() - clean::utc_suffix_size(text);
+    size =
+        clean::timestamp_size + static_cast<std::size_t>(value->scale == 0 ? 0 : value->scale + 1);
     std::memcpy(buffer.data(), text.data(), 16);
     std::memcpy(buffer.data() + size - 16, text.data() + size - 16, 16);
     buffer[clean::date_size] = ' ';
