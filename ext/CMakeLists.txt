@@ -97,9 +97,12 @@ if(TARGET SQLite::SQLite3)
   # A C program is linked by the C compiler, which does not add the C++ runtime.
   set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
   list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+  list(REMOVE_DUPLICATES cxx_runtime)
   target_link_libraries(reckon_static PUBLIC SQLite::SQLite3 INTERFACE ${cxx_runtime})
 endif()
 
 if(NOT PROJECT_IS_TOP_LEVEL)
   set_target_properties(reckon PROPERTIES EXCLUDE_FROM_ALL ON)
+elseif(TARGET reckon_static)
+  add_subdirectory(packages)
 endif()

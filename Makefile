@@ -1,0 +1,94 @@
+# A thin front to CMake. Plain `make` and `make install` install no packages. Every other target
+# first gets what it lacks on Debian and Ubuntu, or with NO_INSTALL=1 only lists it.
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+PREFIX ?= /usr/local
+FUZZ_SECONDS ?= 0
+CMAKE_FLAGS ?=
+MAKEFLAGS += --no-print-directory
+
+need = @tests/need.sh compiler cmake sqlite-headers $(1)
+test_needs = gtest sqlite3 python3 locales
+
+# $(call build,folder,options,targets)
+define build
+@cmake -S . -B $(1) --log-level=WARNING $(CMAKE_FLAGS) $(2)
+@cmake --build $(1) --parallel $(JOBS) --target $(3)
+endef
+
+ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
+
+.PHONY: all demo test lint bench test-asan test-tsan fuzz test-postgres install dist \
+	test-clients test-cross test-cluster clean
+
+all:
+	$(call build,build,,reckon)
+
+demo:
+	$(call need,sqlite3)
+	$(call build,build,,reckon)
+	@sqlite3 -bail -init /dev/null :memory: < sql/demo.sql
+
+test:
+	$(call need,$(test_needs))
+	$(call build,build,-DRECKON_TESTS=ON,reckon_tests)
+	$(call ctest,build)
+
+lint:
+	$(call need,$(test_needs) benchmark clang-format clang-tidy flake8 mypy shellcheck npm)
+	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON
+	JOBS=$(JOBS) tests/lint.sh build/lint
+
+bench:
+	$(call need,benchmark sqlite3 python3)
+	$(call build,build,-DRECKON_BENCH=ON,reckon bench_probe bench_kernels)
+	build/tests/bench_kernels
+	python3 tests/bench/sql_bench.py build/reckon build/tests/bench_probe
+
+sanitized = -DRECKON_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1 -DRECKON_SANITIZE=
+
+test-asan:
+	$(call need,$(test_needs))
+	$(call build,build/asan,$(sanitized)'address,undefined',reckon_tests)
+	$(call ctest,build/asan)
+
+test-tsan:
+	$(call need,$(test_needs))
+	$(call build,build/tsan,$(sanitized)thread,thread_tests)
+	$(call ctest,build/tsan) --tests-regex Threads
+
+# Short and seeded by default. FUZZ_SECONDS=600 gives each fuzzer ten minutes and a random seed.
+fuzz:
+	$(call need,fuzzer)
+	$(call build,build/fuzz,-DRECKON_FUZZ=ON -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_C_COMPILER=clang \
+		-DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1 '-DRECKON_SANITIZE=address,undefined',fuzzers)
+	JOBS=$(JOBS) tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
+
+test-postgres:
+	$(call need,sqlite3 python3 postgres)
+	$(call build,build,,reckon)
+	python3 tests/postgres_differential.py build/reckon
+
+install:
+	$(call build,build,,reckon reckon_static)
+	cmake --install build --prefix $(PREFIX)
+
+dist:
+	$(call need,python3 dpkg-dev)
+	$(call build,build,,dist)
+
+test-clients: dist
+	$(call need,sqlite3 sqlite-utils venv npm git pkg-config)
+	tests/clients/run.sh build/dist
+
+test-cross:
+	$(call need,aarch64 qemu mingw wine npm clang)
+	JOBS=$(JOBS) tests/cross/run.sh build/cross
+
+test-cluster:
+	$(call need,dqlite python3)
+	$(call build,build,,reckon)
+	python3 tests/cluster/run.py build
+
+clean:
+	rm -rf build
