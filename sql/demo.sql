@@ -1,0 +1,35 @@
+.read sql/ledger.sql
+
+.print
+.print A quarter before May 31. Plain SQLite runs over into March.
+SELECT date('2023-05-31', '-3 months') AS plain_sqlite, quarters_sub('2023-05-31', 1) AS reckon;
+
+.print
+.print Invoices 4 and 7 come to 1155.80. Take that away, and is anything left?
+SELECT printf('%.15f', a.amount + b.amount - '1155.80') AS plain_sqlite,
+       typed_sub(typed_add(a.amount, b.amount), '1155.80') AS reckon
+FROM invoice a, invoice b WHERE a.id = 4 AND b.id = 7;
+
+.print
+.print Dates and amounts as a spreadsheet saved them.
+WITH saved(day, amount) AS (VALUES ('13 Jul 2023', '1,234.50'), ('30.09.2023', '($30.00)'))
+SELECT day, amount, coalesce(date(day), 'NULL') AS plain_day, amount + 0 AS plain_amount,
+       to_date(day) AS reckon_day, to_decimal(amount) AS reckon_amount
+FROM saved;
+
+.print
+.print Revenue by fiscal quarter. The quarter with no invoices keeps its row.
+WITH revenue AS (
+  SELECT label, start, count(id) AS invoices, coalesce(typed_sum(amount), '0.00') AS revenue
+  FROM quarter_buckets('2022-10-01', '2024-06-30', 'starts oct')
+  LEFT JOIN invoice ON issued_at >= start AND issued_at < stop
+  GROUP BY start)
+SELECT label, start, invoices, revenue,
+       typed_sum(revenue) OVER (PARTITION BY fiscal_year(start, 10) ORDER BY start) AS year_to_date,
+       typed_sub(revenue, lag(revenue, 4) OVER (ORDER BY start)) AS on_last_year
+FROM revenue ORDER BY start;
+
+.print
+.print What is unpaid on 2024-06-15, and for how long.
+SELECT id, customer, amount, typed_sub('2024-06-15', to_date(issued_at)) AS open_for
+FROM invoice WHERE paid_on IS NULL ORDER BY open_for COLLATE typed DESC;
