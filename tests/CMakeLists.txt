@@ -1,0 +1,85 @@
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+include_directories(.)
+
+if(RECKON_TESTS)
+  find_package(GTest REQUIRED)
+  find_package(SQLite3 REQUIRED)
+  find_package(Threads REQUIRED)
+  find_package(Python3 REQUIRED)
+  include(GoogleTest)
+
+  add_library(test_support STATIC support/cases.cpp support/database.cpp support/library.cpp)
+  target_link_libraries(test_support PUBLIC SQLite::SQLite3 GTest::gtest_main)
+  target_compile_definitions(test_support PUBLIC
+    RECKON_LIBRARY="$<TARGET_FILE:reckon>" RECKON_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  add_dependencies(test_support reckon)
+
+  add_executable(core_tests
+    core/calendar_test.cpp
+    core/decimal_test.cpp
+    core/fast_path_test.cpp
+    core/grid_test.cpp
+    core/typed_test.cpp)
+  target_link_libraries(core_tests PRIVATE reckon_core GTest::gtest_main)
+
+  # These reach the library only through SQL. The core is linked for the sample values.
+  add_executable(library_tests
+    library/agreement_test.cpp
+    library/allocation_test.cpp
+    library/cases_test.cpp
+    library/hostile_input_test.cpp
+    library/loading_test.cpp
+    library/schema_test.cpp)
+  target_link_libraries(library_tests PRIVATE test_support reckon_core ${CMAKE_DL_LIBS})
+
+  add_executable(thread_tests library/threads_test.cpp)
+  target_link_libraries(thread_tests PRIVATE test_support Threads::Threads)
+
+  # The tests take far longer to compile than to run.
+  set_property(TARGET test_support core_tests library_tests thread_tests APPEND PROPERTY COMPILE_OPTIONS -O1)
+
+  # Its own copy of a locale with a decimal comma, so that the system need not have one.
+  set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+  find_program(LOCALEDEF localedef)
+  if(LOCALEDEF)
+    add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC
+      COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
+      COMMAND ${LOCALEDEF} -i de_DE -f UTF-8 ${locales}/de_DE.UTF-8)
+    target_sources(library_tests PRIVATE ${locales}/de_DE.UTF-8/LC_NUMERIC)
+  endif()
+
+  gtest_discover_tests(core_tests)
+  gtest_discover_tests(library_tests PROPERTIES ENVIRONMENT LOCPATH=${locales})
+  gtest_discover_tests(thread_tests)
+  add_custom_target(reckon_tests DEPENDS core_tests library_tests thread_tests)
+
+  # A sanitized library needs its runtime, so none of these could hold for it.
+  if(NOT RECKON_SANITIZE)
+    add_test(NAME Manual.ExamplesGiveTheirResults
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual_test.py $<TARGET_FILE:reckon>)
+    add_test(NAME Import.SpellingsGiveTheSameFigures
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/import_test.py $<TARGET_FILE:reckon>)
+    if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+      add_test(NAME Library.IsPortable
+        COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/portable_test.sh $<TARGET_FILE:reckon>)
+    endif()
+  endif()
+endif()
+
+if(RECKON_BENCH)
+  find_package(benchmark REQUIRED)
+  add_executable(bench_kernels bench/kernels.cpp)
+  target_link_libraries(bench_kernels PRIVATE reckon_core benchmark::benchmark_main)
+  add_library(bench_probe MODULE bench/probe.cpp)
+  target_include_directories(bench_probe SYSTEM PRIVATE ${SQLite3_INCLUDE_DIR})
+  set_target_properties(bench_probe PROPERTIES PREFIX "" SUFFIX ${CMAKE_SHARED_LIBRARY_SUFFIX})
+endif()
+
+# Without RECKON_FUZZ they are only listed for clang-tidy, and never built.
+add_custom_target(fuzzers)
+foreach(reader calendar date interval number type)
+  add_executable(fuzz_${reader} EXCLUDE_FROM_ALL fuzz/${reader}.cpp)
+  target_link_libraries(fuzz_${reader} PRIVATE reckon_core)
+  target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+  add_dependencies(fuzzers fuzz_${reader})
+endforeach()

@@ -1,0 +1,143 @@
+#include "date/calendar.hpp"
+
+#include <gtest/gtest.h>
+
+#include "date/clean.hpp"
+#include "date/grid.hpp"
+#include "date/read.hpp"
+#include "date/shift.hpp"
+#include "support/naive_calendar.hpp"
+#include "support/samples.hpp"
+
+namespace reckon::test {
+namespace {
+
+std::string naive_text(Date date) {
+  std::string text = std::to_string(100'000'000 + date.year * 10'000 + date.month * 100 + date.day);
+  return text.substr(1).insert(6, "-").insert(4, "-");
+}
+
+bool gives(const Result<DateTime>& got, Date wanted) {
+  return naive::in_range(wanted) ? got && got->date == wanted && got->time == Time{} : !got;
+}
+
+// Calls `holds` with each day and its count from 0000-01-01.
+template <class Predicate>
+void expect_of_every_day(Predicate holds) {
+  int count = 0;
+  for (Date date{0, 1, 1}; naive::in_range(date); date = naive::tomorrow(date), ++count) {
+    if (!holds(date, count)) {
+      FAIL() << naive_text(date);
+    }
+  }
+  EXPECT_EQ(count, 3'652'425);
+}
+
+TEST(EveryDay, HasItsNumberAndWeekday) {
+  expect_of_every_day([](Date date, int count) {
+    const int number = count - 719'528;
+    const int saturday = 5;
+    return day_number(date) == number && date_of_day(number) == date &&
+           weekday_of_day(number) == (saturday + count) % 7;
+  });
+}
+
+TEST(EveryDay, IsWrittenAndReadByBothReaders) {
+  expect_of_every_day([](Date date, int /*count*/) {
+    const std::string text = naive_text(date);
+    PrintBuffer buffer;
+    return printed(buffer, date) == text && read_clean_datetime(text) == DateTime{date} &&
+           gives(read_datetime(text), date);
+  });
+}
+
+TEST(EveryDay, ThatEndsAMonthIsFollowedByNoOther) {
+  expect_of_every_day([](Date date, int /*count*/) {
+    if (naive::tomorrow(date).day != 1) {
+      return true;
+    }
+    const std::string impossible = naive_text({date.year, date.month, date.day + 1});
+    return !read_clean_datetime(impossible) && !read_datetime(impossible);
+  });
+}
+
+TEST(EveryDay, ShiftsAndRoundsByAQuarter) {
+  static constexpr Unit quarter = unit_named("quarter");
+  expect_of_every_day([](Date date, int /*count*/) {
+    const Grid grid{step_of(quarter, 1)};
+    const Date floor{date.year, date.month - (date.month - 1) % 3, 1};
+    return gives(shift({date}, quarter, 1, Direction::back), naive::add_months(date, -3)) &&
+           gives(shift({date}, quarter, 1, Direction::forward), naive::add_months(date, 3)) &&
+           gives(grid.find(Boundary::floor, {date}), floor) &&
+           gives(grid.find(Boundary::ceil, {date}),
+                 date == floor ? date : naive::add_months(floor, 3));
+  });
+}
+
+std::vector<std::string> calendars() {
+  std::vector<std::string> texts;
+  for (const std::string month : month_names) {
+    for (const char* day : {"", " 6", " 29"}) {
+      texts.push_back("starts " + month + day);
+    }
+    for (const std::string weekday : weekday_names) {
+      texts.push_back("4-4-5 ends last " + weekday + " of " + month);
+      texts.push_back("5-4-4 ends " + weekday + " nearest end of " + month);
+    }
+  }
+  texts.insert(texts.end(), {"starts jan 31", "starts aug 31", "nrf"});
+  return texts;
+}
+
+// Each day is in the same quarter, month and week as the day before, or starts the next.
+bool follows_yesterday(const Calendar& calendar, int number) {
+  const Date date = date_of_day(number);
+  const Date yesterday = date_of_day(number - 1);
+  const Quarter quarter = calendar.quarter_of(date);
+  const bool starts_quarter = calendar.first_day_of(quarter) == number;
+  const Quarter expected =
+      starts_quarter ? calendar.quarter_of(yesterday).next() : calendar.quarter_of(yesterday);
+  const int month = calendar.month_of(date);
+  const int month_step = (month - calendar.month_of(yesterday) + 12) % 12;
+  const int elapsed = number - calendar.first_day_of({quarter.start_year, 0});
+  return quarter.start_year == expected.start_year && quarter.index == expected.index &&
+         calendar.first_day_of(quarter) <= number &&
+         number < calendar.first_day_of(quarter.next()) && (month - 1) / 3 == quarter.index &&
+         month_step <= 1 && elapsed < 371 && calendar.week_of(date) == elapsed / 7 + 1;
+}
+
+TEST(FiscalCalendars, TileTheDays) {
+  int checked = 0;
+  for (const std::string& text : calendars()) {
+    const Result<Calendar> calendar = read_calendar(text);
+    ASSERT_TRUE(calendar) << text;
+    for (const int start : {first_day + 1, day_number({2096, 1, 1}), last_day - 2999}) {
+      for (int number = start; number < start + 3000; ++number, ++checked) {
+        ASSERT_TRUE(follows_yesterday(*calendar, number))
+            << text << ' ' << text_of(date_of_day(number));
+      }
+    }
+  }
+  EXPECT_EQ(checked, 207 * 9000);
+}
+
+TEST(FiscalCalendars, OfWeeksEndOnTheirWeekdayNearTheirMonthsEnd) {
+  int checked = 0;
+  for (const std::string& text : calendars()) {
+    const Calendar calendar = *read_calendar(text);
+    if (calendar.rule == Calendar::Rule::fixed_start) {
+      continue;
+    }
+    for (int year = 1990; year < 2030; ++year, ++checked) {
+      const int end = calendar.first_day_of({year, 0}) - 1;
+      const int late_by = end - (day_number({year, calendar.first_month, 1}) - 1);
+      const int latest = calendar.rule == Calendar::Rule::nearest_weekday ? 3 : 0;
+      ASSERT_TRUE(late_by <= latest && late_by > latest - 7) << text << ' ' << year;
+      ASSERT_EQ(weekday_of_day(end), calendar.end_weekday) << text << ' ' << year;
+    }
+  }
+  EXPECT_EQ(checked, 169 * 40);
+}
+
+}  // namespace
+}  // namespace reckon::test

@@ -1,0 +1,111 @@
+#include "decimal/decimal.hpp"
+
+#include <gtest/gtest.h>
+
+#include <bit>
+#include <cmath>
+
+#include "decimal/accumulator.hpp"
+#include "decimal/read.hpp"
+#include "decimal/real.hpp"
+#include "support/samples.hpp"
+
+namespace reckon::test {
+namespace {
+
+using Wide = __int128_t;
+
+Wide ten_to(int exponent) {
+  return exponent == 0 ? 1
+                       : Wide{power_of_ten(exponent / 2)} * power_of_ten(exponent - exponent / 2);
+}
+
+std::string wide_text(Wide coefficient, int scale) {
+  std::string text;
+  for (Wide rest = coefficient < 0 ? -coefficient : coefficient;
+       rest != 0 || std::ssize(text) <= scale; rest /= 10) {
+    text.insert(text.begin(), static_cast<char>('0' + rest % 10));
+  }
+  if (scale > 0) {
+    text.insert(text.end() - scale, '.');
+  }
+  return coefficient < 0 ? "-" + text : text;
+}
+
+SmallDecimal sample_small(Samples& samples) {
+  const std::int64_t size = std::stoll(samples.digits(samples.between(1, 18)));
+  return {samples.coin() ? size : -size, samples.between(0, 18)};
+}
+
+TEST(Decimal, AgreesWith128BitIntegers) {
+  Samples samples;
+  int checked = 0;
+  for (; checked < 100'000; ++checked) {
+    const SmallDecimal a = sample_small(samples);
+    const SmallDecimal b = sample_small(samples);
+    const int scale = std::max(a.scale, b.scale);
+    const Wide left = a.coefficient * ten_to(scale - a.scale);
+    const Wide right = b.coefficient * ten_to(scale - b.scale);
+    const Wide product = Wide{a.coefficient} * b.coefficient;
+    const int dropped = samples.between(0, a.scale + b.scale);
+    const Wide rounded =
+        (product + (product < 0 ? -1 : 1) * (ten_to(dropped) / 2)) / ten_to(dropped);
+
+    ASSERT_EQ(text_of(Decimal(a) + Decimal(b)), wide_text(left + right, scale));
+    ASSERT_EQ(text_of(Decimal(a) - Decimal(b)), wide_text(left - right, scale));
+    ASSERT_EQ(text_of(Decimal(a) * Decimal(b)), wide_text(product, a.scale + b.scale));
+    ASSERT_EQ(text_of((Decimal(a) * Decimal(b)).at_scale(a.scale + b.scale - dropped)),
+              wide_text(rounded, a.scale + b.scale - dropped));
+    ASSERT_EQ(compare(Decimal(a), Decimal(b)), (left > right) - (left < right));
+  }
+  EXPECT_EQ(checked, 100'000);
+}
+
+TEST(Decimal, KeepsTheLawsOfArithmeticAtFullSize) {
+  Samples samples;
+  int checked = 0;
+  for (; checked < 2000; ++checked) {
+    const Decimal a = *read_decimal(samples.decimal(499, 500));
+    const Decimal b = *read_decimal(samples.decimal(499, 500));
+    ASSERT_EQ(compare(b + (a - b), a), 0) << text_of(a) << ' ' << text_of(b);
+    ASSERT_EQ(text_of((a + b) * (a - b)), text_of((a * a - b * b)))
+        << text_of(a) << ' ' << text_of(b);
+    ASSERT_EQ(text_of(read_decimal(text_of(a))), text_of(a));
+  }
+  EXPECT_EQ(checked, 2000);
+}
+
+TEST(Decimal, HasRoomForTheWidestOperands) {
+  const std::string nines(1000, '9');
+  const Decimal largest = *read_decimal(nines);
+  EXPECT_EQ(text_of(largest * largest), nines.substr(1) + "8" + std::string(999, '0') + "1");
+  Accumulator sum;
+  sum.add(*read_decimal("0." + nines), 1);
+  sum.add(largest, 1);
+  EXPECT_EQ(text_of(sum.total()), nines + "." + nines);
+  EXPECT_FALSE(read_decimal(nines + "9"));
+}
+
+TEST(Real, ReadsBackFromItsShortestDecimal) {
+  Samples samples;
+  int checked = 0;
+  int small = 0;
+  while (checked < 50'000) {
+    const double value = samples.coin() ? std::bit_cast<double>(samples.bits())
+                                        : samples.between(-99'999'999, 99'999'999) / 100.0;
+    if (!std::isfinite(value)) {
+      continue;
+    }
+    ASSERT_EQ(nearest_real(shortest_decimal(value)), value);
+    ASSERT_EQ(nearest_real(*read_decimal(text_of(Real{value}))), value);
+    if (const std::optional<SmallDecimal> fast = shortest_small_decimal(value)) {
+      ASSERT_EQ(text_of(*fast), text_of(shortest_decimal(value)));
+      ++small;
+    }
+    ++checked;
+  }
+  EXPECT_GT(small, 20'000);
+}
+
+}  // namespace
+}  // namespace reckon::test

@@ -1,0 +1,43 @@
+#include "date/clean.hpp"
+#include "date/clock.hpp"
+#include "date/read.hpp"
+#include "fuzz/fuzz.hpp"
+#include "typed/convert.hpp"
+
+namespace reckon::test {
+namespace {
+
+void check_round_trip(const Result<DateTime>& value) {
+  if (accepted(value)) {
+    const std::string text = text_of(*value);
+    require(read_clean_datetime(text) == *value, "a printed date reads back on the fast path");
+    require(*read_datetime(text) == *value, "a printed date reads back");
+  }
+}
+
+}  // namespace
+
+void check(std::string_view text) {
+  const Result<DateTime> general = read_datetime(text);
+  check_round_trip(general);
+  require(!general || is_sound_text(text), "no broken text is read as a date");
+  if (const std::optional<DateTime> fast = read_clean_datetime(text)) {
+    require(general && *general == *fast, "the two readers agree");
+  }
+  bool has_a_reading = false;
+  for (const FieldOrder order : {FieldOrder::dmy, FieldOrder::mdy, FieldOrder::ymd}) {
+    const Result<DateTime> ordered = read_datetime(text, {order, true});
+    check_round_trip(ordered);
+    has_a_reading = has_a_reading || ordered;
+  }
+  require(!general || has_a_reading || text_of(general).starts_with("9999"),
+          "some order reads any date");
+  const auto epoch = static_cast<Epoch>(text.size() % 10);
+  check_round_trip(as_datetime(value_of(String{text}), {{}, epoch}));
+  check_round_trip(as_datetime(value_of(String{text})));
+  if (const Result<TimeOfDay> time = read_time(text); accepted(time)) {
+    require(text_of(read_time(text_of(*time))) == text_of(*time), "a printed time reads back");
+  }
+}
+
+}  // namespace reckon::test

@@ -1,0 +1,100 @@
+"""Save one ledger in many spellings and report on it after .import: import_test.py LIBRARY"""
+
+import csv
+import subprocess
+import sys
+import tempfile
+import unittest
+from datetime import datetime, timedelta, timezone
+from decimal import Decimal
+
+LIBRARY = sys.argv.pop(1)
+LEDGER = [
+    (datetime(2023, 1, 15, 9, 5, tzinfo=timezone.utc), Decimal("1234.50")),
+    (datetime(2023, 3, 31, 23, 59, tzinfo=timezone.utc), Decimal("-30.25")),
+    (datetime(2023, 4, 3, 0, 0, tzinfo=timezone.utc), Decimal("1000000.10")),
+    (datetime(2023, 12, 25, 12, 0, tzinfo=timezone.utc), Decimal("-2000.00")),
+]
+FIGURES = "2023-Q1|1204.25\n2023-Q2|1000000.10\n2023-Q4|-2000.00\n"
+
+
+def written(pattern, hours_east=0):
+    return lambda at: at.astimezone(timezone(timedelta(hours=hours_east))).strftime(pattern)
+
+
+def grouped(positive, negative, separator=",", mark="."):
+    marks = str.maketrans({",": separator, ".": mark})
+    return lambda n: (negative if n < 0 else positive).format(f"{abs(n):,}".translate(marks))
+
+
+DATES = [
+    written("%Y-%m-%d"),
+    written("%Y-%m-%dT%H:%M:%S.%fZ"),
+    written("%Y/%m/%d %H:%M"),
+    written("%Y.%m.%d"),
+    written("%Y%m%d"),
+    written("%Y%m%dT%H%M%SZ"),
+    written("%Y-%m-%d %H:%M:%S%z", hours_east=-5),
+    written("%Y-%m-%d %H:%M:%S %z AEDT m=+245.85", hours_east=11),
+    written("%a, %d %b %Y %H:%M:%S %z", hours_east=2),
+    written("%d-%b-%Y"),
+    written("%B %d, %Y %I:%M %p"),
+    written("%d.%m.%Y %H:%M"),
+    written("\ufeff %Y-%m-%d\u00a0"),
+    lambda at: f"{at.year}-{at.month}-{at.day} {at.hour}:{at.minute:02}",
+    lambda at: at.timestamp() / 86400 + 2440587.5,
+]
+AMOUNTS = [
+    grouped("{}", "-{}"),
+    grouped("{}", "\u2212{}", "", ","),
+    grouped("{} €", "-{} €", ".", ","),
+    grouped("{}", "{}-", "\u00a0", ","),
+    grouped("CHF {}", "CHF -{}", "'"),
+    grouped("${}", "(${})"),
+    grouped(" $ {} ", " $ ({})"),
+    grouped("+{} USD", "-{} USD"),
+]
+# The spelling, the cause that the error names, and the `how` that settles it.
+UNCLEAR_DATES = [
+    (written("%d/%m/%Y"), "ambiguous", "dmy"),
+    (written("%m/%d/%Y %I:%M %p"), "ambiguous", "mdy"),
+    (written("%d-%b-%y"), "ambiguous", "dmy"),
+    (written("%Y-%m-%d %H:%M EST"), "no offset", "wall"),
+    (lambda at: int(at.timestamp() * 1000), "to_datetime", "unix_ms"),
+    (lambda at: at.timestamp() / 86400 + 25569, "to_datetime", "excel"),
+]
+
+
+def report(spell_date, spell_amount, day="day", amount="amount"):
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8", newline="") as file:
+        rows = [(spell_date(at), spell_amount(n)) for at, n in LEDGER]
+        csv.writer(file).writerows([("day", "amount"), *rows, (spell_date(LEDGER[0][0]), "")])
+        file.flush()
+        query = f"SELECT quarter_label({day}), typed_sum({amount}) FROM t GROUP BY 1"
+        commands = [f".load {LIBRARY}", f".import --csv {file.name} t", query]
+        shell = ["sqlite3", "-init", "/dev/null", ":memory:", *commands]
+        done = subprocess.run(shell, capture_output=True, encoding="utf-8")
+        return done.stderr if done.returncode else done.stdout
+
+
+class Import(unittest.TestCase):
+    def test_ordinary_spellings_give_the_same_figures(self):
+        reports = [report(date, amount) for date in DATES for amount in AMOUNTS]
+        self.assertEqual(reports, [FIGURES] * 120)
+
+    def test_unclear_dates_name_their_cause_and_can_be_settled(self):
+        for spell, cause, how in UNCLEAR_DATES:
+            with self.subTest(how):
+                self.assertIn(cause, report(spell, str))
+                self.assertEqual(report(spell, str, day=f"to_date(day, '{how}')"), FIGURES)
+
+    def test_an_unclear_amount_names_its_cause_and_can_be_settled(self):
+        def spell(n):
+            return f"{n:,}".removesuffix(".00")
+
+        self.assertIn("'-2,000' is ambiguous", report(DATES[0], spell))
+        self.assertEqual(report(DATES[0], spell, amount="to_decimal(amount, 2, '.')"), FIGURES)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,167 @@
+// Puts a counting, failing allocator under SQLite. It is the only heap that the library can reach.
+#include <gtest/gtest.h>
+
+#include "support/library.hpp"
+
+namespace reckon::test {
+namespace {
+
+struct Heap {
+  sqlite3_mem_methods real{};
+  int requests = 0;
+  int failing_request = 0;  // counted from 1, or 0 for none
+  bool keeps_failing = false;
+  int live_blocks = 0;
+
+  bool refuses() {
+    ++requests;
+    return failing_request != 0 &&
+           (keeps_failing ? requests >= failing_request : requests == failing_request);
+  }
+} heap;
+
+class Allocations : public testing::Test {
+ protected:
+  void SetUp() override {
+    heap = {};
+    sqlite3_shutdown();
+    sqlite3_config(SQLITE_CONFIG_GETMALLOC, &heap.real);
+    sqlite3_mem_methods watched = heap.real;
+    watched.xMalloc = [](int size) {
+      void* block = heap.refuses() ? nullptr : heap.real.xMalloc(size);
+      heap.live_blocks += static_cast<int>(block != nullptr);
+      return block;
+    };
+    watched.xRealloc = [](void* block, int size) {
+      return heap.refuses() ? nullptr : heap.real.xRealloc(block, size);
+    };
+    watched.xFree = [](void* block) {
+      --heap.live_blocks;
+      heap.real.xFree(block);
+    };
+    ASSERT_EQ(sqlite3_config(SQLITE_CONFIG_MALLOC, &watched), SQLITE_OK);
+    sqlite3_config(SQLITE_CONFIG_LOOKASIDE, 0, 0);
+    sqlite3_initialize();
+  }
+
+  void TearDown() override {
+    sqlite3_shutdown();
+    sqlite3_config(SQLITE_CONFIG_MALLOC, &heap.real);
+  }
+
+  // Fails each allocation of `act` in turn, alone and with all that follow. Returns their number.
+  template <class Prepare, class Act, class Check>
+  int fail_each(Prepare prepare, Act act, Check check) {
+    for (int request = 1;; ++request) {
+      for (const bool keeps_failing : {false, true}) {
+        const int live_before = heap.live_blocks;
+        bool reached = false;
+        {
+          Database db("");
+          prepare(db);
+          heap.requests = 0;
+          heap.failing_request = request;
+          heap.keeps_failing = keeps_failing;
+          const Outcome outcome = act(db);
+          reached = heap.requests >= request;
+          heap.failing_request = 0;
+          check(db, outcome);
+        }
+        EXPECT_EQ(heap.live_blocks, live_before) << "a leak at allocation " << request;
+        if (!reached || HasFailure()) {
+          return request - 1;
+        }
+      }
+    }
+  }
+};
+
+// While it loads, SQLite reports some failures as SQLITE_ERROR, or with no message.
+TEST_F(Allocations, MayFailDuringLoading) {
+  const auto check = [](Database& db, const Outcome& outcome) {
+    const bool says_why = outcome.error.empty() ||
+                          outcome.error.find("out of memory") != std::string::npos ||
+                          outcome.error.ends_with("initialization: ");
+    EXPECT_TRUE(outcome.status == SQLITE_OK || outcome.status == SQLITE_NOMEM || says_why)
+        << outcome.error;
+    // Whatever was registered before the failure must still be safe to call.
+    const std::string early = db.text("SELECT years_sub('2024-02-29', 1)");
+    EXPECT_TRUE(early == "2023-02-28" ||
+                (outcome.status != SQLITE_OK && early.starts_with("ERROR")))
+        << early;
+    EXPECT_EQ(db.load(library).text(), "");
+    EXPECT_EQ(
+        db.text(
+            "SELECT typed_sum(quarter(start)) FROM quarter_buckets('2023-01-01', '2023-12-31')"),
+        "10");
+  };
+  EXPECT_GT(
+      fail_each([](Database& /*db*/) {}, [](Database& db) { return db.load(library); }, check),
+      130);
+}
+
+TEST_F(Allocations, MayFailDuringCalls) {
+  int failed = 0;
+  for (const std::string encoding : {"UTF-8", "UTF-16le"}) {
+    const auto prepare = [&encoding](Database& db) {
+      db.run("PRAGMA encoding = '" + encoding + R"(';
+          CREATE TABLE t(at, amount);
+          INSERT INTO t VALUES ('2023-05-31', '1.10'), ('13 Jul 2023', '$2'), ('2023-10-01 10:00:00', 0.25), ('2024-01-01', '10'))");
+      db.load(library);
+    };
+    for (const char* query : {
+             "SELECT quarters_sub(at, 1), months_add(at, 1, 'spill'), quarter_floor(at, 5, "
+             "'2001-02-15') FROM t",
+             "SELECT quarter_label(at, 'nrf'), date_ceil(at, '1 week'), try_to_date(at, 'dmy') "
+             "FROM t",
+             "SELECT typed_sub(amount, '0.10'), typed(amount, 'DECIMAL(9,2)'), typed_cmp(amount, "
+             "'1') FROM t",
+             "SELECT typed_sum(amount) OVER (ROWS 1 PRECEDING), (SELECT typed_sum(amount) FROM t) "
+             "FROM t",
+             "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",
+             "SELECT * FROM date_buckets('2023-01-01', '2023-01-03', '1 day')",
+             "SELECT * FROM date_buckets('2023-01-01', 'soon', '1 day')",
+             "SELECT * FROM date_buckets('2023-01-01')",
+             "SELECT quarters_sub('2023-02-30', 1)",
+         }) {
+      Database sound("");
+      prepare(sound);
+      const std::string right_answer = sound.text(query);
+      const auto check = [&](Database& db, const Outcome& outcome) {
+        // If SQLite cannot copy an error's message, it keeps the code and gives its own words.
+        const bool message_lost =
+            right_answer.starts_with("ERROR") && outcome.error == sqlite3_errstr(SQLITE_ERROR);
+        EXPECT_TRUE(outcome.status == SQLITE_NOMEM || outcome.text() == right_answer ||
+                    message_lost)
+            << encoding << ' ' << query << '\n'
+            << outcome.status << outcome.text();
+        EXPECT_EQ(db.text(query), right_answer);
+      };
+      failed += fail_each(
+          prepare, [query](Database& db) { return db.run(query); }, check);
+    }
+  }
+  EXPECT_GT(failed, 1000);
+}
+
+TEST_F(Allocations, DoNotGrowWithTheRows) {
+  Database db(library);
+  db.run(R"(CREATE TABLE t AS SELECT start AS at, printf('%d.25', rowid + 10000) AS amount
+            FROM date_buckets('2000-01-01', '2001-12-31', '1 hour'))");
+  const auto requests_for = [&db](const std::string& rows) {
+    heap.requests = 0;
+    EXPECT_EQ(db.text(R"(
+        SELECT min(count(quarter_floor(at, 5, '2001-02-15')), count(quarters_sub(at, 1)),
+                   count(quarter_label(at, 'nrf')), count(typed_sub(at, at)), count(typed_sub(amount, '$1')),
+                   count(date_floor(at, '1 week')), count(typed(amount, 'DECIMAL(9,1)')), typed_sum(amount))
+        FROM t WHERE rowid <= )" +
+                      rows),
+              rows);
+    return heap.requests;
+  };
+  requests_for("10");  // The first run also reads the schema.
+  EXPECT_EQ(requests_for("1000"), requests_for("9000"));
+}
+
+}  // namespace
+}  // namespace reckon::test

@@ -1,0 +1,150 @@
+// Every argument of every function, in turn, is given each of a set of hostile values.
+#include <gtest/gtest.h>
+#include <iconv.h>
+
+#include "support/library.hpp"
+
+namespace reckon::test {
+namespace {
+
+using Arguments = std::vector<std::string>;
+
+// By the C library's judgement rather than ours.
+bool is_utf8(std::string text) {
+  iconv_t converter = iconv_open("UTF-32LE", "UTF-8");
+  std::string wide(4 * text.size(), '\0');
+  char* in = text.data();
+  char* out = wide.data();
+  std::size_t in_left = text.size();
+  std::size_t out_left = wide.size();
+  iconv(converter, &in, &in_left, &out, &out_left);
+  iconv_close(converter);
+  return in_left == 0;
+}
+
+Outcome call(Database& db, const std::string& name, const Arguments& arguments) {
+  std::string sql = (name.ends_with("_buckets") ? "SELECT start FROM " : "SELECT ") + name + "(";
+  for (const std::string& argument : arguments) {
+    sql += (&argument == arguments.data() ? "" : ", ") + argument;
+  }
+  return db.run(sql + ") LIMIT 2");
+}
+
+// Arguments with which the call succeeds, found by trying each combination of ordinary values.
+Arguments sound_arguments(Database& db, const Signature& function) {
+  const Arguments ordinary{"'2023-07-13'", "10",     "'1 day'", "'clamp'", "'day'",
+                           "'dmy'",        "'DATE'", "'.'",     "50"};
+  Arguments arguments(static_cast<std::size_t>(function.arity));
+  for (std::size_t combination = 0; combination < 6561; ++combination) {
+    std::size_t rest = combination;
+    for (std::string& argument : arguments) {
+      argument = ordinary[rest % ordinary.size()];
+      rest /= ordinary.size();
+    }
+    if (const Outcome outcome = call(db, function.name, arguments);
+        outcome.status == SQLITE_OK && outcome.text() != "NULL") {
+      return arguments;
+    }
+  }
+  ADD_FAILURE() << "no sound call of " << function.name;
+  return arguments;
+}
+
+// Calls `check` with the outcome of each value in each place. Returns the number of places.
+template <class Check>
+int try_everywhere(const Arguments& values, Check check) {
+  Database db(library);
+  std::vector<Signature> functions = registered_functions();
+  functions.insert(functions.end(), {{"quarter_buckets", 3}, {"date_buckets", 4}});
+  int places = 0;
+  for (const Signature& function : functions) {
+    const Arguments sound = sound_arguments(db, function);
+    for (std::size_t place = 0; place < sound.size(); ++place, ++places) {
+      for (const std::string& value : values) {
+        Arguments arguments = sound;
+        arguments[place] = value;
+        SCOPED_TRACE(function.name + " " + testing::PrintToString(arguments));
+        check(function.name, place, call(db, function.name, arguments));
+      }
+    }
+  }
+  return places;
+}
+
+constexpr int argument_places = 267;
+
+void expect_clear_error(const std::string& name, const Outcome& outcome) {
+  EXPECT_EQ(outcome.status, SQLITE_ERROR);
+  EXPECT_TRUE(outcome.error.starts_with(name + ": ") && outcome.error.size() < 500 &&
+              is_utf8(outcome.error))
+      << outcome.error;
+}
+
+TEST(HostileInput, ThatMeansNothingIsAClearError) {
+  const Arguments values{"printf('%.5000c', '1')",
+                         "printf('%.1000000c', ' ')",
+                         "printf('%.4096c', '(')",
+                         "replace(printf('%.2000c', 'x'), 'x', 'é')",
+                         "'1e999999999'",
+                         "'-1e-999999999'",
+                         "'2023-07-13' || char(0)",
+                         "'10' || char(0) || '0'",
+                         "char(0)",
+                         "CAST(x'ff' AS TEXT)",
+                         "CAST(x'31e282' AS TEXT)",
+                         "CAST(x'eda080c080' AS TEXT)",
+                         "'%s%n'",
+                         "'{}{}{}{}'",
+                         "''''",
+                         "'INTERVAL '''",
+                         "'DATE ''%n'''",
+                         "x''",
+                         "x'3130'"};
+  const int places = try_everywhere(
+      values, [](const std::string& name, std::size_t place, const Outcome& outcome) {
+        if (name.starts_with("try_") && place == 0) {
+          EXPECT_EQ(outcome.text(), "NULL");
+        } else {
+          expect_clear_error(name, outcome);
+        }
+      });
+  EXPECT_EQ(places, argument_places);
+}
+
+TEST(HostileInput, AtTheExtremesIsAnAnswerOrAClearError) {
+  const Arguments values{"9223372036854775807",
+                         "-9223372036854775807 - 1",
+                         "'9223372036854775807'",
+                         "'-9223372036854775808'",
+                         "1.7976931348623157e308",
+                         "4.9e-324",
+                         "9e999",
+                         "0",
+                         "-1",
+                         "'0000-01-01'",
+                         "'9999-12-31 23:59:59.999999999'",
+                         "'999999999 years'",
+                         "'-999999999 days'",
+                         "'9223372036854775807 seconds'",
+                         "printf('%.1000c', '9')"};
+  const int places = try_everywhere(
+      values, [](const std::string& name, std::size_t /*place*/, const Outcome& outcome) {
+        if (outcome.status != SQLITE_OK) {
+          expect_clear_error(name, outcome);
+        } else if (!name.starts_with("try_")) {
+          EXPECT_NE(outcome.text(), "NULL");
+        }
+      });
+  EXPECT_EQ(places, argument_places);
+}
+
+TEST(HostileInput, ThatIsNullGivesNull) {
+  const int places = try_everywhere(
+      {"NULL"}, [](const std::string& name, std::size_t /*place*/, const Outcome& outcome) {
+        EXPECT_EQ(outcome.text(), name.ends_with("_buckets") ? "" : "NULL");
+      });
+  EXPECT_EQ(places, argument_places);
+}
+
+}  // namespace
+}  // namespace reckon::test

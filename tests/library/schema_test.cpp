@@ -1,0 +1,100 @@
+// The library inside schemas, query plans and stored databases.
+#include <gtest/gtest.h>
+
+#include <cstdint>
+
+#include "support/library.hpp"
+
+namespace reckon::test {
+namespace {
+
+TEST(UntrustedSchema, MayUseEverything) {
+  Database db(library);
+  ASSERT_EQ(db.text(R"(
+      PRAGMA trusted_schema = OFF;
+      CREATE TABLE sale(
+        at TEXT CHECK (try_to_date(at) IS NOT NULL),
+        amount TEXT CHECK (typed_cmp(amount, 0) > 0),
+        label AS (quarter_label(at, 10)) STORED,
+        net AS (typed_sub(amount, '0.10')));
+      CREATE INDEX by_quarter ON sale(quarter_floor(at), amount COLLATE typed) WHERE quarter(at) > 1;
+      CREATE VIEW report AS SELECT q.label, typed_sum(net)
+        FROM quarter_buckets('2023-04-01', '2023-07-01', 10) q LEFT JOIN sale USING (label) GROUP BY 1;
+      CREATE VIEW days AS SELECT count(*) FROM date_buckets('2023-04-01', '2023-04-30', '1 day');
+      INSERT INTO sale VALUES ('2023-05-31', '0.30'), ('2023-06-30', '1.10');
+      SELECT * FROM report; SELECT * FROM days; PRAGMA integrity_check)"),
+            "FY2023-Q3|1.20\nFY2023-Q4|NULL\n30\nok");
+  EXPECT_EQ(db.run("INSERT INTO sale VALUES ('2023-05-31', '-1')").status, SQLITE_CONSTRAINT);
+}
+
+std::string plan_of(Database& db, const std::string& query) {
+  return db.text("EXPLAIN QUERY PLAN " + query);
+}
+
+TEST(QueryPlan, OfTheGapFillingJoinSearchesAnIndexAndNeedsNoSort) {
+  for (const std::string column_type : {"TEXT", "DATETIME", ""}) {
+    for (const std::string buckets : {"quarter_buckets('2023-01-01', '2024-01-01', 10)",
+                                      "date_buckets('2023-01-01', '2024-01-01', '1 week')"}) {
+      Database db(library);
+      db.run("CREATE TABLE t(at " + column_type + ", amount); CREATE INDEX t_at ON t(at)");
+      const std::string plan = plan_of(
+          db, "SELECT start, typed_sum(amount) FROM " + buckets +
+                  " LEFT JOIN t ON t.at >= start AND t.at < stop GROUP BY start ORDER BY start");
+      EXPECT_NE(plan.find("USING INDEX t_at (at>? AND at<?)"), std::string::npos) << plan;
+      EXPECT_EQ(plan.find("TEMP B-TREE"), std::string::npos) << plan;
+    }
+  }
+}
+
+TEST(QueryPlan, OfAnOrderedScanNeedsNoSort) {
+  Database db(library);
+  const std::string scan =
+      "SELECT * FROM quarter_buckets('2023-01-01', '2024-01-01') ORDER BY start";
+  EXPECT_EQ(plan_of(db, scan).find("TEMP B-TREE"), std::string::npos);
+  EXPECT_NE(plan_of(db, scan + " DESC").find("TEMP B-TREE"), std::string::npos);
+}
+
+TEST(QueryPlan, TakesArgumentsFromAJoinedTableInEitherOrder) {
+  Database db(library);
+  db.run(R"(CREATE TABLE lease(opens, closes, every);
+            INSERT INTO lease VALUES ('2023-03-15', '2023-04-20', '1 month'), ('2023-01-31', '2023-04-30', 'P3M'))");
+  const std::string buckets = "date_buckets(opens, closes, every, opens)";
+  for (const std::string& from : {"lease, " + buckets, buckets + ", lease"}) {
+    EXPECT_EQ(db.text("SELECT start FROM " + from + " ORDER BY start"),
+              "2023-01-31\n2023-03-15\n2023-04-15\n2023-04-30");
+  }
+}
+
+TEST(Interrupt, StopsAnEndlessBucketScan) {
+  Database db(library);
+  const auto interrupt = [](void* handle) {
+    sqlite3_interrupt(static_cast<sqlite3*>(handle));
+    return 0;
+  };
+  sqlite3_progress_handler(db.handle(), 100'000, interrupt, db.handle());
+  EXPECT_EQ(db.run("SELECT count(*) FROM date_buckets('0000-01-01', '9999-12-31', '1 microsecond')")
+                .status,
+            SQLITE_INTERRUPT);
+}
+
+std::uint64_t checksum(const std::string& bytes) {
+  std::uint64_t hash = 14'695'981'039'346'656'037U;  // FNV-1a
+  for (const char byte : bytes) {
+    hash = (hash ^ static_cast<unsigned char>(byte)) * 1'099'511'628'211U;
+  }
+  return hash;
+}
+
+// A release may add a fixture. It never regenerates one: that would hide the break it is to catch.
+TEST(StoredData, OfRelease010OpensWhole) {
+  const std::string fixture = source_path("tests/fixtures/0.1.0");
+  ASSERT_EQ(checksum(read_file(fixture + ".db")), 8591055360167873156U);
+  Database db(library, "file:" + fixture + ".db?immutable=1");
+  EXPECT_EQ(db.text("PRAGMA trusted_schema = OFF; PRAGMA integrity_check"), "ok");
+  const std::vector<Case> cases = read_cases(fixture + ".tsv");
+  EXPECT_EQ(cases.size(), 10);
+  EXPECT_EQ(failures_of(db, cases), "");
+}
+
+}  // namespace
+}  // namespace reckon::test

@@ -1,0 +1,82 @@
+"""Run the manual's SQL, the recipes and the demo in the real shell: manual_test.py LIBRARY
+
+A ```sql block must print the ```text block after it, or nothing if there is none. In a table whose
+last columns are Example and Result, each example must give its result, where "Error: words" means
+an error that holds the words and … stands for any text.
+"""
+
+import re
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parent.parent
+PAGES = [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]
+LIBRARY = Path(sys.argv.pop(1)).resolve()
+BLOCK = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.M | re.S)
+TABLE = re.compile(r"^.*\| Example \| Result \|\n.*\n((?:\|.*\n)+)", re.M)
+
+
+def shell(script):
+    """What the shell prints, in a folder laid out like a built checkout."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "sql").symlink_to(TOP / "sql")
+        Path(folder, "build").mkdir()
+        Path(folder, "build", LIBRARY.name).symlink_to(LIBRARY)
+        command = ["sqlite3", "-bail", "-init", "/dev/null", ":memory:"]
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        return subprocess.run(command, input=script, cwd=folder, encoding="utf-8", **pipes).stdout
+
+
+def words(output):
+    """Each line's words. Shells differ in how they pad columns and rule them off."""
+    return [line.split() for line in output.splitlines() if line.strip("- ")]
+
+
+class Manual(unittest.TestCase):
+    maxDiff = None
+
+    def test_blocks(self):
+        blocks = [block for page in PAGES for block in BLOCK.findall(page.read_text("utf-8"))]
+        for script, output in blocks:
+            with self.subTest(script):
+                self.assertEqual(words(shell(".load build/reckon\n" + script)), words(output))
+        self.assertEqual(len(blocks), 10)
+
+    def test_tables(self):
+        tables = [table for page in PAGES for table in TABLE.findall(page.read_text("utf-8"))]
+        rows = "".join(tables).splitlines()
+        for row in rows:
+            with self.subTest(row):
+                example, result = (cell.strip(" `") for cell in row.split("|")[-3:-1])
+                got = shell(f".load build/reckon\n.nullvalue NULL\nSELECT {example};").rstrip("\n")
+                if result.startswith("Error: "):
+                    pieces = map(re.escape, ["error", *result[len("Error: "):].split("…")])
+                    self.assertRegex(got, "(?s)" + ".*".join(pieces))
+                else:
+                    self.assertEqual(got, result)
+        self.assertEqual(len(rows), 88)
+
+    def test_every_recipe_is_shown_with_its_output(self):
+        shown = dict(BLOCK.findall((TOP / "docs/recipes.md").read_text("utf-8")))
+        recipes = sorted(TOP.glob("sql/recipes/*.sql"))
+        for recipe in recipes:
+            with self.subTest(recipe.name):
+                script = recipe.read_text("utf-8")
+                self.assertEqual(words(shell(script)), words(shown[script]))
+        self.assertEqual(len(recipes), 8)
+
+    def test_demo(self):
+        wanted = (TOP / "tests/demo_output.txt").read_text("utf-8")
+        self.assertEqual(words(shell(".read sql/demo.sql")), words(wanted))
+
+    def test_links(self):
+        links = [(p, link) for p in PAGES for link in re.findall(r"\]\(([^)#]+)", p.read_text("utf-8"))]
+        self.assertEqual([link for page, link in links if not (page.parent / link).exists()], [])
+        self.assertGreater(len(links), 10)
+
+
+if __name__ == "__main__":
+    unittest.main()

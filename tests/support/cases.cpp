@@ -1,0 +1,70 @@
+#include "support/cases.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <sstream>
+#include <stdexcept>
+
+namespace reckon::test {
+namespace {
+
+std::string lowered(std::string text) {
+  std::transform(text.begin(), text.end(), text.begin(),
+                 [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; });
+  return text;
+}
+
+bool is_wanted_error(const Outcome& got, const std::string& words) {
+  const std::size_t name_size = got.error.find_first_not_of("abcdefghijklmnopqrstuvwxyz_");
+  return got.status == SQLITE_ERROR && name_size != 0 && name_size == got.error.find(": ") &&
+         lowered(got.error).find(lowered(words)) != std::string::npos;
+}
+
+bool agrees(const Outcome& got, const std::string& wanted) {
+  if (wanted.starts_with("ERROR")) {
+    return is_wanted_error(got, wanted.substr(std::min<std::size_t>(6, wanted.size())));
+  }
+  if (got.status != SQLITE_OK || got.rows.size() != 1) {
+    return false;
+  }
+  const Cell& cell = got.rows[0][0];
+  if (!wanted.starts_with('=')) {
+    return cell.type == (wanted == "NULL" ? SQLITE_NULL : SQLITE_TEXT) && cell.text == wanted;
+  }
+  if (wanted.find('.') == std::string::npos) {
+    return cell.type == SQLITE_INTEGER && cell.text == wanted.substr(1);
+  }
+  double real = 0;
+  std::from_chars(wanted.data() + 1, wanted.data() + wanted.size(), real);
+  return cell.type == SQLITE_FLOAT && cell.real == real;
+}
+
+}  // namespace
+
+std::vector<Case> read_cases(const std::string& path) {
+  std::vector<Case> cases;
+  std::istringstream lines(read_file(path));
+  for (std::string line; std::getline(lines, line);) {
+    if (line.empty() || line.starts_with('#')) {
+      continue;
+    }
+    const std::size_t tab = line.find('\t');
+    if (tab == std::string::npos) {
+      throw std::runtime_error("a case has no tab: " + line);
+    }
+    cases.push_back({line.substr(0, tab), line.substr(tab + 1)});
+  }
+  return cases;
+}
+
+std::string failures_of(Database& db, const std::vector<Case>& cases) {
+  std::string report;
+  for (const Case& one : cases) {
+    if (const Outcome got = db.run("SELECT " + one.expression); !agrees(got, one.wanted)) {
+      report += one.expression + "\n    want " + one.wanted + "\n    got  " + got.text() + "\n";
+    }
+  }
+  return report;
+}
+
+}  // namespace reckon::test
