@@ -45,23 +45,25 @@ bench:
 	build/tests/bench_kernels
 	python3 tests/bench/sql_bench.py build/reckon build/tests/bench_probe
 
-sanitized = -DRECKON_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1 -DRECKON_SANITIZE=
+sanitized = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1
+asan = $(sanitized) -DRECKON_SANITIZE=address,undefined
+tsan = $(sanitized) -DRECKON_SANITIZE=thread
+clang = -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
 
 test-asan:
 	$(call need,$(test_needs))
-	$(call build,build/asan,$(sanitized)'address,undefined',reckon_tests)
+	$(call build,build/asan,$(asan) -DRECKON_TESTS=ON,reckon_tests)
 	$(call ctest,build/asan)
 
 test-tsan:
 	$(call need,$(test_needs))
-	$(call build,build/tsan,$(sanitized)thread,thread_tests)
+	$(call build,build/tsan,$(tsan) -DRECKON_TESTS=ON,thread_tests)
 	$(call ctest,build/tsan) --tests-regex Threads
 
 # Short and seeded by default. FUZZ_SECONDS=600 gives each fuzzer ten minutes and a random seed.
 fuzz:
 	$(call need,fuzzer)
-	$(call build,build/fuzz,-DRECKON_FUZZ=ON -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_C_COMPILER=clang \
-		-DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1 '-DRECKON_SANITIZE=address,undefined',fuzzers)
+	$(call build,build/fuzz,$(asan) $(clang) -DRECKON_FUZZ=ON,fuzzers)
 	JOBS=$(JOBS) tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
 
 test-postgres:

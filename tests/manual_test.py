@@ -16,6 +16,7 @@ TOP = Path(__file__).resolve().parent.parent
 PAGES = [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]
 LIBRARY = Path(sys.argv.pop(1)).resolve()
 BLOCK = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.M | re.S)
+LINK = re.compile(r"\]\(([^)#]+)")
 TABLE = re.compile(r"^.*\| Example \| Result \|\n.*\n((?:\|.*\n)+)", re.M)
 
 
@@ -73,7 +74,7 @@ class Manual(unittest.TestCase):
         self.assertEqual(words(shell(".read sql/demo.sql")), words(wanted))
 
     def test_links(self):
-        links = [(p, link) for p in PAGES for link in re.findall(r"\]\(([^)#]+)", p.read_text("utf-8"))]
+        links = [(p, link) for p in PAGES for link in LINK.findall(p.read_text("utf-8"))]
         self.assertEqual([link for page, link in links if not (page.parent / link).exists()], [])
         self.assertGreater(len(links), 10)
 

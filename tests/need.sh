@@ -6,6 +6,7 @@ set -eu
 
 have() { command -v "$1" >/dev/null 2>&1; }
 
+# shellcheck disable=SC2086 # CPPFLAGS may hold several words
 have_header() {
   echo "#include <$1>" | ${CXX:-c++} -std=c++20 ${CPPFLAGS:-} -E -x c++ - >/dev/null 2>&1
 }

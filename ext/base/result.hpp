@@ -1,7 +1,6 @@
 // A value, or the reason there is none. The library is built without exceptions.
 #pragma once
 
-#include <utility>
 #include <variant>
 
 #include "base/error.hpp"
@@ -12,6 +11,7 @@ namespace reckon {
 template <class T>
 class [[nodiscard]] Result {
  public:
+  // NOLINTNEXTLINE(modernize-pass-by-value): no T owns memory, so a move would be a second copy
   Result(const T& value) : value_(value) {}
   Result(const Error& error) : value_(), error_(error) {}
 

@@ -20,6 +20,7 @@ struct Date {
   int month = 1;
   int day = 1;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>
   friend constexpr auto operator<=>(const Date&, const Date&) = default;
 };
 
@@ -29,6 +30,7 @@ struct Time {
   int second = 0;
   int nanos = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>
   friend constexpr auto operator<=>(const Time&, const Time&) = default;
 };
 

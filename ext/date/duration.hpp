@@ -62,6 +62,7 @@ struct Duration {
     return borrowing(a.seconds - b.seconds, a.nanos - b.nanos);
   }
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>
   friend constexpr auto operator<=>(Duration, Duration) = default;
 
  private:

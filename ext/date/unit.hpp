@@ -67,8 +67,8 @@ struct Step {
 // Any two steps longer than the whole range behave alike, so a step is cut to twice the range.
 // That is why nothing downstream can overflow.
 constexpr int cut_months(std::int64_t months) {
-  return static_cast<int>(
-      std::clamp<std::int64_t>(months, -2 * months_in_range, 2 * months_in_range));
+  constexpr std::int64_t most = std::int64_t{2} * months_in_range;
+  return static_cast<int>(std::clamp(months, -most, most));
 }
 
 constexpr Step step_of(const Unit& unit, std::int64_t count) {

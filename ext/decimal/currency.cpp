@@ -7,10 +7,8 @@ namespace {
 
 // Each word ends with a space, and a longer one comes before its own beginning.
 constexpr std::string_view symbols =
-    "$ € £ ¥ ₹ ₩ ₽ ₺ ₴ ₪ ₫ ₱ ₦ ₡ ₲ ₵ ₸ ₭ ₮ ₼ ₾ ₨ ₿ ฿ ৳ ៛ ֏ ¤ ＄ ￡ ￥ ￦ "
-    "円 "
-    "元 "
-    "원 "
+    "$ € £ ¥ ₹ ₩ ₽ ₺ ₴ ₪ ₫ ₱ ₦ ₡ ₲ ₵ "
+    "₸ ₭ ₮ ₼ ₾ ₨ ₿ ฿ ৳ ៛ ֏ ¤ ＄ ￡ ￥ ￦ 円 元 원 "
     "US$ CA$ AU$ NZ$ HK$ MX$ NT$ RD$ A$ C$ R$ S$ CN¥ JP¥ E£ "
     "kr. kr zł Kč Ft lei лв. лв руб. руб грн. грн Rs. Rs Rp. Rp RM SFr. Fr. S/. S/ ";
 

@@ -20,15 +20,15 @@ std::optional<Decimal> Decimal::of_digits(std::string_view text, std::int64_t ex
   }
   Decimal value;
   int position = 0;
-  for (auto c = text.rbegin(); c != text.rend(); ++c) {
-    if (!is_digit(*c)) {
+  for (; !text.empty(); text.remove_suffix(1)) {
+    if (!is_digit(text.back())) {
       continue;
     }
     if (position % limb_digits == 0) {
       value.limbs_[value.size_++] = 0;
     }
     value.limbs_[value.size_ - 1] +=
-        static_cast<std::uint32_t>((*c - '0') * power_of_ten(position++ % limb_digits));
+        static_cast<std::uint32_t>((text.back() - '0') * power_of_ten(position++ % limb_digits));
   }
   value.append_zeros(static_cast<int>(zeros));
   value.scale_ = static_cast<int>(std::max<std::int64_t>(-exponent, 0));

@@ -45,7 +45,7 @@ Result<Date> month_end(DateTime value) { return last_day_of_month(value.date); }
 
 using Name = std::array<char, 24>;
 
-consteval Name joined(std::string_view unit, std::string_view suffix) {
+constexpr Name joined(std::string_view unit, std::string_view suffix) {
   Name name{};
   std::copy(suffix.begin(), suffix.end(), std::copy(unit.begin(), unit.end(), name.begin()));
   return name;

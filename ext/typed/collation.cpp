@@ -21,6 +21,7 @@ struct SortKey {
   std::string_view fraction{};  // without trailing zeros
   Duration amount{};
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>
   friend std::strong_ordering operator<=>(const SortKey&, const SortKey&) = default;
 };
 

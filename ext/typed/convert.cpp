@@ -119,9 +119,11 @@ Result<Value> convert_to_time(const Value& value) {
 
 // The value is an interval already, or the fields alone: 3 for MONTH, '1 12' for DAY TO HOUR.
 Result<Value> convert_to_interval(const Value& value, const IntervalType& type) {
-  if (const Result<Interval> interval = as_interval(value); interval) {
+  const Result<Interval> interval = as_interval(value);
+  if (interval) {
     return value_of(conform(*interval, type));
-  } else if (value.as<String>() != nullptr && interval.fault() != Fault::unrecognised) {
+  }
+  if (value.as<String>() != nullptr && interval.fault() != Fault::unrecognised) {
     return interval.error();
   }
   TextBuffer<max_text_size> fields;

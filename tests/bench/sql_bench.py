@@ -45,7 +45,8 @@ def cents(column):
 
 
 def money(amount):
-    return f"printf('%s%d.%02d', iif({amount} < 0, '-', ''), abs({amount}) / 100, abs({amount}) % 100)"
+    sign = f"iif({amount} < 0, '-', '')"
+    return f"printf('%s%d.%02d', {sign}, abs({amount}) / 100, abs({amount}) % 100)"
 
 
 def nanos(column):

@@ -1,0 +1,39 @@
+// Runs the SQL cases and then a query through the installed npm package: report.mjs CASES QUERY
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import Database from "better-sqlite3";
+import { getLoadablePath, load } from "sqlite-reckon";
+
+const [folder, query] = process.argv.slice(2);
+const db = new Database(":memory:");
+load(db);
+const value = (sql) => db.prepare(sql).pluck().safeIntegers().get();
+
+const manifest = JSON.parse(readFileSync(join(getLoadablePath(), "..", "package.json"), "utf8"));
+assert.equal(value("SELECT reckon_version()"), manifest.version);
+
+function expected(wanted) {
+  if (wanted.startsWith("=")) {
+    return wanted.includes(".") ? Number(wanted.slice(1)) : BigInt(wanted.slice(1));
+  }
+  return wanted === "NULL" ? null : wanted;
+}
+
+const cases = readdirSync(folder)
+  .flatMap((file) => readFileSync(join(folder, file), "utf8").split("\n"))
+  .filter((line) => line !== "" && !line.startsWith("#"));
+assert.ok(cases.length > 900);
+for (const line of cases) {
+  const [sql, wanted] = line.split("\t");
+  if (wanted.startsWith("ERROR")) {
+    const words = wanted.slice(6).toLowerCase();
+    const isWanted = ({ message }) => /^[a-z_]+: /.test(message) && message.toLowerCase().includes(words);
+    assert.throws(() => value(`SELECT ${sql}`), isWanted, line);
+  } else {
+    assert.equal(value(`SELECT ${sql}`), expected(wanted), line);
+  }
+}
+console.error(`${cases.length} SQL cases pass on SQLite ${value("SELECT sqlite_version()")}`);
+console.log(value(query));

@@ -1,0 +1,89 @@
+#!/bin/bash
+# Installs each package outside the checkout, and runs one report through it: run.sh DIST_FOLDER
+set -euo pipefail
+top=$PWD
+clients=$top/tests/clients
+dist=$(realpath "$1")
+query=$(cat "$clients/report.sql")
+work=$(mktemp -d)
+installed_deb=
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+clean_up() {
+  wait
+  [ -z "$installed_deb" ] || as_root dpkg --purge sqlite-reckon >/dev/null
+  rm -rf "$work"
+}
+trap clean_up EXIT
+cd "$work"
+
+# expect_report NAME COMMAND...: the command is given the query as its last argument.
+expect_report() {
+  local answer
+  answer=$("${@:2}" "$query" | tr -d '\r')
+  [ "$answer" = "FY2023-Q4 0.30; FY2024-Q1 none; FY2024-Q2 5.00" ] || { echo "$1: $answer"; exit 1; }
+  echo "ok: $1"
+}
+
+quietly() {
+  local log
+  log=$(mktemp -p "$work")
+  "$@" >"$log" 2>&1 || { cat "$log"; return 1; }
+}
+
+build_client() {
+  quietly cmake -S "$clients" -B "$1" "${@:2}"
+  quietly cmake --build "$1"
+}
+
+# This compiles SQLite, which takes longest, so it runs beside the rest.
+mkdir node
+(cd node && quietly npm init --yes && quietly npm install better-sqlite3@12 "$dist"/*.tgz) &
+npm_install=$!
+
+mkdir unpacked deb
+tar -xzf "$dist"/*.tar.gz -C unpacked --strip-components=1
+dpkg-deb --extract "$dist"/*.deb deb
+quietly cmake --install "$dist/.." --prefix "$work/installed"
+listing() { (cd "$1" && find . -type f | sort); }
+diff <(listing installed) <(listing unpacked)
+diff <(listing installed) <(listing deb/usr)
+
+version=$(sqlite3 :memory: ".load unpacked/lib/reckon" "SELECT reckon_version()")
+[ "$(find "$dist" -name "*[-_]${version}[-_.]*" | wc -l)" = 4 ]
+export PKG_CONFIG_PATH=$work/unpacked/lib/pkgconfig
+pkg-config --exact-version="$version" reckon
+expect_report "the shell, from the .tar.gz" sqlite3 :memory: ".load unpacked/lib/reckon"
+
+if [ "${NO_INSTALL:-0}" != 0 ] || dpkg --status sqlite-reckon >/dev/null 2>&1; then
+  echo "skipped: installing the .deb, as NO_INSTALL is set or a copy is installed already"
+else
+  echo "Installing the .deb as root, to remove it again"
+  installed_deb=yes
+  quietly as_root dpkg --install "$dist"/*.deb
+  expect_report "the shell, from the .deb" sqlite3 :memory: ".load reckon"
+fi
+
+# shellcheck disable=SC2046 # one word for each flag
+cc -Wall -Wextra -Werror "$clients/report.c" -o by-pkg-config $(pkg-config --cflags --libs reckon)
+expect_report "C, with pkg-config" ./by-pkg-config
+build_client found "-DCMAKE_PREFIX_PATH=$work/unpacked"
+expect_report "C, with find_package" found/report
+build_client fetched "-DRECKON_GIT_URL=file://$top" "-DRECKON_GIT_TAG=$(git -C "$top" rev-parse HEAD)" \
+  -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON
+[ ! -e fetched/_deps/reckon-build/tests ]
+expect_report "C, with FetchContent" fetched/report
+
+# The distribution's Python, since others are often built without extensions.
+/usr/bin/python3 -m venv venv
+quietly venv/bin/pip install --no-index "$dist"/*.whl
+expect_report "Python" venv/bin/python "$clients/report.py"
+loadable=$(venv/bin/python -c 'import sqlite_reckon; print(sqlite_reckon.loadable_path())')
+expect_report "sqlite-utils" sqlite-utils memory --raw --load-extension "$loadable"
+
+wait "$npm_install"
+cp "$clients/report.mjs" node
+expect_report "better-sqlite3" node node/report.mjs "$top/tests/cases"
