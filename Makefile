@@ -46,12 +46,13 @@ bench:
 	python3 tests/bench/sql_bench.py build/reckon build/tests/bench_probe
 
 sanitized = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1
-asan = $(sanitized) -DRECKON_SANITIZE=address,undefined
+# With Clang, so that every test runs under both compilers.
+asan = $(sanitized) -DRECKON_SANITIZE=address,undefined -DCMAKE_C_COMPILER=clang \
+	-DCMAKE_CXX_COMPILER=clang++
 tsan = $(sanitized) -DRECKON_SANITIZE=thread
-clang = -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
 
 test-asan:
-	$(call need,$(test_needs))
+	$(call need,$(test_needs) sanitizers)
 	$(call build,build/asan,$(asan) -DRECKON_TESTS=ON,reckon_tests)
 	$(call ctest,build/asan)
 
@@ -62,8 +63,8 @@ test-tsan:
 
 # Short and seeded by default. FUZZ_SECONDS=600 gives each fuzzer ten minutes and a random seed.
 fuzz:
-	$(call need,fuzzer)
-	$(call build,build/fuzz,$(asan) $(clang) -DRECKON_FUZZ=ON,fuzzers)
+	$(call need,sanitizers)
+	$(call build,build/fuzz,$(asan) -DRECKON_FUZZ=ON,fuzzers)
 	JOBS=$(JOBS) tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
 
 test-postgres:

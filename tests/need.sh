@@ -18,7 +18,7 @@ have_postgres() {
   have initdb
 }
 
-have_fuzzer_runtime() {
+have_clang_runtime() {
   have clang++ && ls "$(clang++ -print-resource-dir)"/lib/*/libclang_rt.fuzzer* >/dev/null 2>&1
 }
 
@@ -30,7 +30,7 @@ lacking() {
     gtest) have_header gtest/gtest.h || echo libgtest-dev ;;
     benchmark) have_header benchmark/benchmark.h || echo libbenchmark-dev ;;
     locales) ! have localedef || [ -e /usr/share/i18n/locales/de_DE ] || echo locales ;;
-    fuzzer) have_fuzzer_runtime || echo clang libclang-rt-dev ;;
+    sanitizers) have_clang_runtime || echo clang libclang-rt-dev ;;
     postgres) have_postgres || echo postgresql ;;
     venv) /usr/bin/python3 -c 'import ensurepip' 2>/dev/null || echo python3-venv ;;
     dpkg-dev) have dpkg-shlibdeps && have file || echo dpkg-dev file ;;

@@ -54,7 +54,7 @@ void store_word(char* out, Word word) {
   std::memcpy(out, &word, Size);
 }
 
-consteval Word word_of(const char* eight_characters) {
+constexpr Word word_of(const char* eight_characters) {
   Word word = 0;
   for (int i = 7; i >= 0; --i) {
     word = word << 8 | static_cast<unsigned char>(eight_characters[i]);

@@ -1,6 +1,8 @@
 #include "date/interval_read.hpp"
 
+#include <array>
 #include <optional>
+#include <span>
 
 #include "date/clock.hpp"
 #include "date/interval_write.hpp"
@@ -79,7 +81,7 @@ Result<Interval> read_phrase(Scanner in) {
 }
 
 // Takes each unit in turn, if it is there. Its designator is its initial.
-Status take_iso_terms(Scanner& in, std::initializer_list<Unit> in_order, Terms& terms) {
+Status take_iso_terms(Scanner& in, std::span<const Unit> in_order, Terms& terms) {
   for (const Unit& unit : in_order) {
     Scanner ahead = in;
     if (const Quantity quantity = take_quantity(ahead);
@@ -92,12 +94,14 @@ Status take_iso_terms(Scanner& in, std::initializer_list<Unit> in_order, Terms& 
 }
 
 Result<Interval> read_iso_duration(Scanner in, int sign) {
+  static constexpr std::array date_units{unit_named("year"), unit_named("month"),
+                                         unit_named("week"), unit_named("day")};
+  static constexpr std::array time_units{unit_named("hour"), unit_named("minute"),
+                                         unit_named("second")};
   Terms terms;
-  RECKON_CHECK(take_iso_terms(
-      in, {unit_named("year"), unit_named("month"), unit_named("week"), unit_named("day")}, terms));
+  RECKON_CHECK(take_iso_terms(in, date_units, terms));
   if (in.rest().size() > 1 && in.take('T')) {
-    RECKON_CHECK(take_iso_terms(
-        in, {unit_named("hour"), unit_named("minute"), unit_named("second")}, terms));
+    RECKON_CHECK(take_iso_terms(in, time_units, terms));
   }
   return in.at_end() ? terms.sum(sign) : not_an_interval();
 }

@@ -53,7 +53,8 @@ constexpr std::optional<Unit> find_unit(std::string_view name) {
   return std::nullopt;
 }
 
-consteval Unit unit_named(std::string_view name) { return find_unit(name).value(); }
+// Not consteval, which Clang 14 miscompiles in a default member initialiser.
+constexpr Unit unit_named(std::string_view name) { return find_unit(name).value(); }
 
 // A distance along the calendar: months or a length of time, never both.
 struct Step {

@@ -30,7 +30,8 @@ struct PeriodOrOrigin {
 };
 
 struct NamedUnit {
-  Unit unit = unit_named("day");
+  static constexpr Unit day = unit_named("day");
+  Unit unit = day;
 };
 
 // A value whose type has been recognised.
