@@ -180,19 +180,14 @@ Result<TimeOfDay> take_clock(Scanner& in, bool packed) {
 Result<Zone> take_zone(Scanner& in) {
   in.take_spaces();
   const bool utc = take_utc(in);
-  if (Scanner ahead = in; utc && ahead.take_spaces() && starts_offset(ahead)) {
-    in = ahead;
+  in.take_spaces();
+  if (!starts_offset(in)) {
+    const bool named = (!utc && take_zone_name(in)) || take_bracketed_name(in);
+    return Zone{0, named && !utc};
   }
-  Zone zone;
-  if (starts_offset(in)) {
-    RECKON_TRY(offset, take_offset(in));
-    zone.seconds_east = offset;
-  } else if (!utc) {
-    zone.name_only = take_zone_name(in) || take_bracketed_name(in);
-    return zone;
-  }
-  skip_remark(in, zone.seconds_east);
-  return zone;
+  RECKON_TRY(offset, take_offset(in));
+  skip_remark(in, offset);
+  return Zone{offset};
 }
 
 Result<TimeOfDay> read_time(std::string_view text) {

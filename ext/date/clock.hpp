@@ -2,10 +2,11 @@
 //
 //   clock  = H ':' M [ ':' S [ fraction ] ] [ half ]  |  H half  |  HH [ MM [ SS [ fraction ] ] ]
 //   half   = 'AM' | 'PM' | 'a.m.' | 'p.m.'
-//   zone   = ( utc [ offset ] | offset ) [ remark ]  |  zone-name
+//   zone   = [ utc ] offset [ remark ]  |  utc [ bracket ]  |  zone-name  |  bracket
 //   utc    = 'Z' | 'UTC' | 'GMT' | 'UT'
 //   offset = sign ( H [ ':' MM [ ':' SS ] ] | HHMM )
-//   remark = '(' ... ')'  |  '[' ... ']'  |  [ abbreviation | offset ] [ 'm=' seconds ]
+//   remark = bracket  |  [ abbreviation | offset ] [ 'm=' seconds ]
+//   bracket = '(' ... ')'  |  '[' ... ']'
 #pragma once
 
 #include <optional>

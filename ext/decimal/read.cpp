@@ -114,9 +114,8 @@ Numeral take_numeral(Scanner& in) {
   return numeral;
 }
 
-bool can_lead_groups(const Digits& digits) {
-  return digits.has_size(1, 3) && digits.text[0] != '0';
-}
+// Padded ledgers write 001,234 for a thousand and more, but nobody writes 0,125 for 125.
+bool can_lead_groups(const Digits& digits) { return digits.has_size(1, 3) && digits.text != "0"; }
 
 // Returns 0 for a whole number.
 Result<char> find_mark(const Numeral& numeral, DecimalMark stated) {

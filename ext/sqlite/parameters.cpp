@@ -180,7 +180,11 @@ template <class T>
 Result<T> read_parameter(sqlite3_value* argument) {
   if constexpr (std::is_same_v<T, Attempt>) {
     const Result<Cell> cell = read_parameter<Cell>(argument);
-    return cell ? Result<Attempt>(Attempt{cell->value}) : forgiven(cell.error());
+    if (cell.fault() == Fault::invalid || cell.fault() == Fault::unrecognised) {
+      // Not NULL just yet, because that would hide a bad option.
+      return Attempt{value_of(String{""})};
+    }
+    return cell ? Result<Attempt>(Attempt{cell->value}) : cell.error();
   } else {
     RECKON_TRY(value, value_of_argument(argument));
     return read(value, As<T>());

@@ -68,11 +68,6 @@ struct ScaleOrMark {
 template <class T>
 Result<T> read_parameter(sqlite3_value* argument);
 
-// What a try_ function makes of a failure: NULL, unless that would hide a choice to be made.
-inline Error forgiven(const Error& error) {
-  return error.fault == Fault::ambiguous || error.fault == Fault::no_memory ? error : missing();
-}
-
 // Of two failures, the one to report. NULL wins over an error, and otherwise the first does.
 inline Error prevailing(const Error& first, const Error& second) {
   const bool second_wins = first.fault == Fault::none || second.fault == Fault::no_memory ||

@@ -7,10 +7,10 @@
 namespace reckon::sqlite {
 namespace {
 
-// Input is Cell, or Attempt for a try_ form.
+// Input is Cell, or Attempt for a try_ form, which gives NULL unless that would hide a choice.
 template <class Input>
 Error refusal(const Error& error) {
-  return std::is_same_v<Input, Attempt> ? forgiven(error) : error;
+  return std::is_same_v<Input, Attempt> && error.fault != Fault::ambiguous ? missing() : error;
 }
 
 template <class Input>
