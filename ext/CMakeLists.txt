@@ -35,6 +35,7 @@ add_library(reckon_core OBJECT
   decimal/read.cpp
   decimal/real.cpp
   typed/arithmetic.cpp
+  typed/cast.cpp
   typed/collation.cpp
   typed/convert.cpp
   typed/literal.cpp

@@ -2,15 +2,15 @@
 #include "sqlite/fast_arithmetic.hpp"
 #include "sqlite/scalar.hpp"
 #include "typed/arithmetic.hpp"
+#include "typed/cast.hpp"
 #include "typed/collation.hpp"
-#include "typed/convert.hpp"
 #include "typed/literal.hpp"
 
 namespace reckon::sqlite {
 namespace {
 
 Result<Literal> typed(const Value& value, const Type& type) {
-  RECKON_TRY(converted, convert(value, type));
+  RECKON_TRY(converted, cast(value, type));
   return Literal{converted};
 }
 

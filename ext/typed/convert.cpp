@@ -1,6 +1,5 @@
 #include "typed/convert.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "date/clean.hpp"
@@ -62,94 +61,6 @@ Result<DateTime> datetime_of_text(std::string_view text, const DateReading& how)
   }
   return starts_clock(Scanner(text)) ? invalid("is not a date: it starts with a time of day")
                                      : date;
-}
-
-Result<Value> convert_to_integer(const Value& value, const Type& type) {
-  RECKON_TRY(number, as_decimal(value));
-  const std::optional<std::int64_t> whole = number.at_scale(0).to_int64();
-  if (!whole || *whole > type.largest() || *whole < -type.largest() - 1) {
-    return invalid("is out of range: {} runs from {} to {}", type, -type.largest() - 1,
-                   type.largest());
-  }
-  return value_of(*whole);
-}
-
-Result<Value> convert_to_decimal(const Value& value, const Type& type) {
-  RECKON_TRY(number, as_decimal(value));
-  const Decimal rounded = number.at_scale(type.scale);
-  if (rounded.precision() > type.precision) {
-    return invalid("is out of range: {} holds {} digits before the point", type,
-                   type.precision - type.scale);
-  }
-  return value_of(rounded);
-}
-
-Result<Value> convert_to_string(const Value& value) {
-  if (const auto* string = value.as<String>()) {
-    const std::string_view text = string->text;
-    const auto quotes = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\''));
-    const std::size_t added =
-        std::string_view("STRING ''").size() + (string->quotes_doubled ? 0 : quotes);
-    if (text.size() + added > max_text_size) {
-      return invalid("is too long: its literal would be over {} bytes", int{max_text_size});
-    }
-    if (!is_sound_text(text)) {
-      return invalid("is not a STRING: it holds a NUL or is not UTF-8");
-    }
-  }
-  if (const auto* real = value.as<double>(); real != nullptr && !std::isfinite(*real)) {
-    return not_finite();
-  }
-  return value;  // Its text is made when it is written.
-}
-
-Result<Value> convert_to_datetime(const Value& value, Kind kind) {
-  RECKON_TRY(moment, as_datetime(value));
-  return value_of(kind == Kind::date ? DateTime{moment.date, {}, 0, Form::declared_date}
-                                     : moment.as_timestamp());
-}
-
-// A TIMESTAMP gives up its time of day, as it does in a CAST.
-Result<Value> convert_to_time(const Value& value) {
-  const Result<TimeOfDay> time = as_time(value);
-  const Result<DateTime> moment = time ? missing() : as_datetime(value);
-  return moment && !moment->is_date() ? value_of(TimeOfDay{moment->time, moment->scale})
-                                      : value_of(time);
-}
-
-// The value is an interval already, or the fields alone: 3 for MONTH, '1 12' for DAY TO HOUR.
-Result<Value> convert_to_interval(const Value& value, const IntervalType& type) {
-  const Result<Interval> interval = as_interval(value);
-  if (interval) {
-    return value_of(conform(*interval, type));
-  }
-  if (value.as<String>() != nullptr && interval.fault() != Fault::unrecognised) {
-    return interval.error();
-  }
-  TextBuffer<max_text_size> fields;
-  fields << value;
-  return value_of(read_interval_fields(fields.text(), type));
-}
-
-Result<Value> convert_content(const Value& value, const Type& type) {
-  switch (type.kind()) {
-    case Kind::string:
-      return convert_to_string(value);
-    case Kind::integer:
-      return convert_to_integer(value, type);
-    case Kind::real:
-      return value_of(as_real(value));
-    case Kind::decimal:
-      return convert_to_decimal(value, type);
-    case Kind::date:
-    case Kind::timestamp:
-      return convert_to_datetime(value, type.kind());
-    case Kind::time:
-      return convert_to_time(value);
-    case Kind::interval:
-      break;
-  }
-  return convert_to_interval(value, type.interval);
 }
 
 }  // namespace
@@ -233,11 +144,6 @@ Result<std::int64_t> as_integer(const Value& value) {
   }
   return invalid(number.is_whole() ? "is out of range: it does not fit 64 bits"
                                    : "is not a whole number");
-}
-
-Result<Value> convert(const Value& value, const Type& type) {
-  RECKON_TRY(converted, convert_content(value, type));
-  return Value{type, converted.content};
 }
 
 }  // namespace reckon

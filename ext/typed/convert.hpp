@@ -1,5 +1,5 @@
 // Takes a value as what a function wants. All text reaches the readers through here, so every
-// function reads the same spellings, and takes an empty CSV cell for NULL.
+// function reads the same spellings and takes an empty CSV cell for NULL.
 #pragma once
 
 #include <cstdint>
@@ -51,11 +51,6 @@ Result<TimeOfDay> as_time(const Value& value);
 Result<Interval> as_interval(const Value& value);
 Result<Decimal> as_decimal(const Value& value, DecimalMark mark = DecimalMark::unstated);
 Result<double> as_real(const Value& value);
-
-// Never rounds.
 Result<std::int64_t> as_integer(const Value& value);
-
-// The value in a declared type. This is the one conversion that may round or drop a part.
-Result<Value> convert(const Value& value, const Type& type);
 
 }  // namespace reckon

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "base/scanner.hpp"
-#include "typed/convert.hpp"
+#include "typed/cast.hpp"
 
 namespace reckon {
 namespace {
@@ -40,7 +40,7 @@ Result<Value> value_of_text(std::string_view text) {
     return type.error();
   }
   const std::optional<String> body = type ? body_of(in.rest()) : std::nullopt;
-  return body ? convert(value_of(*body), *type) : value_of(String{text});
+  return body ? cast(value_of(*body), *type) : value_of(String{text});
 }
 
 Writer& operator<<(Writer& out, const Literal& literal) {

@@ -15,7 +15,7 @@ namespace reckon {
 // The value that a typed literal declares. Any other text is an undeclared STRING.
 Result<Value> value_of_text(std::string_view text);
 
-// A value that convert() made. Its literal is never over max_text_size, so it always reads back.
+// A value that cast() made. Its literal is never over max_text_size, so it always reads back.
 struct Literal {
   Value value;
 };

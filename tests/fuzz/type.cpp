@@ -1,6 +1,6 @@
 #include "fuzz/fuzz.hpp"
 #include "typed/arithmetic.hpp"
-#include "typed/convert.hpp"
+#include "typed/cast.hpp"
 #include "typed/literal.hpp"
 #include "typed/operand.hpp"
 
@@ -19,7 +19,7 @@ void check_conversion(std::string_view text, std::string_view type_text) {
     return;
   }
   require(text_of(read_type(text_of(*type))) == text_of(*type), "a printed type reads back");
-  if (const Result<Value> converted = convert(*value, *type); accepted(converted)) {
+  if (const Result<Value> converted = cast(*value, *type); accepted(converted)) {
     const std::string literal = text_of(Literal{*converted});
     const Result<Value> again = operand(literal);
     require(again && text_of(Literal{*again}) == literal, "a printed literal reads back");
