@@ -8,8 +8,10 @@
 namespace reckon {
 
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
-constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c; }
-constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
+constexpr char to_upper(char c) {
+  return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+}
+constexpr bool is_letter(char c) { return is_upper(to_upper(c)); }
 
 // These stand in for string_view::substr, which would link the exception runtime.
 constexpr std::string_view head(std::string_view text, std::size_t size) {
@@ -23,7 +25,7 @@ constexpr std::string_view after(std::string_view text, std::size_t size) {
 
 constexpr bool same_ignoring_case(std::string_view a, std::string_view b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                    [](char x, char y) { return to_lower(x) == to_lower(y); });
+                    [](char x, char y) { return to_upper(x) == to_upper(y); });
 }
 
 // The bytes in the space that starts the text, or 0. No-break spaces and invisible marks count.

@@ -24,24 +24,32 @@ constexpr std::string_view codes =
     "TTD TWD TZS UAH UGX USD UYU UZS VED VEF VES VND VUV WST XAF XCD XCG XDR XOF XPF YER ZAR ZMW "
     "ZWG ZWL ";
 
-bool take_listed(Scanner& in, std::string_view list, bool any_case) {
-  while (!list.empty()) {
-    const std::string_view word = head(list, list.find(' '));
+// Looks only at the words that start with `initial`, as this runs on all text that is not clean.
+bool take_listed(Scanner& in, std::string_view list, char initial, bool any_case) {
+  if (initial == ' ') {
+    return false;
+  }
+  constexpr std::size_t nowhere = std::string_view::npos;
+  for (std::size_t at = list.find(initial); at != nowhere; at = list.find(initial, at + 1)) {
+    if (at != 0 && list[at - 1] != ' ') {
+      continue;
+    }
+    const std::string_view word = head(after(list, at), list.find(' ', at) - at);
     const bool splits_a_word = is_letter(word.back()) && is_letter(in.peek(word.size()));
     if (!splits_a_word && (any_case || in.rest().starts_with(word)) && in.take(word)) {
       return true;
     }
-    list = after(list, word.size() + 1);
   }
   return false;
 }
 
 }  // namespace
 
-bool take_currency_symbol(Scanner& in) { return take_listed(in, symbols, false); }
+bool take_currency_symbol(Scanner& in) { return take_listed(in, symbols, in.peek(), false); }
 
 bool take_currency_code(Scanner& in) {
-  return Scanner(in).take_letters().size() == 3 && take_listed(in, codes, true);
+  return Scanner(in).take_letters().size() == 3 &&
+         take_listed(in, codes, to_upper(in.peek()), true);
 }
 
 }  // namespace reckon
