@@ -22,6 +22,7 @@ ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=
 	test-clients test-cross test-cluster clean
 
 all:
+	@NO_INSTALL=1 tests/need.sh compiler cmake
 	$(call build,build,,reckon)
 
 demo:

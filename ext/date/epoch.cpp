@@ -1,5 +1,6 @@
 #include "date/epoch.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -10,7 +11,6 @@
 namespace reckon {
 namespace {
 
-constexpr std::int64_t billion = 1'000'000'000;
 constexpr std::int64_t femtos_per_tick = power_of_ten(Ticks::fraction_digits);
 constexpr int millis_per_day = seconds_per_day * 1000;
 constexpr int in_days = -1;
@@ -45,7 +45,7 @@ Result<DateTime> datetime_after(const EpochRow& epoch, Duration elapsed, int sca
 Result<DateTime> of_seconds(const Ticks& ticks, const EpochRow& epoch) {
   const std::int64_t nanos_per_tick = power_of_ten(max_time_scale - epoch.scale);
   const std::optional<std::int64_t> seconds = checked_mul(ticks.billions, nanos_per_tick);
-  if (!seconds || magnitude(*seconds) > billion * billion) {
+  if (!seconds || magnitude(*seconds) > Ticks::billion * Ticks::billion) {
     return value_out_of_range();
   }
   const std::int64_t fraction = floor_div(ticks.femtos, femtos_per_tick / nanos_per_tick);

@@ -30,6 +30,7 @@ std::optional<Epoch> find_epoch(std::string_view name);
 // A number of ticks, as billions * 10^9 + units + femtos / 10^15, all of one sign. Nanoseconds
 // since 1970 need more than 64 bits to cover the range.
 struct Ticks {
+  static constexpr std::int64_t billion = 1'000'000'000;
   static constexpr int fraction_digits = 15;
 
   std::int64_t billions = 0;

@@ -8,7 +8,7 @@
 namespace reckon {
 namespace {
 
-Error not_a_number() { return unrecognised("is not a number: write it as 1234.50"); }
+Error not_a_number() { return unrecognised("is not a number: write one like -1234.50"); }
 
 // The signs, brackets and currency marks on both sides of a numeral.
 class Ornaments {

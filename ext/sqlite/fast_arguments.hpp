@@ -47,6 +47,19 @@ inline bool read_fast(FastArgument argument, PeriodOrOrigin& out) {
   return read_fast(argument, out.period) || read_fast(argument, out.origin.at);
 }
 
+// For to_date and its siblings.
+template <OneOf<Cell, Attempt> T>
+bool read_fast(FastArgument argument, T& out) {
+  if (DateTime moment; read_fast(argument, moment)) {
+    out.value = value_of(moment);
+    return true;
+  }
+  std::int64_t count = 0;
+  const bool is_integer = read_fast(argument, count);
+  out.value = value_of(count);
+  return is_integer;
+}
+
 template <Cached T>
 bool read_fast(FastArgument argument, T& out) {
   const T* cached = find_cached<T>(argument.context, argument.index);

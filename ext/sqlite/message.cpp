@@ -36,7 +36,7 @@ void write_argument(Writer& out, sqlite3_value* argument) {
       out << Real{sqlite3_value_double(argument)};
       break;
     case SQLITE_BLOB:
-      out << "a blob of " << sqlite3_value_bytes(argument) << " bytes";
+      out << "a " << sqlite3_value_bytes(argument) << "-byte blob";
       break;
     default:  // It has been read as text already, so this needs no memory.
       write_quoted(out, text_of(argument).value_or(""));

@@ -77,6 +77,9 @@ Result<DateTime> as_datetime(const Value& value, const DateReading& how) {
   if (value.as<String>() != nullptr) {
     return read_cell(value, [&how](std::string_view text) { return datetime_of_text(text, how); });
   }
+  if (const auto* count = value.as<std::int64_t>(); count != nullptr && how.epoch) {
+    return datetime_of({*count / Ticks::billion, *count % Ticks::billion}, *how.epoch);
+  }
   if (value.type.kind() > Kind::decimal) {
     return wrong_type("a date", value);
   }
@@ -138,12 +141,15 @@ Result<std::int64_t> as_integer(const Value& value) {
   if (const auto* integer = value.as<std::int64_t>()) {
     return *integer;
   }
-  RECKON_TRY(number, as_decimal(value));
-  if (const std::optional<std::int64_t> whole = number.to_int64()) {
-    return *whole;
+  const Result<Decimal> number = as_decimal(value);
+  if (number ? !number->is_whole() : number.fault() == Fault::unrecognised) {
+    return invalid("is not a whole number");
   }
-  return invalid(number.is_whole() ? "is out of range: it does not fit 64 bits"
-                                   : "is not a whole number");
+  if (!number) {
+    return number.error();
+  }
+  const std::optional<std::int64_t> whole = number->to_int64();
+  return whole ? Result<std::int64_t>(*whole) : invalid("is out of range: it does not fit 64 bits");
 }
 
 }  // namespace reckon

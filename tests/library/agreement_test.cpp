@@ -35,7 +35,8 @@ TEST(FastAndGeneralCalls, AgreeOnDates) {
     answered += count_agreements(
         {"quarters_sub(?1, 1)", "years_add(?1, 3)", "weeks_sub(?1, -9)", "hours_add(?1, 5)",
          "quarter_floor(?1)", "quarter_ceil(?1, 2)", "month_ceil(?1, ?2)",
-         "quarter_floor(?1, 5, ?2)", "months_diff(?1, ?2)", "typed_sub(?1, ?2)", "quarter_end(?1)"},
+         "quarter_floor(?1, 5, ?2)", "months_diff(?1, ?2)", "typed_sub(?1, ?2)", "quarter_end(?1)",
+         "to_datetime(?1)", "try_to_date(?1)"},
         a, samples.clean_datetime(), db);
   }
   EXPECT_GT(answered, 22'000);
@@ -72,6 +73,36 @@ TEST(Options, ThatAreConstantOrFromAColumnGiveTheSameAnswers) {
     const std::string varying = call + "iif(first_kind, " + one + ", " + other + "))";
     EXPECT_EQ(db.text("SELECT sum(" + constant + " = " + varying + ") FROM t"), "365") << call;
   }
+}
+
+TEST(Options, ThatChangeInsideTriggersUpsertsAndGeneratedColumnsAreReadAgain) {
+  Database db(library);
+  EXPECT_EQ(db.text(R"(
+      CREATE TABLE t(id INTEGER PRIMARY KEY, cal, generated AS (fiscal_month('2023-01-01', cal)) STORED, upserted);
+      CREATE TABLE log(month);
+      CREATE TRIGGER logged AFTER INSERT ON t BEGIN INSERT INTO log VALUES (fiscal_month('2023-01-01', new.cal)); END;
+      CREATE VIEW months AS SELECT rowid AS n FROM date_buckets('2023-01-01', '2023-12-01', '1 month');
+      INSERT INTO t(id, cal) SELECT n, n FROM months;
+      INSERT INTO t(id, cal) SELECT n, n FROM months WHERE true
+        ON CONFLICT(id) DO UPDATE SET upserted = fiscal_month('2023-01-01', excluded.cal);
+      SELECT count(DISTINCT generated), count(DISTINCT upserted), (SELECT count(DISTINCT month) FROM log) FROM t)"),
+            "12|12|12");
+}
+
+TEST(Epochs, GiveTheSameDateForAnIntegerAndItsText) {
+  Database db(library);
+  Samples samples;
+  int answered = 0;
+  for (int i = 0; i < 10'000 && !HasFailure(); ++i) {
+    const std::string count = std::to_string(static_cast<std::int64_t>(samples.bits()) >> (i % 64));
+    const std::string how = samples.one_of({"unix", "unix_ms", "unix_us", "unix_ns", "apple",
+                                            "webkit", "julian", "excel", "excel1904", "yyyymmdd"});
+    const std::string from_text = answer(db, "to_datetime(?1, ?2)", {count, how});
+    EXPECT_EQ(answer(db, "to_datetime(CAST(?1 AS INTEGER), ?2)", {count, how}), from_text)
+        << count << ' ' << how;
+    answered += static_cast<int>(from_text != "error");
+  }
+  EXPECT_GT(answered, 4000);
 }
 
 TEST(Options, ThatAreBoundAgainAreReadAgain) {
