@@ -1,5 +1,7 @@
 #include "decimal/currency.hpp"
 
+#include <algorithm>
+#include <array>
 #include <string_view>
 
 namespace reckon {
@@ -24,32 +26,37 @@ constexpr std::string_view codes =
     "TTD TWD TZS UAH UGX USD UYU UZS VED VEF VES VND VUV WST XAF XCD XCG XDR XOF XPF YER ZAR ZMW "
     "ZWG ZWL ";
 
-// Looks only at the words that start with `initial`, as this runs on all text that is not clean.
-bool take_listed(Scanner& in, std::string_view list, char initial, bool any_case) {
-  if (initial == ' ') {
-    return false;
+constexpr auto sorted_codes = [] {
+  std::array<std::string_view, codes.size() / 4> words;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    words[i] = head(after(codes, 4 * i), 3);
   }
-  constexpr std::size_t nowhere = std::string_view::npos;
-  for (std::size_t at = list.find(initial); at != nowhere; at = list.find(initial, at + 1)) {
-    if (at != 0 && list[at - 1] != ' ') {
-      continue;
-    }
-    const std::string_view word = head(after(list, at), list.find(' ', at) - at);
+  return words;
+}();
+static_assert(std::is_sorted(sorted_codes.begin(), sorted_codes.end()));
+
+}  // namespace
+
+// Both searches are quick, because all text that is not clean passes through them.
+
+bool take_currency_symbol(Scanner& in) {
+  const char initial = in.peek() == ' ' ? '\0' : in.peek();
+  for (std::size_t at = symbols.find(initial); at != std::string_view::npos;
+       at = symbols.find(initial, at + 1)) {
+    const std::string_view word = head(after(symbols, at), symbols.find(' ', at) - at);
     const bool splits_a_word = is_letter(word.back()) && is_letter(in.peek(word.size()));
-    if (!splits_a_word && (any_case || in.rest().starts_with(word)) && in.take(word)) {
-      return true;
+    if ((at == 0 || symbols[at - 1] == ' ') && !splits_a_word && in.rest().starts_with(word)) {
+      return in.take(word);
     }
   }
   return false;
 }
 
-}  // namespace
-
-bool take_currency_symbol(Scanner& in) { return take_listed(in, symbols, in.peek(), false); }
-
 bool take_currency_code(Scanner& in) {
-  return Scanner(in).take_letters().size() == 3 &&
-         take_listed(in, codes, to_upper(in.peek()), true);
+  const std::array code{to_upper(in.peek()), to_upper(in.peek(1)), to_upper(in.peek(2))};
+  const std::string_view word(code.data(), code.size());
+  return Scanner(in).take_letters().size() == code.size() &&
+         std::binary_search(sorted_codes.begin(), sorted_codes.end(), word) && in.take(word);
 }
 
 }  // namespace reckon
