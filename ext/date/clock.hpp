@@ -1,15 +1,14 @@
 // Reads what follows a date: the time of day and its zone.
 //
-//   clock  = H ':' M [ ':' S [ fraction ] ] [ half ]  |  H half  |  HH [ MM [ SS [ fraction ] ] ]
-//   half   = 'AM' | 'PM' | 'a.m.' | 'p.m.'
-//   zone   = [ utc ] offset [ remark ]  |  utc [ bracket ]  |  zone-name  |  bracket
-//   utc    = 'Z' | 'UTC' | 'GMT' | 'UT'
-//   offset = sign ( H [ ':' MM [ ':' SS ] ] | HHMM )
-//   remark = bracket  |  [ abbreviation | offset ] [ 'm=' seconds ]
+//   clock   = H ':' M [ ':' S [ fraction ] ] [ half ]  |  H half  |  HH [ MM [ SS [ fraction ] ] ]
+//   half    = 'AM' | 'PM' | 'a.m.' | 'p.m.'
+//   zone    = [ utc ] offset [ remark ]  |  utc [ bracket ]  |  zone-name  |  bracket
+//   utc     = 'Z' | 'UTC' | 'GMT' | 'UT'
+//   offset  = sign ( H [ ':' MM [ ':' SS ] ] | HHMM )
+//   remark  = bracket  |  [ abbreviation | offset ] [ 'm=' seconds ]
 //   bracket = '(' ... ')'  |  '[' ... ']'
 #pragma once
 
-#include <optional>
 #include <string_view>
 
 #include "base/result.hpp"

@@ -104,8 +104,10 @@ Numeral take_numeral(Scanner& in) {
     numeral.last_separator = separator;
     numeral.last = in.take_digits();
   }
-  if (numeral.first && numeral.first_separator != '.' && numeral.last_separator != '.' &&
-      in.take('.')) {
+  // A point may end the numeral, but not before a dash: in Switzerland 5.- is five, not minus five.
+  const bool has_point = numeral.first_separator == '.' || numeral.last_separator == '.';
+  const bool dash_follows = Scanner(trim(after(in.rest(), 1))).take_sign() != 0;
+  if (numeral.first && !has_point && !dash_follows && in.take('.')) {
     ++numeral.separators;
     numeral.last_separator = '.';
     numeral.last = {};
