@@ -15,9 +15,10 @@
 namespace reckon::test {
 namespace {
 
-// Enough inputs that the processor cannot learn their branches.
+// Enough inputs that the processor cannot learn their branches. Kernels are inlined, as they are
+// in the adapters.
 template <class Make, class Kernel>
-void over(benchmark::State& state, Make make, Kernel kernel) {
+[[gnu::flatten]] void over(benchmark::State& state, Make make, Kernel kernel) {
   constexpr std::size_t count = 1 << 16;
   Samples samples;
   std::vector<decltype(make(samples))> inputs;
@@ -42,6 +43,9 @@ SmallDecimal amount(Samples& samples) { return {samples.between(0, 9'999'999), 2
 
 std::string amount_text(Samples& samples) { return text_of(amount(samples)); }
 
+// Keeps a whole date alive in one register. Copying the struct out would cost more than the kernel.
+int digest(const Date& date) { return date.year ^ date.month ^ date.day; }
+
 constexpr Unit quarter = unit_named("quarter");
 
 BENCHMARK_CAPTURE(over, read_clean_datetime, timestamp_text,
@@ -53,10 +57,11 @@ BENCHMARK_CAPTURE(over, print_datetime, timestamp, [](const DateTime& value) {
   benchmark::DoNotOptimize(print(buffer.data(), value));
   return buffer[0];
 });
-BENCHMARK_CAPTURE(over, shift_quarter, timestamp,
-                  [](const DateTime& value) { return *shift(value, quarter, 1, Direction::back); });
+BENCHMARK_CAPTURE(over, shift_quarter, timestamp, [](const DateTime& value) {
+  return digest(shift(value, quarter, 1, Direction::back)->date);
+});
 BENCHMARK_CAPTURE(over, floor_quarter, timestamp, [](const DateTime& value) {
-  return *Grid{step_of(quarter, 1)}.find(Boundary::floor, value);
+  return digest(Grid{step_of(quarter, 1)}.find(Boundary::floor, value)->date);
 });
 BENCHMARK_CAPTURE(over, nrf_quarter, timestamp,
                   [nrf = *read_calendar("nrf")](const DateTime& value) {

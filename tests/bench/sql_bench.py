@@ -11,7 +11,7 @@ from statistics import median
 from typing import NamedTuple
 
 ROWS = 1_000_000
-ROUNDS = 11
+ROUNDS = 21
 CHECK_EVERY = 10  # rows; plain SQLite takes many times longer to find the right answer
 
 # Each table holds the same instants in one spelling.
@@ -176,30 +176,29 @@ def check(shell, call):
         sys.exit(f"{call.sql} on {call.table} gave a wrong answer")
 
 
-def measure(shell, call):
+def measure(shell, call, rows=ROWS):
     """Medians over the rounds: the floor's time a row, the call's, and their ratio."""
 
     def per_row(sql):
-        return shell.nanoseconds(call.query(sql)) / ROWS
+        return shell.nanoseconds(call.query(sql)) / rows
 
     floor = min(call.floors(), key=lambda sql: min(per_row(sql), per_row(sql)))
-    rounds = [(per_row(floor), per_row(call.sql)) for _ in range(ROUNDS if call.target else 3)]
+    rounds = [(per_row(floor), per_row(call.sql)) for _ in range(ROUNDS if call.target else 5)]
     floors, ours = zip(*rounds)
     return median(floors), median(ours), median(cost / base for base, cost in rounds)
 
 
 def report_scaling(shell):
-    print("\n| Call | ns a row, 1M rows | 10M rows | Peak heap bytes, 1M rows | 10M rows |")
-    print("|---|---|---|---|---|")
-    for table, sql in [("plain", "count(quarter_label(ts, 'nrf'))"), ("amounts", "typed_sum(a)")]:
-        copies = " UNION ALL ".join([f"SELECT * FROM {table}"] * 10)
+    print("\n| Call | Rows | Floor, ns | Call, ns | Ratio | Peak heap, bytes |")
+    print("|---|---|---|---|---|---|")
+    label = Call("plain", "quarter_label(ts, 'nrf')", "ts, 'nrf'")
+    for call in [label, Call("amounts", "typed_sum(a)", "")]:
+        copies = " UNION ALL ".join([f"SELECT * FROM {call.table}"] * 10)
         shell.run(f"CREATE TABLE big AS {copies};")
-        times, peaks = [], []
-        for source, rows in [(table, ROWS), ("big", 10 * ROWS)]:
-            query = f"SELECT {sql} FROM {source}"
-            times.append(median(shell.nanoseconds(query) / rows for _ in range(5)))
-            peaks.append(shell.run(f"SELECT peak_bytes(); {query}; SELECT peak_bytes();")[-1])
-        print(f"| `{sql}` | {times[0]:.1f} | {times[1]:.1f} | {peaks[0]} | {peaks[1]} |")
+        for sized, rows in [(call, ROWS), (call._replace(table="big"), 10 * ROWS)]:
+            cells = "{:.1f} | {:.1f} | {:.2f}".format(*measure(shell, sized, rows))
+            peak = shell.run(f"SELECT peak_bytes(); {sized.query(call.sql)}; SELECT peak_bytes();")
+            print(f"| `{call.sql}` | {rows:,} | {cells} | {peak[-1]} |")
         shell.run("DROP TABLE big;")
 
 
