@@ -87,7 +87,7 @@ Result<DateTime> of_yyyymmdd(const Ticks& ticks) {
     return invalid("is not a date: 'yyyymmdd' takes a whole number of eight digits");
   }
   const auto number = static_cast<int>(ticks.units);
-  const WrittenDate written{{{{number / 10'000, 4}, {number / 100 % 100, 2}, {number % 100, 2}}}};
+  const WrittenDate written = written_in_full({number / 10'000, number / 100 % 100, number % 100});
   RECKON_TRY(date, resolve(written, FieldOrder::ymd));
   return DateTime{date};
 }

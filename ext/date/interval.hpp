@@ -89,6 +89,10 @@ struct Interval {
     return amount.abs().seconds < row_of(largest).size * 1'000'000'000;
   }
 
+  [[nodiscard]] constexpr Interval signed_by(int sign) const {
+    return {qualifier, amount.signed_by(sign), scale};
+  }
+
   [[nodiscard]] constexpr Step step() const { return {cut_months(months()), length(), scale}; }
 
   friend constexpr bool operator==(const Interval&, const Interval&) = default;

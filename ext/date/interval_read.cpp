@@ -58,7 +58,7 @@ class Terms {
     if (!sum_) {
       return not_an_interval();
     }
-    return Interval{sum_->qualifier, sum_->amount.signed_by(sign), sum_->scale};
+    return sum_->signed_by(sign);
   }
 
  private:
@@ -128,7 +128,7 @@ Result<Interval> read_literal(Scanner in) {
     return read_interval_fields(body, type);
   };
   RECKON_TRY(interval, read_body());
-  return Interval{interval.qualifier, interval.amount.signed_by(sign), interval.scale};
+  return interval.signed_by(sign);
 }
 
 std::optional<Field> take_field(Scanner& in) {

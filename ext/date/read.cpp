@@ -14,10 +14,6 @@ WrittenField field_of(const Digits& digits) {
   return {static_cast<int>(digits.value), digits.size()};
 }
 
-WrittenDate written_in_full(Date date) {
-  return {{{{date.year, 4}, {date.month, 2}, {date.day, 2}}}};
-}
-
 // Takes the text apart first and judges the day last, so that junk is never called ambiguous.
 class DateTimeReader {
  public:
@@ -31,8 +27,10 @@ class DateTimeReader {
     RECKON_TRY(written, take_date());
     RECKON_CHECK(take_rest());
     RECKON_TRY(date, resolve(written, hints_.order));
-    if (const int actual = weekday_of_day(day_number(date)); weekday && *weekday != actual) {
-      return invalid("is not a date: {} is a {}", date, weekday_name(actual));
+    if (weekday) {
+      if (const int actual = weekday_of_day(day_number(date)); *weekday != actual) {
+        return invalid("is not a date: {} is a {}", date, weekday_name(actual));
+      }
     }
     return in_utc(date);
   }
@@ -71,8 +69,8 @@ class DateTimeReader {
     }
     // In DDMMYYYY the would-be month is a century, 19 or 20, so YYYYMMDD cannot mistake it.
     Scanner ahead = in_;
-    const bool year_first = resolve(take_widths(ahead, 4, 2), hints_.order) || !ordered ||
-                            hints_.order == FieldOrder::ymd;
+    const bool year_first = !ordered || hints_.order == FieldOrder::ymd ||
+                            resolve(take_widths(ahead, 4, 2), hints_.order);
     return year_first ? take_widths(in_, 4, 2) : take_widths(in_, 2, 4);
   }
 

@@ -24,6 +24,11 @@ struct WrittenDate {
   bool dotted = false;  // 13.07.2023, which is day first wherever it is used
 };
 
+// Year first, with four digits. The fields have yet to be checked.
+inline WrittenDate written_in_full(Date date) {
+  return {{{{date.year, 4}, {date.month, 2}, {date.day, 2}}}};
+}
+
 Result<Date> resolve(const WrittenDate& written, FieldOrder order);
 
 // The error for text that has no date's shape.

@@ -4,7 +4,10 @@
 #include <new>
 
 #include "date/buckets.hpp"
-#include "sqlite/scalar.hpp"
+#include "sqlite/message.hpp"
+#include "sqlite/parameters.hpp"
+#include "sqlite/registry.hpp"
+#include "sqlite/results.hpp"
 
 namespace reckon::sqlite {
 namespace {
@@ -176,9 +179,12 @@ int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, i
     }
   }
   const Result<Buckets> buckets = definition.open(arguments);
-  if (buckets || buckets.fault() == Fault::missing) {
-    cursor.buckets = buckets ? *buckets : Buckets();
+  if (buckets) {
+    cursor.buckets = *buckets;
     return SQLITE_OK;
+  }
+  if (buckets.fault() == Fault::missing) {
+    return SQLITE_OK;  // with no rows
   }
   if (buckets.fault() == Fault::no_memory) {
     return SQLITE_NOMEM;

@@ -12,11 +12,6 @@
 
 namespace reckon::sqlite {
 
-// Empty unless the argument is text.
-inline std::string_view text_or_nothing(sqlite3_value* argument) {
-  return sqlite3_value_type(argument) == SQLITE_TEXT ? text_of(argument).value_or("") : "";
-}
-
 struct FastArgument {
   sqlite3_context* context;
   sqlite3_value* value;

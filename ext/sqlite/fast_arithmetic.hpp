@@ -19,9 +19,7 @@ namespace reckon::sqlite {
 class FastOperand {
  public:
   explicit FastOperand(sqlite3_value* value)
-      : value_(value),
-        type_(sqlite3_value_type(value)),
-        text_(type_ == SQLITE_TEXT ? text_of(value).value_or("") : "") {}
+      : value_(value), type_(sqlite3_value_type(value)), text_(text_or_nothing(value, type_)) {}
 
   [[nodiscard]] bool is_integer() const { return type_ == SQLITE_INTEGER; }
   [[nodiscard]] std::optional<DateTime> date() const { return read_clean_datetime(text_); }

@@ -75,4 +75,13 @@ inline Error prevailing(const Error& first, const Error& second) {
   return second_wins ? second : first;
 }
 
+// The failure to report among a call's arguments, or one whose fault is none.
+template <class... Results>
+Error failure_among(const Results&... results) {
+  Error failure;
+  int index = 0;
+  ((failure = results ? failure : prevailing(failure, results.error().about(index)), ++index), ...);
+  return failure;
+}
+
 }  // namespace reckon::sqlite

@@ -35,15 +35,6 @@ Result<T> read_argument(sqlite3_context* context, Arguments arguments, std::size
   }
 }
 
-// The failure to report among a call's arguments, or one whose fault is none.
-template <class... Results>
-Error failure_among(const Results&... results) {
-  Error failure;
-  int index = 0;
-  ((failure = results ? failure : prevailing(failure, results.error().about(index)), ++index), ...);
-  return failure;
-}
-
 template <class Answer, class... Parameters>
 [[gnu::noinline]] void call_generally(Result<Answer> (*operation)(Parameters...),
                                       sqlite3_context* context, Arguments arguments) {

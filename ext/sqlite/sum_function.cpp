@@ -36,9 +36,7 @@ bool add_fast(Sum& sum, sqlite3_value* argument, int weight) {
     }
     return real.has_value();
   }
-  const std::optional<std::string_view> text =
-      type == SQLITE_TEXT ? text_of(argument) : std::nullopt;
-  const std::optional<SmallDecimal> number = text ? read_small_decimal(*text) : std::nullopt;
+  const std::optional<SmallDecimal> number = read_small_decimal(text_or_nothing(argument, type));
   if (number) {
     sum.add_text(*number, weight);
   }
