@@ -2,6 +2,7 @@
 #include <array>
 #include <bit>
 #include <new>
+#include <string_view>
 
 #include "date/buckets.hpp"
 #include "sqlite/message.hpp"
@@ -22,6 +23,7 @@ struct Definition {
   const char* usage;
   int first_argument_column;
   std::size_t required_arguments;
+  std::string_view omitted_argument;  // what its column shows, since a key may not be NULL
   Result<Buckets> (*open)(Arguments arguments);
 };
 
@@ -48,13 +50,17 @@ Result<Buckets> open_grid(Arguments arguments) {
                                       : failure;
 }
 
+// A row is known by its start and its arguments. A rowid could not tell apart the rows of two scans
+// that an OR joins, and SQLite would drop the second's as duplicates.
 constexpr std::array<Definition, 2> definitions{{
     {"quarter_buckets",
-     R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN))",
-     "(first, last [, cal])", 3, 2, open_quarters},
+     R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN,
+          PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
+     "(first, last [, cal])", 3, 2, "1", open_quarters},
     {"date_buckets",
-     R"(CREATE TABLE x(start TEXT, stop TEXT, "first" HIDDEN, "last" HIDDEN, step HIDDEN, origin HIDDEN))",
-     "(first, last, step [, origin])", 2, 3, open_grid},
+     R"(CREATE TABLE x(start TEXT, stop TEXT, "first" HIDDEN, "last" HIDDEN, step HIDDEN,
+          origin HIDDEN, PRIMARY KEY(start, "first", "last", step, origin)) WITHOUT ROWID)",
+     "(first, last, step [, origin])", 2, 3, "0001-01-01", open_grid},
 }};
 
 struct Table : sqlite3_vtab {
@@ -63,7 +69,6 @@ struct Table : sqlite3_vtab {
 
 struct Cursor : sqlite3_vtab_cursor {
   Buckets buckets;
-  sqlite3_int64 row = 0;
   std::array<sqlite3_value*, most_arguments> arguments{};  // copies, for the hidden columns
 
   void forget_arguments() {
@@ -167,7 +172,6 @@ int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, i
   Cursor& cursor = cursor_of(base);
   cursor.forget_arguments();
   cursor.buckets = {};
-  cursor.row = 1;
   if (arguments.size() < definition.required_arguments) {
     return refuse(base->pVtab, sqlite3_mprintf("%s: an argument is missing: call it as %s%s",
                                                definition.name, definition.name, definition.usage));
@@ -197,7 +201,6 @@ int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, i
 
 int next(sqlite3_vtab_cursor* cursor) {
   cursor_of(cursor).buckets.advance();
-  ++cursor_of(cursor).row;
   return SQLITE_OK;
 }
 
@@ -211,6 +214,8 @@ int column(sqlite3_vtab_cursor* base, sqlite3_context* context, int index) {
       argument >= 0) {
     if (sqlite3_value* value = cursor.arguments[static_cast<std::size_t>(argument)]) {
       sqlite3_result_value(context, value);
+    } else {
+      set_result(context, definition_of(base->pVtab).omitted_argument);
     }
   } else if (index == start_column) {
     set_result(context, cursor.buckets.start());
@@ -219,11 +224,6 @@ int column(sqlite3_vtab_cursor* base, sqlite3_context* context, int index) {
   } else if (const std::optional<DateTime>& stop = cursor.buckets.stop()) {
     set_result(context, *stop);
   }
-  return SQLITE_OK;
-}
-
-int row_number(sqlite3_vtab_cursor* cursor, sqlite3_int64* out) {
-  *out = cursor_of(cursor).row;
   return SQLITE_OK;
 }
 
@@ -239,7 +239,6 @@ constexpr sqlite3_module callbacks = [] {
   methods.xNext = next;
   methods.xEof = at_end;
   methods.xColumn = column;
-  methods.xRowid = row_number;
   return methods;
 }();
 

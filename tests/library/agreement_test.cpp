@@ -61,7 +61,7 @@ TEST(FastAndGeneralCalls, AgreeOnNumbers) {
 TEST(Options, ThatAreConstantOrFromAColumnGiveTheSameAnswers) {
   Database db(library);
   db.run(R"(
-      CREATE TABLE t AS SELECT start AS at, rowid % 3 = 0 AS first_kind FROM date_buckets('2023-01-01', '2023-12-31', '1 day'))");
+      CREATE TABLE t AS SELECT start AS at, row_number() OVER () % 3 = 0 AS first_kind FROM date_buckets('2023-01-01', '2023-12-31', '1 day'))");
   for (const auto& [call, one, other] : std::initializer_list<std::array<std::string, 3>>{
            {"quarter_label(at, ", "'nrf'", "10"},
            {"months_add(at, 1, ", "'spill'", "'month_end'"},
@@ -81,7 +81,7 @@ TEST(Options, ThatChangeInsideTriggersUpsertsAndGeneratedColumnsAreReadAgain) {
       CREATE TABLE t(id INTEGER PRIMARY KEY, cal, generated AS (fiscal_month('2023-01-01', cal)) STORED, upserted);
       CREATE TABLE log(month);
       CREATE TRIGGER logged AFTER INSERT ON t BEGIN INSERT INTO log VALUES (fiscal_month('2023-01-01', new.cal)); END;
-      CREATE VIEW months AS SELECT rowid AS n FROM date_buckets('2023-01-01', '2023-12-01', '1 month');
+      CREATE VIEW months AS SELECT row_number() OVER () AS n FROM date_buckets('2023-01-01', '2023-12-01', '1 month');
       INSERT INTO t(id, cal) SELECT n, n FROM months;
       INSERT INTO t(id, cal) SELECT n, n FROM months WHERE true
         ON CONFLICT(id) DO UPDATE SET upserted = fiscal_month('2023-01-01', excluded.cal);

@@ -146,7 +146,8 @@ TEST_F(Allocations, MayFailDuringCalls) {
 
 TEST_F(Allocations, DoNotGrowWithTheRows) {
   Database db(library);
-  db.run(R"(CREATE TABLE t AS SELECT start AS at, printf('%d.25', rowid + 10000) AS amount
+  db.run(
+      R"(CREATE TABLE t AS SELECT start AS at, printf('%d.25', row_number() OVER () + 10000) AS amount
             FROM date_buckets('2000-01-01', '2001-12-31', '1 hour'))");
   const auto requests_for = [&db](const std::string& rows) {
     heap.requests = 0;
