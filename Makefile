@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 0
 CMAKE_FLAGS ?=
 MAKEFLAGS += --no-print-directory
 
-need = @tests/need.sh compiler cmake sqlite-headers $(1)
+need = @tests/scripts/need.sh compiler cmake sqlite-headers $(1)
 test_needs = gtest sqlite3 python3 locales
 
 # $(call build,folder,options,targets)
@@ -19,10 +19,10 @@ endef
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 
 .PHONY: all demo test lint bench test-asan test-tsan fuzz test-postgres install dist \
-	test-clients test-cross test-cluster clean
+	test-compat test-clients test-cross test-cluster clean
 
 all:
-	@NO_INSTALL=1 tests/need.sh compiler cmake
+	@NO_INSTALL=1 tests/scripts/need.sh compiler cmake
 	$(call build,build,,reckon)
 
 demo:
@@ -38,7 +38,7 @@ test:
 lint:
 	$(call need,$(test_needs) benchmark clang-format clang-tidy flake8 mypy shellcheck npm)
 	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON
-	JOBS=$(JOBS) tests/lint.sh build/lint
+	JOBS=$(JOBS) tests/scripts/lint.sh build/lint
 
 bench:
 	$(call need,benchmark sqlite3 python3)
@@ -68,10 +68,16 @@ fuzz:
 	$(call build,build/fuzz,$(asan) -DRECKON_FUZZ=ON,fuzzers)
 	JOBS=$(JOBS) tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
 
+test-compat:
+	$(call need,$(test_needs) git)
+	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
+	tests/compat/build_release.sh 21c1096 build/0.1.0
+	build/tests/compare_releases build/0.1.0/build/reckon build/reckon
+
 test-postgres:
 	$(call need,sqlite3 python3 postgres)
 	$(call build,build,,reckon)
-	python3 tests/postgres_differential.py build/reckon
+	python3 tests/postgres/differential.py build/reckon
 
 install:
 	$(call build,build,,reckon reckon_static)

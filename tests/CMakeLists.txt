@@ -35,8 +35,13 @@ if(RECKON_TESTS)
   add_executable(thread_tests library/threads_test.cpp)
   target_link_libraries(thread_tests PRIVATE test_support Threads::Threads)
 
+  add_executable(compare_releases EXCLUDE_FROM_ALL
+    compat/compare.cpp compat/corrections.cpp compat/operands.cpp)
+  target_link_libraries(compare_releases PRIVATE test_support)
+
   # The tests take far longer to compile than to run.
-  set_property(TARGET test_support core_tests library_tests thread_tests APPEND PROPERTY COMPILE_OPTIONS -O1)
+  set_property(TARGET test_support core_tests library_tests thread_tests compare_releases
+               APPEND PROPERTY COMPILE_OPTIONS -O1)
 
   # Its own copy of a locale with a decimal comma, so that the system need not have one.
   set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
@@ -56,12 +61,12 @@ if(RECKON_TESTS)
   # A sanitized library needs its runtime, so none of these could hold for it.
   if(NOT RECKON_SANITIZE)
     add_test(NAME Manual.ExamplesGiveTheirResults
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual_test.py $<TARGET_FILE:reckon>)
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual/manual_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Import.SpellingsGiveTheSameFigures
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/import_test.py $<TARGET_FILE:reckon>)
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/import/import_test.py $<TARGET_FILE:reckon>)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
-        COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/portable_test.sh $<TARGET_FILE:reckon>)
+        COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)
     endif()
   endif()
 endif()

@@ -38,7 +38,7 @@ fetch_sqlite oldest-sqlite 6.0.1 # SQLite 3.31.1
 
 for target in ${LINUX_TARGETS:-aarch64-linux-gnu}; do
   build "$target" newest-sqlite "$target-gcc" "$target-g++" -ldl -DCMAKE_SYSTEM_NAME=Linux
-  tests/portable_test.sh "$out/$target/reckon.so"
+  tests/scripts/portable.sh "$out/$target/reckon.so"
   "qemu-${target%%-*}" -L "/usr/$target" "$out/$target/run_cases" "$out/$target/reckon" tests/cases/*.tsv
 done
 
@@ -47,5 +47,5 @@ export WINEPREFIX=$out/wine WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml=
 wine "$out/windows/run_cases.exe" "Z:$out/windows/reckon" tests/cases/*.tsv
 
 build clang oldest-sqlite clang clang++ -ldl
-tests/portable_test.sh "$out/clang/reckon.so"
+tests/scripts/portable.sh "$out/clang/reckon.so"
 "$out/clang/run_cases" "$out/clang/reckon" tests/cases/*.tsv

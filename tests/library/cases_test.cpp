@@ -63,7 +63,7 @@ std::set<std::string> registered_names() {
   return names;
 }
 
-// A later release may add to tests/inventory.txt, and never take from it.
+// A later release may add to tests/library/inventory.txt, and never take from it.
 TEST(Inventory, IsPinned) {
   std::map<std::string, std::string> arities;
   for (const Signature& function : registered_functions()) {
@@ -86,7 +86,7 @@ TEST(Inventory, IsPinned) {
                  "SELECT 'collation ' || name FROM pragma_collation_list WHERE name NOT IN earlier "
                  "ORDER BY 1")
           << '\n';
-  EXPECT_EQ(listing.str(), read_file(source_path("tests/inventory.txt")));
+  EXPECT_EQ(listing.str(), read_file(source_path("tests/library/inventory.txt")));
 }
 
 // As a whole name, so that try_to_date does not stand in for to_date.

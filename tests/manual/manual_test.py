@@ -12,7 +12,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-TOP = Path(__file__).resolve().parent.parent
+TOP = Path(__file__).resolve().parents[2]
 PAGES = [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]
 LIBRARY = Path(sys.argv.pop(1)).resolve()
 BLOCK = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.M | re.S)
@@ -70,7 +70,7 @@ class Manual(unittest.TestCase):
         self.assertEqual(len(recipes), 8)
 
     def test_demo(self):
-        wanted = (TOP / "tests/demo_output.txt").read_text("utf-8")
+        wanted = (TOP / "tests/manual/demo_output.txt").read_text("utf-8")
         self.assertEqual(words(shell(".read sql/demo.sql")), words(wanted))
 
     def test_links(self):

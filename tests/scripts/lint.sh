@@ -18,7 +18,7 @@ if grep -nE '#include [<"](sqlite|reckon\.h)' ext/{base,date,decimal,typed}/* ||
 fi
 
 npm install --silent --prefix "$build" eslint@9.39.1 @eslint/js@9.39.1 typescript@5.9.3 @types/node@20.19.0
-cp tests/eslint.config.mjs "$build"
+cp tests/scripts/eslint.config.mjs "$build"
 sources 'js|mjs' | xargs "$build/node_modules/.bin/eslint" --config "$build/eslint.config.mjs"
 for file in ext/packages/npm/index.{js,d.ts}; do
   "$build/node_modules/.bin/tsc" --strict --noEmit --checkJs --module node16 --skipLibCheck \

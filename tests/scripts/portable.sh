@@ -1,5 +1,5 @@
 #!/bin/sh
-# Checks that an ELF library will load on any glibc of 2.17 or later: portable_test.sh reckon.so
+# Checks that an ELF library will load on any glibc of 2.17 or later: portable.sh reckon.so
 set -eu
 
 expect() {

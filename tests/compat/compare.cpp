@@ -1,0 +1,235 @@
+// Puts the same calls to a release and to this build: compare RELEASED_LIBRARY LIBRARY
+// Every value that the release gave must come again, in the same storage class.
+#include <algorithm>
+#include <bit>
+#include <exception>
+#include <iostream>
+#include <map>
+#include <random>
+#include <regex>
+#include <set>
+#include <stdexcept>
+
+#include "compat/corrections.hpp"
+#include "compat/operands.hpp"
+#include "support/database.hpp"
+
+namespace reckon::test {
+namespace {
+
+constexpr int calls_of_each = 100'000;
+constexpr std::size_t released_names = 76;
+
+// The roles of a function's arguments. A call takes one of these lists that has its arity.
+const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_name{
+    {"typed_sub|typed_add|typed_sub_type|typed_cmp",
+     {"nn", "nn", "nk", "dd", "dd", "di", "id", "dk", "tt", "ti", "ii", "nnx", "ddx"}},
+    {"typed_mul", {"nn", "nk", "nnx"}},
+    {"typed", {"ny", "dy", "iy", "ty", "ky"}},
+    {"typed_type", {"n", "d", "i", "t"}},
+    {"typed_sum", {"nnn", "nnk", "kkk", "iii"}},
+    {"interval_total", {"iu"}},
+    {"collate", {"nn", "ii", "ni"}},
+    {".*to_decimal", {"n", "ns", "nm", "nsm"}},
+    {".*to_date.*", {"d", "dh", "dh", "nh"}},
+    {"date_buckets", {"ddi", "ddid"}},
+    {"quarter_buckets", {"dd", "ddc"}},
+    {"date_.*", {"di", "did"}},
+    {"datediff|.*_diff", {"dd", "ddu"}},
+    {".*_(sub|add)", {"dk", "dkr"}},
+    {".*_(floor|ceil)", {"d", "dk", "dd", "dkd"}},
+    {".*", {"", "d", "dc"}},
+};
+
+std::string query_for(const std::string& name, std::size_t arity) {
+  std::string list;
+  for (std::size_t i = 1; i <= arity; ++i) {
+    list += (i == 1 ? "?" : ", ?") + std::to_string(i);
+  }
+  if (name == "typed_sum") {
+    return "WITH t(x) AS (VALUES (?1), (?2), (?3)) SELECT typed_sum(x) FROM t UNION ALL "
+           "SELECT typed_sum(x) OVER (ROWS 1 PRECEDING) FROM t";
+  }
+  if (name == "collate") {
+    return "SELECT ?1 < ?2 COLLATE typed, ?1 = ?2 COLLATE typed";
+  }
+  if (name == "reckon_version") {
+    return "SELECT typeof(reckon_version())";
+  }
+  return name.ends_with("_buckets") ? "SELECT * FROM " + name + "(" + list + ") LIMIT 3"
+                                    : "SELECT " + name + "(" + list + ")";
+}
+
+class Statement {
+ public:
+  Statement(const Database& db, const std::string& sql) {
+    if (sqlite3_prepare_v2(db.handle(), sql.c_str(), -1, &statement_, nullptr) != SQLITE_OK) {
+      throw std::runtime_error(sql + ": " + sqlite3_errmsg(db.handle()));
+    }
+  }
+  ~Statement() { sqlite3_finalize(statement_); }
+  Statement(const Statement&) = delete;
+  Statement& operator=(const Statement&) = delete;
+
+  std::string answer(const std::vector<Operand>& arguments) {
+    sqlite3_reset(statement_);
+    int place = 0;
+    for (const Operand& argument : arguments) {
+      ++place;
+      std::visit([&](const auto& value) { bind(place, value); }, argument);
+    }
+    std::string cells;
+    int status = SQLITE_OK;
+    while ((status = sqlite3_step(statement_)) == SQLITE_ROW) {
+      for (int i = 0; i < sqlite3_column_count(statement_); ++i) {
+        cells += (cells.empty() ? "" : "|") + cell(i);
+      }
+    }
+    return status == SQLITE_DONE
+               ? cells
+               : std::string("error ") + sqlite3_errmsg(sqlite3_db_handle(statement_));
+  }
+
+ private:
+  void bind(int place, std::monostate /*null*/) { sqlite3_bind_null(statement_, place); }
+  void bind(int place, std::int64_t value) { sqlite3_bind_int64(statement_, place, value); }
+  void bind(int place, double value) { sqlite3_bind_double(statement_, place, value); }
+  void bind(int place, const std::string& text) {
+    sqlite3_bind_text64(statement_, place, text.data(), text.size(), nullptr, SQLITE_UTF8);
+  }
+  void bind(int place, const Blob& blob) {
+    sqlite3_bind_blob64(statement_, place, blob.bytes.data(), blob.bytes.size(), nullptr);
+  }
+
+  std::string cell(int i) {
+    const int type = sqlite3_column_type(statement_, i);
+    if (type == SQLITE_NULL) {
+      return "null";
+    }
+    if (type == SQLITE_FLOAT) {
+      return "real with bits " +
+             std::to_string(std::bit_cast<std::uint64_t>(sqlite3_column_double(statement_, i)));
+    }
+    const std::string text = reinterpret_cast<const char*>(sqlite3_column_text(statement_, i));
+    return (type == SQLITE_INTEGER ? "integer " : "text ") + text;
+  }
+
+  sqlite3_stmt* statement_ = nullptr;
+};
+
+class Comparison {
+ public:
+  Comparison(const char* released, const char* current) : released_(released), current_(current) {
+    for (const char role : roles) {
+      operands_[role] = operands_for(role);
+    }
+  }
+
+  bool run() {
+    const std::map<std::string, std::set<std::size_t>> functions = released_functions();
+    for (const auto& [name, arities] : functions) {
+      compare_function(name, arities);
+    }
+    for (const Correction& correction : corrections) {
+      const int count = corrected_[correction.kind];
+      std::cout << count << " corrected: " << correction.kind << '\n';
+      failed_ += static_cast<int>(count == 0);
+    }
+    std::cout << calls_ << " calls of " << functions.size() << " functions\n"
+              << same_ << " passed, " << failed_ << " failed\n";
+    return failed_ == 0 && functions.size() == released_names &&
+           calls_ >= released_names * calls_of_each;
+  }
+
+ private:
+  std::map<std::string, std::set<std::size_t>> released_functions() {
+    const std::string listing = "SELECT name, narg FROM pragma_function_list";
+    std::map<std::string, std::set<std::size_t>> functions;
+    for (const std::vector<Cell>& row : released_.run(listing).rows) {
+      functions[row[0].text].insert(std::stoul(row[1].text));
+    }
+    for (const std::vector<Cell>& row : Database("").run(listing).rows) {
+      functions.erase(row[0].text);
+    }
+    functions["typed_sum"] = {3};
+    functions["collate"] = {2};
+    functions["quarter_buckets"] = {2, 3};
+    functions["date_buckets"] = {3, 4};
+    return functions;
+  }
+
+  void compare_function(const std::string& name, const std::set<std::size_t>& arities) {
+    std::vector<std::string> lists =
+        std::find_if(roles_by_name.begin(), roles_by_name.end(), [&name](const auto& row) {
+          return std::regex_match(name, std::regex(row.first));
+        })->second;
+    std::erase_if(lists, [&](const std::string& list) { return !arities.contains(list.size()); });
+    const int values_before = same_;
+    for (const std::string& list : lists) {
+      Statement released(released_, query_for(name, list.size()));
+      Statement current(current_, query_for(name, list.size()));
+      for (std::size_t i = 0; i <= calls_of_each / lists.size(); ++i, ++calls_) {
+        Difference call{name, arguments_for(list)};
+        call.released = released.answer(call.arguments);
+        call.now = current.answer(call.arguments);
+        judge(call);
+      }
+    }
+    if (same_ - values_before < calls_of_each / 10) {
+      throw std::runtime_error("too few calls of " + name + " gave a value");
+    }
+  }
+
+  std::vector<Operand> arguments_for(const std::string& list) {
+    std::vector<Operand> arguments;
+    for (const char role : list) {
+      const auto& pool = operands_[engine_() % 16 == 0 ? roles[engine_() % roles.size()] : role];
+      arguments.push_back(pool[engine_() % pool.size()]);
+    }
+    return arguments;
+  }
+
+  void judge(const Difference& call) {
+    if (call.released.starts_with("error")) {
+      return;  // A refusal promises nothing.
+    }
+    if (call.released == call.now) {
+      ++same_;
+      return;
+    }
+    for (const Correction& correction : corrections) {
+      if (correction.covers(call)) {
+        ++corrected_[correction.kind];
+        return;
+      }
+    }
+    if (++failed_ <= 40) {
+      const std::vector<const char*> quoted{"quote(?1)", "quote(?2)", "quote(?3)", "quote(?4)"};
+      std::string query = "SELECT '" + call.function + "'";
+      for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+        query += std::string(", ") + quoted[i];
+      }
+      std::cout << Statement(current_, query).answer(call.arguments) << "\n    released "
+                << call.released << "\n    now      " << call.now << '\n';
+    }
+  }
+
+  Database released_;
+  Database current_;
+  std::map<char, std::vector<Operand>> operands_;
+  std::mt19937_64 engine_{10};
+  std::map<std::string, int> corrected_;
+  std::size_t calls_ = 0;
+  int same_ = 0;
+  int failed_ = 0;
+};
+
+}  // namespace
+}  // namespace reckon::test
+
+int main(int count, char** arguments) try {
+  return count == 3 && reckon::test::Comparison(arguments[1], arguments[2]).run() ? 0 : 1;
+} catch (const std::exception& error) {
+  std::cout << error.what() << '\n';
+  return 1;
+}

@@ -1,0 +1,7 @@
+#include "compat/corrections.hpp"
+
+namespace reckon::test {
+
+const std::vector<Correction> corrections{};
+
+}  // namespace reckon::test

@@ -1,0 +1,26 @@
+// The kinds of call whose value has been corrected since the release.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "compat/operands.hpp"
+
+namespace reckon::test {
+
+// An answer is its storage class and its text, such as "text 2023-07-01", or "error " and why.
+struct Difference {
+  std::string function;
+  std::vector<Operand> arguments;
+  std::string released;
+  std::string now;
+};
+
+struct Correction {
+  const char* kind;
+  bool (*covers)(const Difference& difference);
+};
+
+extern const std::vector<Correction> corrections;
+
+}  // namespace reckon::test

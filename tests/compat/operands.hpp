@@ -1,0 +1,24 @@
+// Seeded operands of every type and spelling, made without the code under test.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace reckon::test {
+
+struct Blob {
+  std::string bytes;
+};
+
+using Operand = std::variant<std::monostate, std::int64_t, double, std::string, Blob>;
+
+// A role is a letter: d a date, n a number, i an interval, t a time of day, k a count, c a
+// calendar, h a `how`, m a mark, s a scale, r a month-end rule, u a unit, y a type, x max_digits.
+inline constexpr std::string_view roles = "dnitkchmsruyx";
+
+// Most are sound, and the rest are padded, declared, damaged or empty.
+std::vector<Operand> operands_for(char role);
+
+}  // namespace reckon::test
