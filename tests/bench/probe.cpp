@@ -1,7 +1,10 @@
-// What the SQL benchmark needs inside the sqlite3 shell: the floor, a clock and a memory gauge.
+// What the SQL benchmark needs inside the sqlite3 shell: the floor, a clock, a memory gauge and
+// seeded random numbers.
 #include <sqlite3ext.h>
 
 #include <chrono>
+#include <cstdint>
+#include <random>
 SQLITE_EXTENSION_INIT1
 
 namespace {
@@ -27,6 +30,13 @@ void peak_bytes(sqlite3_context* context, int /*count*/, sqlite3_value** /*value
   sqlite3_result_int64(context, sqlite3_memory_highwater(1) - sqlite3_memory_used());
 }
 
+// From 0 to below the argument.
+void draw(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
+  static std::mt19937_64 engine(1);
+  const auto limit = static_cast<std::uint64_t>(sqlite3_value_int64(values[0]));
+  sqlite3_result_int64(context, static_cast<std::int64_t>(engine() % limit));
+}
+
 }  // namespace
 
 extern "C" int sqlite3_extension_init(sqlite3* db, char** /*error*/,
@@ -36,5 +46,5 @@ extern "C" int sqlite3_extension_init(sqlite3* db, char** /*error*/,
     return sqlite3_create_function(db, name, -1, SQLITE_UTF8, nullptr, callback, nullptr, nullptr);
   };
   return add("copy_value", copy_value) | add("copy_text", copy_text) | add("clock_ns", clock_ns) |
-         add("peak_bytes", peak_bytes);
+         add("peak_bytes", peak_bytes) | add("draw", draw);
 }
