@@ -11,35 +11,39 @@ function(reckon_compile_settings target)
     -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${RECKON_WERROR}>:-Werror>
     -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections
     # A fused multiply-add would round differently from one processor to the next.
-    -ffp-contract=off)
+    -ffp-contract=off
+    # Loading a struct whole, just after its fields were stored one by one, stalls the processor.
+    -fno-tree-slp-vectorize
+    $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=256 -fno-store-merging>)
 endfunction()
 
 add_library(reckon_core OBJECT
   base/error.cpp
-  base/scanner.cpp
   base/text.cpp
   base/writer.cpp
   date/buckets.cpp
-  date/calendar_read.cpp
-  date/clock.cpp
   date/duration.cpp
-  date/epoch.cpp
   date/interval.cpp
-  date/interval_read.cpp
-  date/names.cpp
-  date/read.cpp
-  date/written_date.cpp
   decimal/accumulator.cpp
-  decimal/currency.cpp
   decimal/decimal.cpp
-  decimal/read.cpp
   decimal/real.cpp
+  read/amount.cpp
+  read/calendar.cpp
+  read/clock.cpp
+  read/currency.cpp
+  read/datetime.cpp
+  read/epoch.cpp
+  read/interval.cpp
+  read/names.cpp
+  read/written_date.cpp
   typed/arithmetic.cpp
   typed/cast.cpp
   typed/collation.cpp
   typed/convert.cpp
   typed/literal.cpp
+  typed/message.cpp
   typed/operand.cpp
+  typed/parameters.cpp
   typed/result_type.cpp
   typed/sum.cpp
   typed/type.cpp
@@ -48,13 +52,11 @@ reckon_compile_settings(reckon_core)
 target_include_directories(reckon_core INTERFACE .)
 
 set(adapters
-  sqlite/arguments.cpp
   sqlite/bucket_tables.cpp
+  sqlite/cache.cpp
   sqlite/date_functions.cpp
   sqlite/entry.cpp
   sqlite/fiscal_functions.cpp
-  sqlite/message.cpp
-  sqlite/parameters.cpp
   sqlite/reading_functions.cpp
   sqlite/results.cpp
   sqlite/sum_function.cpp

@@ -17,7 +17,7 @@ if(RECKON_TESTS)
   add_executable(core_tests
     core/calendar_test.cpp
     core/decimal_test.cpp
-    core/fast_path_test.cpp
+    core/short_cut_test.cpp
     core/grid_test.cpp
     core/typed_test.cpp)
   target_link_libraries(core_tests PRIVATE reckon_core GTest::gtest_main)

@@ -11,6 +11,11 @@ namespace reckon {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
+// Above 9 for any other character.
+constexpr std::uint64_t digit_value(char c) {
+  return static_cast<unsigned char>(c) - std::uint64_t{'0'};
+}
+
 // Any number of this many digits fits a signed 64-bit integer.
 inline constexpr int int64_digits = 18;
 

@@ -1,19 +1,13 @@
 #include "base/error.hpp"
 
+#include "base/text.hpp"
+
 namespace reckon {
 
-Writer& operator<<(Writer& out, const Error& error) {
-  std::size_t next_detail = 0;
-  for (std::string_view rest = error.sentence; !rest.empty();) {
-    if (rest.starts_with("{}")) {
-      error.details[next_detail++].write(out);
-      rest.remove_prefix(2);
-    } else {
-      out << rest.front();
-      rest.remove_prefix(1);
-    }
-  }
-  return out;
+std::string_view write_to_hole(Writer& out, std::string_view sentence) {
+  const std::string_view before = head(sentence, sentence.find("{}"));
+  out << before;
+  return after(sentence, before.size() + 2);
 }
 
 }  // namespace reckon

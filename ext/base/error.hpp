@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdint>
 #include <cstring>
+#include <string_view>
 #include <type_traits>
 
 #include "base/writer.hpp"
@@ -22,61 +23,70 @@ enum class Fault : std::uint8_t {
   no_memory,
 };
 
-// A copy of any small value that a Writer can write.
-class Detail {
- public:
-  Detail() = default;
-
-  template <class T>
-  explicit Detail(T value) : write_(&write_as<T>) {
-    static_assert(std::is_trivially_copyable_v<T> && sizeof(T) <= sizeof(Bytes));
-    std::memcpy(bytes_.data(), &value, sizeof value);
-  }
-
-  void write(Writer& out) const { write_(out, bytes_); }
-
- private:
-  using Bytes = std::array<char, 16>;
-
-  template <class T>
-  static void write_as(Writer& out, const Bytes& bytes) {
-    T value{};
-    std::memcpy(static_cast<void*>(&value), bytes.data(), sizeof value);
-    out << value;
-  }
-
-  void (*write_)(Writer&, const Bytes&) = nullptr;
-  Bytes bytes_{};
-};
-
 struct Error {
   static constexpr int whole_call = -1;
 
   Fault fault = Fault::none;
   // The argument whose value opens the sentence, or whole_call if the sentence stands alone.
-  int subject = 0;
-  const char* sentence = "";
-  std::array<Detail, 3> details{};
+  std::int8_t subject = 0;
+  std::array<std::uint64_t, 3> details{};  // packed end to end
+  const char* sentence = nullptr;
+  void (*write)(Writer& out, const Error& error) = nullptr;  // which knows the details' types
 
-  [[nodiscard]] Error about(int argument) const { return {fault, argument, sentence, details}; }
+  [[nodiscard]] Error about(int argument) const {
+    return {fault, static_cast<std::int8_t>(argument), details, sentence, write};
+  }
 };
 
-Writer& operator<<(Writer& out, const Error& error);
+inline Writer& operator<<(Writer& out, const Error& error) {
+  if (error.write != nullptr) {
+    error.write(out, error);
+  }
+  return out;
+}
+
+// Writes a sentence up to its next hole, and returns what follows the hole.
+std::string_view write_to_hole(Writer& out, std::string_view sentence);
+
+template <class... Details>
+void write_sentence(Writer& out, const Error& error) {
+  std::string_view rest = error.sentence;
+  [[maybe_unused]] const char* packed = reinterpret_cast<const char*>(error.details.data());
+  [[maybe_unused]] const auto fill_hole = [&](auto detail) {
+    std::memcpy(static_cast<void*>(&detail), packed, sizeof detail);
+    packed += sizeof detail;
+    rest = write_to_hole(out, rest);
+    out << detail;
+  };
+  (fill_hole(Details{}), ...);
+  out << rest;
+}
+
+// A detail is any small value that a Writer can write.
+template <class... Details>
+Error failure(Fault fault, const char* sentence, Details... details) {
+  Error error{fault, 0, {}, sentence, write_sentence<Details...>};
+  static_assert((std::is_trivially_copyable_v<Details> && ...) &&
+                (sizeof(Details) + ... + 0) <= sizeof error.details);
+  [[maybe_unused]] char* packed = reinterpret_cast<char*>(error.details.data());
+  ((std::memcpy(packed, &details, sizeof details), packed += sizeof details), ...);
+  return error;
+}
 
 inline Error missing() { return {Fault::missing}; }
 
 inline Error no_memory() { return {Fault::no_memory}; }
 
-inline Error unrecognised(const char* predicate) { return {Fault::unrecognised, 0, predicate}; }
+inline Error unrecognised(const char* predicate) { return failure(Fault::unrecognised, predicate); }
 
 template <class... Details>
 Error invalid(const char* predicate, Details... details) {
-  return {Fault::invalid, 0, predicate, {Detail(details)...}};
+  return failure(Fault::invalid, predicate, details...);
 }
 
 template <class... Details>
 Error ambiguous(const char* predicate, Details... details) {
-  return {Fault::ambiguous, 0, predicate, {Detail(details)...}};
+  return failure(Fault::ambiguous, predicate, details...);
 }
 
 // Each argument is sound, but together they have no answer.

@@ -1,28 +1,39 @@
 // A value, or the reason there is none. The library is built without exceptions.
 #pragma once
 
+#include <concepts>
 #include <variant>
 
 #include "base/error.hpp"
+#include "base/fields.hpp"
 
 namespace reckon {
 
 // Two plain members rather than a union, so that an inlined Result dissolves into registers.
+// GCC 12 keeps a const struct in memory, so on a row's path a local one is not declared const.
 template <class T>
 class [[nodiscard]] Result {
  public:
-  // NOLINTNEXTLINE(modernize-pass-by-value): no T owns memory, so a move would be a second copy
-  Result(const T& value) : value_(value) {}
+  Result(const T& value) : value_(by_fields(value)) {}
+  template <std::convertible_to<T> From>
+  Result(const From& value) : value_(value) {}
   Result(const Error& error) : value_(), error_(error) {}
+  template <class From>
+  Result(const Result<From>& other) : value_(*other) {
+    if (!other) {
+      error_ = other.error();
+    }
+  }
 
   explicit operator bool() const { return error_.fault == Fault::none; }
   const T& operator*() const { return value_; }
   const T* operator->() const { return &value_; }
+  T* operator->() { return &value_; }
   [[nodiscard]] const Error& error() const { return error_; }
   [[nodiscard]] Fault fault() const { return error_.fault; }
 
   // The same result, with any failure laid at the door of that argument.
-  Result about(int argument) const { return *this ? *this : error_.about(argument); }
+  Result about(int argument) const { return *this ? Result(value_) : error_.about(argument); }
 
  private:
   T value_;
@@ -35,16 +46,16 @@ inline constexpr std::monostate success;
 }  // namespace reckon
 
 // Names the value of a Result, or returns its error from the enclosing function.
-#define RECKON_TRY(name, expression)       \
-  const auto name##_result = (expression); \
-  if (!name##_result) {                    \
-    return name##_result.error();          \
-  }                                        \
+#define RECKON_TRY(name, expression) \
+  auto name##_result = (expression); \
+  if (!name##_result) [[unlikely]] { \
+    return name##_result.error();    \
+  }                                  \
   const auto& name = *name##_result  // NOLINT(bugprone-macro-parentheses): a declarator
 
 // Returns the error of a Status from the enclosing function.
-#define RECKON_CHECK(expression)                     \
-  if (const Status status = (expression); !status) { \
-    return status.error();                           \
-  }                                                  \
+#define RECKON_CHECK(expression)               \
+  if (Status status = (expression); !status) { \
+    return status.error();                     \
+  }                                            \
   static_assert(true)

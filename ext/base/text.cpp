@@ -14,13 +14,9 @@ constexpr std::array<std::string_view, 12> wide_spaces{
     "\u200B", "\u200E", "\u200F",  // zero-width marks that travel with pasted text
 };
 
-bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
-
-bool is_ascii_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-
 std::size_t trailing_space_size(std::string_view text) {
   if (text.empty() || is_ascii(text.back())) {
-    return !text.empty() && is_ascii_space(text.back()) ? 1 : 0;
+    return space_size(after(text, text.size() - 1));
   }
   for (const std::string_view space : wide_spaces) {
     if (text.ends_with(space)) {
@@ -32,9 +28,9 @@ std::size_t trailing_space_size(std::string_view text) {
 
 }  // namespace
 
-std::size_t space_size(std::string_view text) {
-  if (text.empty() || is_ascii(text.front())) {
-    return !text.empty() && is_ascii_space(text.front()) ? 1 : 0;
+std::size_t rare_space_size(std::string_view text) {
+  if (is_ascii(text.front())) {
+    return text.front() >= '\t' && text.front() <= '\r' ? 1 : 0;
   }
   for (const std::string_view space : wide_spaces) {
     if (text.starts_with(space)) {
@@ -44,7 +40,7 @@ std::size_t space_size(std::string_view text) {
   return 0;
 }
 
-std::string_view trim(std::string_view text) {
+std::string_view trim_padding(std::string_view text) {
   while (const std::size_t size = space_size(text)) {
     text.remove_prefix(size);
   }

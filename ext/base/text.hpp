@@ -7,11 +7,13 @@
 
 namespace reckon {
 
+constexpr bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
-constexpr char to_upper(char c) {
-  return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-}
-constexpr bool is_letter(char c) { return is_upper(to_upper(c)); }
+constexpr bool is_letter(char c) { return is_upper(static_cast<char>(c & ~0x20)); }
+constexpr char to_upper(char c) { return is_letter(c) ? static_cast<char>(c & ~0x20) : c; }
+
+// Printable ASCII other than the space, which no space can start or end with.
+constexpr bool is_visible(char c) { return static_cast<signed char>(c) > ' '; }
 
 // These stand in for string_view::substr, which would link the exception runtime.
 constexpr std::string_view head(std::string_view text, std::size_t size) {
@@ -23,15 +25,40 @@ constexpr std::string_view after(std::string_view text, std::size_t size) {
   return text;
 }
 
-constexpr bool same_ignoring_case(std::string_view a, std::string_view b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                    [](char x, char y) { return to_upper(x) == to_upper(y); });
+constexpr bool same_ignoring_case(char c, char wanted) {
+  const int case_bit = is_letter(wanted) ? 0x20 : 0;
+  return (c | case_bit) == (wanted | case_bit);
 }
 
-// The bytes in the space that starts the text, or 0. No-break spaces and invisible marks count.
-std::size_t space_size(std::string_view text);
+constexpr bool same_ignoring_case(std::string_view text, std::string_view word) {
+  if (text.size() != word.size()) {
+    return false;
+  }
+#pragma GCC unroll 9  // so that a keyword's letters are constants
+  for (std::size_t i = 0; i < word.size(); ++i) {
+    if (!same_ignoring_case(text[i], word[i])) {
+      return false;
+    }
+  }
+  return true;
+}
 
-std::string_view trim(std::string_view text);
+[[gnu::pure]] std::size_t rare_space_size(std::string_view text);
+
+// The bytes in the space that starts the text, or 0. No-break spaces and invisible marks count.
+inline std::size_t space_size(std::string_view text) {
+  if (text.empty() || is_visible(text.front())) {
+    return 0;
+  }
+  return text.front() == ' ' ? 1 : rare_space_size(text);
+}
+
+[[gnu::pure]] std::string_view trim_padding(std::string_view text);
+
+inline std::string_view trim(std::string_view text) {
+  const bool bare = !text.empty() && is_visible(text.front()) && is_visible(text.back());
+  return bare ? text : trim_padding(text);
+}
 
 // The bytes in the character that starts the text, or 0 if it is NUL or not well-formed UTF-8.
 std::size_t character_size(std::string_view text);

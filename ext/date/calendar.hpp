@@ -6,7 +6,6 @@
 
 #include <array>
 #include <cstdint>
-#include <string_view>
 
 #include "base/print.hpp"
 #include "base/result.hpp"
@@ -79,6 +78,15 @@ struct Calendar {
     return week_based_start(quarter.start_year) + 13 * 7 * quarter.index;
   }
 
+  [[nodiscard]] Result<Date> start_of(Quarter quarter) const {
+    if (rule != Rule::fixed_start) {
+      return checked_date_of_day(first_day_of(quarter));
+    }
+    const int month = month_number({quarter.start_year, first_month}) + 3 * quarter.index;
+    return is_month_in_range(month) ? Result<Date>(date_in_month(month, start_day))
+                                    : result_out_of_range();
+  }
+
   [[nodiscard]] constexpr int year_number(Quarter quarter) const {
     const bool ends_next_year = first_month != 1 || start_day != 1;
     return quarter.start_year + static_cast<int>(ends_next_year && !named_by_start);
@@ -142,11 +150,5 @@ inline Result<Calendar> calendar_starting(std::int64_t month) {
   }
   return Calendar{.first_month = static_cast<int>(month)};
 }
-
-//   calendar = ( N | 'starts' month [ D ] | pattern 'ends' ending | 'nrf' ) [ ', named by' side ]
-//   pattern  = '4-4-5' | '4-5-4' | '5-4-4'
-//   ending   = 'last' weekday 'of' month  |  weekday 'nearest end of' month
-//   side     = 'start' | 'end'
-Result<Calendar> read_calendar(std::string_view text);
 
 }  // namespace reckon

@@ -102,7 +102,9 @@ constexpr int month_number(Date date) { return date.year * 12 + date.month - 1; 
 
 // That day of the numbered month, or the month's last.
 constexpr Date date_in_month(int number, int day) {
-  const int year = floor_div(number, 12);
+  constexpr int years_back = 40'000;  // so that the division is unsigned
+  const int year =
+      static_cast<int>(static_cast<unsigned>(number + 12 * years_back) / 12) - years_back;
   const int month = number - year * 12 + 1;
   return {year, month, clamp_day(year, month, day)};
 }
@@ -125,11 +127,20 @@ inline Error value_out_of_range() {
   return invalid("is out of range: dates run from 0000-01-01 to 9999-12-31");
 }
 
-inline Result<Date> checked_date_of_day(int number) {
+inline Result<Date> checked_date_of_day(std::int64_t number) {
   if (!is_day_in_range(number)) {
     return result_out_of_range();
   }
-  return date_of_day(number);
+  return date_of_day(static_cast<int>(number));
+}
+
+inline Result<Date> add_days(Date date, std::int64_t days) {
+  // Within the month there is no need of a day number.
+  const std::int64_t day = date.day + days;
+  if (day >= 1 && day <= common_month_lengths[static_cast<unsigned>(date.month - 1)]) {
+    return Date{date.year, date.month, static_cast<int>(day)};
+  }
+  return checked_date_of_day(day_number(date) + days);
 }
 
 constexpr Duration since_midnight(Time time) {
@@ -138,22 +149,29 @@ constexpr Duration since_midnight(Time time) {
 
 // What a clock shows that long after any midnight.
 constexpr Time time_after_midnight(Duration length) {
-  const auto second = static_cast<int>(floor_mod(length.seconds, seconds_per_day));
-  return {second / 3600, second / 60 % 60, second % 60, length.nanos};
+  const auto second = static_cast<unsigned>(floor_mod(length.seconds, seconds_per_day));
+  return {static_cast<int>(second / 3600), static_cast<int>(second / 60 % 60),
+          static_cast<int>(second % 60), length.nanos};
 }
 
 constexpr Duration since_1970(const DateTime& value) {
-  const Duration time = since_midnight(value.time);
+  Duration time = since_midnight(value.time);
   return {std::int64_t{day_number(value.date)} * seconds_per_day + time.seconds, time.nanos};
 }
 
 // The inverse of since_1970.
 inline Result<DateTime> datetime_at(Duration instant, int scale, Form form = Form::timestamp) {
-  const std::int64_t day = floor_div(instant.seconds, seconds_per_day);
-  if (!is_day_in_range(day)) {
-    return result_out_of_range();
-  }
-  return DateTime{date_of_day(static_cast<int>(day)), time_after_midnight(instant), scale, form};
+  RECKON_TRY(date, checked_date_of_day(floor_div(instant.seconds, seconds_per_day)));
+  return DateTime{date, time_after_midnight(instant), scale, form};
+}
+
+// With the same scale and form. The value's hour may be 24.
+inline Result<DateTime> add_length(DateTime value, Duration length) {
+  Duration clock = since_midnight(value.time) + length;
+  RECKON_TRY(date, add_days(value.date, floor_div(clock.seconds, seconds_per_day)));
+  value.date = date;
+  value.time = time_after_midnight(clock);
+  return value;
 }
 
 }  // namespace reckon

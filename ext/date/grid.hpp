@@ -64,8 +64,8 @@ struct Grid {
   }
 
   [[nodiscard]] Result<DateTime> find_by_length(Boundary wanted, const DateTime& value) const {
-    const Duration instant = since_1970(value);
-    const Duration behind = instant - floor_mod(instant - since_1970(origin), step.length);
+    Duration instant = since_1970(value);
+    Duration behind = instant - floor_mod(instant - since_1970(origin), step.length);
     const bool stays = wanted == Boundary::floor || (wanted == Boundary::ceil && behind == instant);
     return datetime_at(stays ? behind : behind + step.length, scale_for(value), form_for(value));
   }

@@ -14,20 +14,16 @@ Error interval_out_of_range() {
 }
 
 Result<Interval> shift(const Interval& value, const Interval& by, Direction direction) {
-  const Interval result{value.qualifier.spanning(by.qualifier),
-                        value.amount + by.amount.signed_by(sign_of(direction)),
-                        std::max(value.scale, by.scale)};
+  Interval result{value.qualifier.spanning(by.qualifier),
+                  value.amount + by.amount.signed_by(sign_of(direction)),
+                  std::max(value.scale, by.scale)};
   if (!result.is_in_range()) {
     return interval_result_out_of_range();
   }
   return result;
 }
 
-Result<DateTime> shift(const DateTime& value, const Interval& by, Direction direction) {
-  if (!by.qualifier.is_year_month()) {
-    return datetime_at(since_1970(value) + by.amount.signed_by(sign_of(direction)),
-                       std::max(value.scale, by.scale), value.form);
-  }
+Result<DateTime> shift_by_months(DateTime value, Interval by, Direction direction) {
   RECKON_TRY(shifted, shift_months(value, by.step().months * sign_of(direction), MonthEnd::clamp));
   if (shifted.date.day != value.date.day) {
     return no_answer(
@@ -60,7 +56,9 @@ Result<Interval> conform(Interval interval, const IntervalType& type) {
                    int{type.leading_precision});
   }
   const int scale = has_seconds ? std::min<int>(interval.scale, type.fraction_precision) : 0;
-  size.nanos -= static_cast<int>(size.nanos % power_of_ten(max_time_scale - scale));
+  if (scale < interval.scale) {
+    size.nanos -= static_cast<int>(size.nanos % power_of_ten(max_time_scale - scale));
+  }
   return Interval{qualifier, size.signed_by(interval.amount.is_negative() ? -1 : 1), scale};
 }
 
@@ -73,7 +71,7 @@ Result<double> total_in(const Interval& interval, const Unit& unit) {
     return static_cast<double>(interval.months()) / unit.months;
   }
   // With the common powers of ten cancelled, the division is nearly always the only rounding.
-  const Duration size = interval.amount.abs();
+  Duration size = interval.amount.abs();
   std::int64_t nanos = size.nanos;
   std::int64_t divisor = unit.nanos;
   int per_second = nanos_per_second;

@@ -117,7 +117,18 @@ constexpr Interval interval_between(const TimeOfDay& a, const TimeOfDay& b) {
 Result<Interval> shift(const Interval& value, const Interval& by, Direction direction);
 
 // Months do not clamp: a missing day is an error.
-Result<DateTime> shift(const DateTime& value, const Interval& by, Direction direction);
+Result<DateTime> shift_by_months(DateTime value, Interval by, Direction direction);
+
+inline Result<DateTime> shift(DateTime value, const Interval& by, Direction direction) {
+  if (by.qualifier.is_year_month()) {
+    return shift_by_months(value, by, direction);
+  }
+  if (by.qualifier.trailing == Field::day) {
+    return shift(value, unit_day, by.amount.seconds / seconds_per_day, direction);
+  }
+  value.scale = std::max(value.scale, by.scale);
+  return add_length(value, by.amount.signed_by(sign_of(direction)));
+}
 
 // Wraps at midnight. The interval is day-time.
 TimeOfDay shift(const TimeOfDay& value, const Interval& by, Direction direction);

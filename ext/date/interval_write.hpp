@@ -20,9 +20,9 @@ inline char* print(char* out, const Qualifier& qualifier) {
   return print_trailing_name(print_text(out, row_of(qualifier.leading).name), qualifier);
 }
 
-inline char* print(char* out, const Interval& interval) {
-  const auto [leading, trailing] = interval.qualifier;
-  const Duration size = interval.amount.abs();
+inline char* print_interval(char* out, const Interval& interval, Qualifier qualifier) {
+  const auto [leading, trailing] = qualifier;
+  Duration size = interval.amount.abs();
   const auto whole = static_cast<std::uint64_t>(size.seconds);
   const auto leading_size = static_cast<std::uint64_t>(row_of(leading).size);
   auto rest = static_cast<unsigned>(whole % leading_size);
@@ -50,7 +50,17 @@ inline char* print(char* out, const Interval& interval) {
     }
     *out++ = ')';
   }
-  return print_trailing_name(out, interval.qualifier);
+  return print_trailing_name(out, qualifier);
+}
+
+// The two qualifiers that subtraction gives get code of their own, in which every name and divisor
+// is a constant.
+[[gnu::flatten, gnu::noinline]] inline char* print(char* out, const Interval& interval) {
+  if (interval.qualifier == day_to_second) {
+    return print_interval(out, interval, day_to_second);
+  }
+  return interval.qualifier == Qualifier{} ? print_interval(out, interval, Qualifier{})
+                                           : print_interval(out, interval, interval.qualifier);
 }
 
 }  // namespace reckon

@@ -2,10 +2,6 @@
 #pragma once
 
 #include <array>
-#include <optional>
-#include <string_view>
-
-#include "base/scanner.hpp"
 
 namespace reckon {
 
@@ -23,13 +19,5 @@ constexpr const char* month_name(int month) {
 constexpr const char* weekday_name(int weekday) {
   return weekday_names[static_cast<unsigned>(weekday)];
 }
-
-// Both take a name whole or cut to three letters or more, with or without a full stop.
-
-// 1 to 12.
-std::optional<int> take_month(Scanner& in);
-
-// 0 for Monday to 6 for Sunday.
-std::optional<int> take_weekday(Scanner& in);
 
 }  // namespace reckon

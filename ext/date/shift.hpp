@@ -44,14 +44,18 @@ inline Result<DateTime> shift_months(DateTime value, int months, MonthEnd rule) 
 
 inline Result<DateTime> shift(DateTime value, const Unit& unit, std::int64_t count,
                               Direction direction, MonthEnd rule = MonthEnd::clamp) {
-  const Step step = step_of(unit, count);
+  Step step = step_of(unit, count);
   if (unit.is_months()) {
     return shift_months(value, step.months * sign_of(direction), rule);
   }
+  Duration length = step.length.signed_by(sign_of(direction));
+  if (unit.field == Field::day) {
+    RECKON_TRY(date, add_days(value.date, length.seconds / seconds_per_day));
+    return DateTime{date, value.time, value.scale, value.form};
+  }
   // As in Doris, milliseconds show as microseconds.
-  const int scale = std::max(value.scale, unit.is_fractional() ? 6 : 0);
-  return datetime_at(since_1970(value) + step.length.signed_by(sign_of(direction)), scale,
-                     unit.field == Field::day ? value.form : Form::timestamp);
+  value.scale = std::max(value.scale, unit.is_fractional() ? 6 : 0);
+  return add_length(value.as_timestamp(), length);
 }
 
 }  // namespace reckon

@@ -40,13 +40,15 @@ inline constexpr std::array<Unit, 10> units{{
     {"microsecond", Field::second, 0, 1'000, 6},
 }};
 
+constexpr std::string_view singular(std::string_view name) {
+  name.remove_suffix(name.ends_with('s') || name.ends_with('S') ? 1 : 0);
+  return name;
+}
+
 // In any case, singular or plural.
 constexpr std::optional<Unit> find_unit(std::string_view name) {
-  if (name.ends_with('s') || name.ends_with('S')) {
-    name.remove_suffix(1);
-  }
   for (const Unit& unit : units) {
-    if (same_ignoring_case(name, unit.name)) {
+    if (same_ignoring_case(singular(name), unit.name)) {
       return unit;
     }
   }
@@ -55,6 +57,8 @@ constexpr std::optional<Unit> find_unit(std::string_view name) {
 
 // Not consteval, which Clang 14 miscompiles in a default member initialiser.
 constexpr Unit unit_named(std::string_view name) { return find_unit(name).value(); }
+
+inline constexpr Unit unit_day = unit_named("day");
 
 // A distance along the calendar: months or a length of time, never both.
 struct Step {

@@ -1,26 +1,41 @@
 #include "decimal/accumulator.hpp"
 
-#include <algorithm>
+#include <bit>
+#include <new>
 
 namespace reckon {
 
-void Accumulator::add(const Decimal& value, int weight) {
-  rest_ = weight > 0 ? rest_ + value : rest_ - value;
-  count_by_scale_[static_cast<std::size_t>(value.scale())] += weight;
+Status Accumulator::add_large(Number value, int weight, const Heap& heap) {
+  if (large_ == nullptr) {
+    void* block = heap.allocate(sizeof(Large));
+    if (block == nullptr) {
+      return no_memory();
+    }
+    large_ = new (block) Large;
+  }
+  large_->sum = weight > 0 ? large_->sum + value.decimal() : large_->sum - value.decimal();
+  large_->count_by_scale[static_cast<std::size_t>(value.scale())] += weight;
+  return success;
 }
 
-Decimal Accumulator::total() const {
-  Decimal total = rest_;
-  for (std::size_t scale = 0; scale < partial_by_scale_.size(); ++scale) {
-    if (partial_by_scale_[scale] != 0) {
-      total = total + Decimal(SmallDecimal{partial_by_scale_[scale], static_cast<int>(scale)});
-    }
+Number Accumulator::total(Room& room) const {
+  Number total = large_ != nullptr ? Number(large_->sum, room) : Number();
+  for (std::uint32_t rest = scales_used_; rest != 0; rest &= rest - 1) {
+    const int scale = std::countr_zero(rest);
+    const SmallDecimal partial{by_scale_[static_cast<std::size_t>(scale)].sum, scale};
+    total = reckon::add(total, partial, 1, room);
   }
-  int scale = std::max(rest_.scale(), int64_digits);
-  while (scale > 0 && count_by_scale_[static_cast<std::size_t>(scale)] == 0) {
+  int scale = total.scale();
+  while (scale > 0 && count_at(scale) == 0) {
     --scale;
   }
-  return total.at_scale(scale);  // Exact: the values that had more digits took them away again.
+  return at_scale(total, scale, room);  // Exact: the values that had more digits took them away.
+}
+
+std::int64_t Accumulator::count_at(int scale) const {
+  const auto index = static_cast<std::size_t>(scale);
+  return (index < by_scale_.size() ? by_scale_[index].count : 0) +
+         (large_ != nullptr ? large_->count_by_scale[index] : 0);
 }
 
 }  // namespace reckon

@@ -3,50 +3,70 @@
 #include "base/checked.hpp"
 #include "base/digits.hpp"
 #include "base/print.hpp"
-#include "base/text.hpp"
 
 namespace reckon {
+namespace {
+
+// The last nine digits, or as many as there are.
+std::uint32_t take_last_limb(std::string_view& text) {
+  constexpr std::size_t nine = sizeof(Word) + 1;
+  if (text.size() >= nine) {
+    const char* const first = text.data() + text.size() - nine;
+    const Word eight = load_word(first + 1) ^ zero_digits;
+    if (is_digit(*first) && any_not_digit(eight) == 0) {
+      text.remove_suffix(nine);
+      return static_cast<std::uint32_t>(digit_value(*first) * 100'000'000 + join_digits(eight));
+    }
+  }
+  std::uint64_t limb = 0;
+  for (std::uint64_t place = 1; !text.empty() && place < 1'000'000'000; text.remove_suffix(1)) {
+    if (const std::uint64_t digit = digit_value(text.back()); digit <= 9) {
+      limb += digit * place;
+      place *= 10;
+    }
+  }
+  return static_cast<std::uint32_t>(limb);
+}
+
+}  // namespace
 
 Decimal::Decimal(SmallDecimal value) : scale_(value.scale), negative_(value.coefficient < 0) {
   push_limbs(magnitude(value.coefficient));
 }
 
-std::optional<Decimal> Decimal::of_digits(std::string_view text, std::int64_t exponent) {
-  text = after(text, text.find_first_of("123456789"));
-  const std::int64_t significant = std::count_if(text.begin(), text.end(), is_digit);
-  const std::int64_t zeros = significant == 0 ? 0 : std::max<std::int64_t>(exponent, 0);
-  if (significant + zeros > max_precision || -exponent > max_precision) {
-    return std::nullopt;
+bool Decimal::take_digits(std::string_view text, std::int64_t exponent, bool negative) {
+  while (!text.empty() && (text.front() == '0' || !is_digit(text.front()))) {
+    text.remove_prefix(1);
   }
-  Decimal value;
-  int position = 0;
-  for (; !text.empty(); text.remove_suffix(1)) {
-    if (!is_digit(text.back())) {
-      continue;
-    }
-    if (position % limb_digits == 0) {
-      value.limbs_[value.size_++] = 0;
-    }
-    value.limbs_[value.size_ - 1] +=
-        static_cast<std::uint32_t>((text.back() - '0') * power_of_ten(position++ % limb_digits));
+  const std::int64_t zeros = text.empty() ? 0 : std::max<std::int64_t>(exponent, 0);
+  std::size_t size = 0;
+  while (!text.empty() && size < capacity) {
+    limbs_[size++] = take_last_limb(text);
   }
-  value.append_zeros(static_cast<int>(zeros));
-  value.scale_ = static_cast<int>(std::max<std::int64_t>(-exponent, 0));
-  return value;
+  size_ = size;
+  negative_ = negative && size != 0;
+  if (!text.empty() || coefficient_digits() + zeros > max_precision || -exponent > max_precision) {
+    return false;
+  }
+  if (zeros != 0) {
+    append_zeros(static_cast<int>(zeros));
+  }
+  scale_ = static_cast<int>(std::max<std::int64_t>(-exponent, 0));
+  return true;
 }
 
 int Decimal::precision() const { return std::max({coefficient_digits(), scale_, 1}); }
 
-Decimal Decimal::at_scale(int scale) const {
-  Decimal result = *this;
+Decimal at_scale(const Decimal& value, int scale) {
+  Decimal result = value;
   result.scale_ = scale;
-  if (scale >= scale_) {
-    result.append_zeros(scale - scale_);
+  if (scale >= value.scale_) {
+    result.append_zeros(scale - value.scale_);
     return result;
   }
-  const int dropped = scale_ - scale;
+  const int dropped = value.scale_ - scale;
   result.drop_digits(dropped);
-  if (digit(dropped - 1) >= 5) {
+  if (value.digit(dropped - 1) >= 5) {
     result.add_magnitude(Decimal(1), 1);
   }
   result.normalise();
@@ -84,18 +104,21 @@ Decimal Decimal::operator-() const {
   return result;
 }
 
-Decimal operator+(const Decimal& a, const Decimal& b) {
-  const int scale = std::max(a.scale_, b.scale_);
-  const Decimal left = a.at_scale(scale);
-  const Decimal right = b.at_scale(scale);
-  const bool right_leads = left.is_smaller_than(right);
-  Decimal sum = right_leads ? right : left;
-  sum.add_magnitude(right_leads ? left : right, a.negative_ == b.negative_ ? 1 : -1);
+Decimal add(const Decimal& a, const Decimal& b, int sign) {
+  if (a.scale_ != b.scale_) {
+    return a.scale_ < b.scale_ ? add(at_scale(a, b.scale_), b, sign)
+                               : add(a, at_scale(b, a.scale_), sign);
+  }
+  const bool b_negative = b.negative_ != (sign < 0);
+  const bool b_leads = a.is_smaller_than(b);
+  Decimal sum = b_leads ? b : a;
+  sum.negative_ = b_leads ? b_negative : a.negative_;
+  sum.add_magnitude(b_leads ? a : b, a.negative_ == b_negative ? 1 : -1);
   sum.normalise();
   return sum;
 }
 
-Decimal operator*(const Decimal& a, const Decimal& b) {
+Decimal multiply(const Decimal& a, const Decimal& b) {
   Decimal product;
   product.size_ = a.size_ + b.size_;
   product.scale_ = a.scale_ + b.scale_;
@@ -113,25 +136,25 @@ Decimal operator*(const Decimal& a, const Decimal& b) {
   return product;
 }
 
-int compare(const Decimal& a, const Decimal& b) {
-  const Decimal difference = a - b;
-  return difference.negative_ ? -1 : static_cast<int>(difference.size_ != 0);
-}
-
 Writer& operator<<(Writer& out, const Decimal& value) {
-  // Whole limbs, of which the leading zeros are then left out.
+  // Whole limbs, of which the leading zeros are then left out, after room for a sign.
   constexpr int width = Decimal::limb_digits;
-  std::array<char, Decimal::capacity * width + sizeof(Word)> buffer;
+  std::array<char, 1 + Decimal::capacity * width> buffer;
   const int count = std::max(value.coefficient_digits(), value.scale_ + 1);
-  char* end = buffer.data();
-  for (auto i = static_cast<std::size_t>((count + width - 1) / width); i-- > 0;) {
-    end = print_number(end, value.limb(i), width);
+  char* end = buffer.data() + 1;
+  for (auto i = static_cast<std::size_t>((count + width - 1) / width); i-- > 0; end += width) {
+    *end = static_cast<char>('0' + value.limb(i) / 100'000'000);
+    store_word(end + 1, eight_digits(value.limb(i) % 100'000'000));
   }
-  const char* const point = end - value.scale_;
-  out << (value.negative_ ? "-" : "") << std::string_view(point - (count - value.scale_), point);
-  return point == end
-             ? out
-             : out << '.' << std::string_view(point, static_cast<std::size_t>(value.scale_));
+  char* const first = end - count - static_cast<int>(value.negative_);
+  *first = value.negative_ ? '-' : *first;
+  char* const point = end - value.scale_;
+  out << std::string_view(first, point);
+  if (point == end) {
+    return out;
+  }
+  point[-1] = '.';
+  return out << std::string_view(point - 1, end);
 }
 
 int Decimal::digit(int position) const {
@@ -198,8 +221,9 @@ void Decimal::add_magnitude(const Decimal& other, int sign) {
   std::int64_t carry = 0;
   for (std::size_t i = 0; i < size; ++i) {
     carry += limb(i) + sign * std::int64_t{other.limb(i)};
-    limbs_[i] = static_cast<std::uint32_t>(floor_mod(carry, limb_base));
-    carry = floor_div(carry, limb_base);
+    const std::int64_t next = static_cast<int>(carry >= limb_base) - static_cast<int>(carry < 0);
+    limbs_[i] = static_cast<std::uint32_t>(carry - next * limb_base);
+    carry = next;
   }
   size_ = size;
   push_limbs(static_cast<std::uint64_t>(carry));

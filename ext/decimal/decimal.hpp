@@ -37,18 +37,22 @@ class Decimal {
     return *this;
   }
 
-  // The digits of `text`, whose other bytes are skipped, times 10^exponent. There is none if it
-  // would have more than max_precision digits.
-  static std::optional<Decimal> of_digits(std::string_view text, std::int64_t exponent);
+  // Makes this zero the digits of `text`, whose other bytes are skipped, times 10^exponent. Returns
+  // false if that is more than max_precision digits.
+  bool take_digits(std::string_view text, std::int64_t exponent, bool negative);
 
   [[nodiscard]] int scale() const { return scale_; }
-  [[nodiscard]] bool is_negative() const { return negative_; }
+  [[nodiscard]] int sign() const { return negative_ ? -1 : static_cast<int>(size_ != 0); }
 
   // The least p such that this is a DECIMAL(p, scale).
   [[nodiscard]] int precision() const;
 
+  [[nodiscard]] bool is_longer_than(int digits) const {
+    return std::max(static_cast<int>(size_) * limb_digits, scale_) > digits && precision() > digits;
+  }
+
   // Pads with zeros, or rounds half away from zero. The scale is at most max_precision.
-  [[nodiscard]] Decimal at_scale(int scale) const;
+  friend Decimal at_scale(const Decimal& value, int scale);
 
   // The `count` digits, 18 at most, that start at 10^lowest and go up, with this number's sign.
   [[nodiscard]] std::int64_t digits_at(int lowest, int count) const;
@@ -59,12 +63,15 @@ class Decimal {
   [[nodiscard]] std::optional<std::int64_t> to_int64() const;
 
   Decimal operator-() const;
-  friend Decimal operator+(const Decimal& a, const Decimal& b);
-  friend Decimal operator-(const Decimal& a, const Decimal& b) { return a + -b; }
-  friend Decimal operator*(const Decimal& a, const Decimal& b);
+  // a + b or a - b, by the sign, at the larger scale.
+  friend Decimal add(const Decimal& a, const Decimal& b, int sign);
+  friend Decimal operator+(const Decimal& a, const Decimal& b) { return add(a, b, 1); }
+  friend Decimal operator-(const Decimal& a, const Decimal& b) { return add(a, b, -1); }
+  friend Decimal multiply(const Decimal& a, const Decimal& b);
+  friend Decimal operator*(const Decimal& a, const Decimal& b) { return multiply(a, b); }
 
   // -1, 0 or 1, by value.
-  friend int compare(const Decimal& a, const Decimal& b);
+  friend int compare(const Decimal& a, const Decimal& b) { return (a - b).sign(); }
 
   // With exactly `scale` fraction digits, no exponent and no negative zero.
   friend Writer& operator<<(Writer& out, const Decimal& value);
@@ -78,7 +85,9 @@ class Decimal {
     size_ = other.size_;
     scale_ = other.scale_;
     negative_ = other.negative_;
-    std::copy_n(other.limbs_.begin(), size_, limbs_.begin());
+    for (std::size_t i = 0; i < capacity && i != size_; ++i) {  // Two bounds keep memcpy out of it.
+      limbs_[i] = other.limbs_[i];
+    }
   }
 
   [[nodiscard]] std::uint32_t limb(std::size_t index) const {

@@ -4,8 +4,9 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <numeric>
 
-#include "base/scanner.hpp"
+#include "base/text.hpp"
 
 namespace reckon {
 namespace {
@@ -19,33 +20,45 @@ std::string_view scientific(RealBuffer& buffer, double value) {
   return {first, static_cast<std::size_t>(last - first)};
 }
 
+SmallDecimal without_trailing_zeros(SmallDecimal value) {
+#pragma GCC unroll 4  // so that each division is by a constant
+  for (const int zeros : {8, 4, 2, 1}) {
+    if (value.scale >= zeros && value.coefficient % power_of_ten(zeros) == 0) {
+      value = {value.coefficient / power_of_ten(zeros), value.scale - zeros};
+    }
+  }
+  return value;
+}
+
 }  // namespace
 
-Decimal shortest_decimal(double value) {
-  RealBuffer buffer{};
-  Scanner in(scientific(buffer, std::fabs(value)));
-  const std::string_view mantissa = in.take_while([](char c) { return c != 'e'; });
-  in.take('e');
-  const int sign = in.take_sign_factor();
-  const auto fraction_digits = static_cast<std::int64_t>(after(mantissa, 2).size());
-  // A double has at most 17 digits and an exponent within 324, so this always fits.
-  const Decimal size =
-      *Decimal::of_digits(mantissa, sign * in.take_digits().value - fraction_digits);
-  return value < 0 ? -size : size;
-}
-
-std::optional<SmallDecimal> shortest_small_decimal(double value) {
-  // Past 2^53 the fixed format prints a double's exact digits, which are not its shortest.
-  RealBuffer buffer{};
-  const auto [last, error] =
-      std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed);
-  if (error != std::errc() || std::fabs(value) >= 1e15) {
-    return std::nullopt;
+Number search_shortest_decimal(double value, Room& room) {
+  if (std::fabs(value) < 1e15) {
+    const int scale = DBL_DIG - digit_count(magnitude(static_cast<std::int64_t>(value)));
+    if (std::optional<std::int64_t> coefficient = coefficient_at(value, scale)) {
+      return without_trailing_zeros({*coefficient, scale});
+    }
   }
-  return read_small_decimal({buffer.data(), last});
+  RealBuffer buffer{};
+  const std::string_view text = scientific(buffer, std::fabs(value));
+  const std::string_view mantissa = head(text, text.find('e'));
+  const auto number_in = [](std::string_view digits) {
+    return std::accumulate(digits.begin(), digits.end(), std::int64_t{0}, [](auto number, char c) {
+      return is_digit(c) ? number * 10 + (c - '0') : number;
+    });
+  };
+  const int sign = text[mantissa.size() + 1] == '-' ? -1 : 1;
+  const auto scale = static_cast<std::int64_t>(after(mantissa, 2).size()) -
+                     sign * number_in(after(text, mantissa.size()));
+  if (scale >= 0 && scale <= int64_digits) {
+    return SmallDecimal{number_in(mantissa) * (value < 0 ? -1 : 1), static_cast<int>(scale)};
+  }
+  // A double has at most 17 digits and an exponent within 324, so this always fits.
+  room.emptied().take_digits(mantissa, -scale, value < 0);
+  return Number(&room.decimal);
 }
 
-double nearest_real(const Decimal& value) {
+double nearest_real(Number value) {
   // std::from_chars would need glibc 2.35. With no decimal point, strtod ignores the locale.
   TextBuffer<max_decimal_text> plain;
   plain << value;
@@ -59,7 +72,8 @@ double nearest_real(const Decimal& value) {
 Writer& operator<<(Writer& out, Real real) {
   const double size = std::fabs(real.value);
   if (size == 0 || (size >= 1e-7 && size < 1e21)) {
-    return out << shortest_decimal(real.value);
+    Room room;
+    return out << shortest_decimal(real.value, room);
   }
   RealBuffer buffer{};
   return out << scientific(buffer, real.value);

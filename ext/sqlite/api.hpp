@@ -5,6 +5,7 @@
 #include <sqlite3ext.h>
 
 #include <atomic>
+#include <cstddef>
 #include <span>
 
 #ifndef SQLITE_CORE
@@ -18,6 +19,8 @@ inline std::atomic<const sqlite3_api_routines*> host_api{nullptr};
 #endif
 
 namespace reckon::sqlite {
+
+inline constexpr std::size_t most_arguments = 4;
 
 using Arguments = std::span<sqlite3_value*>;
 using Callback = void (*)(sqlite3_context*, int, sqlite3_value**);

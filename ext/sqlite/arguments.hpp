@@ -2,34 +2,48 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
-#include <string_view>
 
 #include "base/result.hpp"
 #include "sqlite/api.hpp"
-#include "typed/value.hpp"
+#include "typed/input.hpp"
+#include "typed/parameters.hpp"
 
 namespace reckon::sqlite {
 
-// The UTF-8 of a TEXT value. There is none if SQLite had no memory to convert it.
-inline std::optional<std::string_view> text_of(sqlite3_value* argument) {
-  const auto* text = reinterpret_cast<const char*>(sqlite3_value_text(argument));
-  if (text == nullptr) {
-    return std::nullopt;
+inline Input input_of(sqlite3_value* argument, Room& room) {
+  const int type = sqlite3_value_type(argument);
+  if (type == SQLITE_TEXT) {
+    const auto* text = reinterpret_cast<const char*>(sqlite3_value_text(argument));
+    if (text == nullptr) [[unlikely]] {
+      return {Storage::lost};
+    }
+    const auto size = static_cast<std::size_t>(sqlite3_value_bytes(argument));
+    return {Storage::text, {text, size}, 0, 0, &room};
   }
-  return std::string_view(text, static_cast<std::size_t>(sqlite3_value_bytes(argument)));
+  if (type == SQLITE_INTEGER) {
+    return {Storage::integer, {}, sqlite3_value_int64(argument), 0, &room};
+  }
+  if (type == SQLITE_FLOAT) {
+    return {Storage::real, {}, 0, sqlite3_value_double(argument), &room};
+  }
+  return type == SQLITE_BLOB ? Input{Storage::blob, {}, sqlite3_value_bytes(argument)} : Input{};
 }
 
-// For the fast paths, which decline empty text. It is empty for any other type, too.
-inline std::string_view text_or_nothing(sqlite3_value* argument, int type) {
-  return type == SQLITE_TEXT ? text_of(argument).value_or("") : "";
+template <class T>
+[[gnu::noinline]] Error failure_at(Arguments arguments, std::size_t index) {
+  Room room;
+  return index < arguments.size()
+             ? failure_of(input_of(arguments[index], room), As<T>()).about(static_cast<int>(index))
+             : Error{};
 }
 
-inline std::string_view text_or_nothing(sqlite3_value* argument) {
-  return text_or_nothing(argument, sqlite3_value_type(argument));
+// The failure to report among a call's arguments, or one whose fault is none.
+template <class... Parameters>
+[[gnu::noinline]] Error failure_among(Arguments arguments) {
+  Error failure;
+  std::size_t index = 0;
+  ((failure = prevailing(failure, failure_at<Parameters>(arguments, index++))), ...);
+  return failure;
 }
-
-// Applies the rules that hold for every argument: NULL, blobs, long text and typed literals.
-Result<Value> value_of_argument(sqlite3_value* argument);
 
 }  // namespace reckon::sqlite

@@ -5,8 +5,7 @@
 #include <string_view>
 
 #include "date/buckets.hpp"
-#include "sqlite/message.hpp"
-#include "sqlite/parameters.hpp"
+#include "sqlite/arguments.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/results.hpp"
 
@@ -14,8 +13,6 @@ namespace reckon::sqlite {
 namespace {
 
 enum Column : int { start_column, stop_column, label_column };
-
-constexpr std::size_t most_arguments = 4;
 
 struct Definition {
   const char* name;
@@ -27,27 +24,32 @@ struct Definition {
   Result<Buckets> (*open)(Arguments arguments);
 };
 
-template <class T>
-Result<T> read_optional(Arguments arguments, std::size_t index) {
-  return index < arguments.size() ? read_parameter<T>(arguments[index]) : T{};
+template <class... Parameters, std::size_t... Index>
+Result<Buckets> open_with(Result<Buckets> (*open)(Parameters...), Arguments arguments,
+                          std::index_sequence<Index...> /*indices*/) {
+  if (const Error failure = failure_among<Parameters...>(arguments); failure.fault != Fault::none) {
+    return failure;
+  }
+  Room room;
+  return open((Index < arguments.size()
+                   ? *read_as(input_of(arguments[Index], room), As<Parameters>())
+                   : Parameters{})...);
 }
 
 Result<Buckets> open_quarters(Arguments arguments) {
-  const auto first = read_parameter<DateTime>(arguments[0]);
-  const auto last = read_parameter<DateTime>(arguments[1]);
-  const auto calendar = read_optional<Calendar>(arguments, 2);
-  const Error failure = failure_among(first, last, calendar);
-  return failure.fault == Fault::none ? Buckets::of_quarters(*first, *last, *calendar) : failure;
+  return open_with(
+      +[](DateTime first, DateTime last, Calendar calendar) {
+        return Buckets::of_quarters(first, last, calendar);
+      },
+      arguments, std::make_index_sequence<3>());
 }
 
 Result<Buckets> open_grid(Arguments arguments) {
-  const auto first = read_parameter<DateTime>(arguments[0]);
-  const auto last = read_parameter<DateTime>(arguments[1]);
-  const auto step = read_parameter<Step>(arguments[2]);
-  const auto origin = read_optional<Origin>(arguments, 3);
-  const Error failure = failure_among(first, last, step, origin);
-  return failure.fault == Fault::none ? Buckets::of_grid(*first, *last, {*step, origin->at})
-                                      : failure;
+  return open_with(
+      +[](DateTime first, DateTime last, Step step, Origin origin) {
+        return Buckets::of_grid(first, last, {step, origin.at});
+      },
+      arguments, std::make_index_sequence<4>());
 }
 
 // A row is known by its start and its arguments. A rowid could not tell apart the rows of two scans
@@ -182,7 +184,7 @@ int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, i
       return SQLITE_NOMEM;
     }
   }
-  const Result<Buckets> buckets = definition.open(arguments);
+  Result<Buckets> buckets = definition.open(arguments);
   if (buckets) {
     cursor.buckets = *buckets;
     return SQLITE_OK;
@@ -194,7 +196,7 @@ int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, i
     return SQLITE_NOMEM;
   }
   Message message;
-  write_message(message, definition.name, arguments, buckets.error());
+  describe(message, definition.name, arguments, buckets.error());
   return refuse(base->pVtab, sqlite3_mprintf("%.*s", static_cast<int>(message.text().size()),
                                              message.text().data()));
 }

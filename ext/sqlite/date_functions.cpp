@@ -6,7 +6,6 @@
 #include "date/difference.hpp"
 #include "date/grid.hpp"
 #include "date/shift.hpp"
-#include "sqlite/fast_shift.hpp"
 #include "sqlite/scalar.hpp"
 
 namespace reckon::sqlite {
@@ -28,12 +27,12 @@ Result<DateTime> round_to_step(DateTime value, Step step, Origin origin) {
 }
 
 template <std::size_t Row, Boundary Wanted>
-Result<DateTime> round_to(DateTime value, Period period, Origin origin) {
+Result<DateTime> round_to(DateTime value, Multiple period, Origin origin) {
   return round_to_step<Wanted>(value, step_of(units[Row], period.count), origin);
 }
 
 template <std::size_t Row, Boundary Wanted>
-Result<DateTime> round_to_either(DateTime value, PeriodOrOrigin given) {
+Result<DateTime> round_to_either(DateTime value, MultipleOrOrigin given) {
   return round_to<Row, Wanted>(value, given.period, given.origin);
 }
 
@@ -55,12 +54,7 @@ template <std::size_t Row, Direction Towards>
 void add_shift(Registry& registry) {
   static constexpr Name name =
       joined(units[Row].name, Towards == Direction::back ? "s_sub" : "s_add");
-  if constexpr (units[Row].field <= Field::day) {
-    registry.add_function(name.data(), 2,
-                          tuned_scalar<shift_by<Row, Towards>, shift_fast<Row, Towards>>);
-  } else {
-    add_scalar<shift_by<Row, Towards>, 2>(registry, name.data());
-  }
+  add_scalar<shift_by<Row, Towards>, 2>(registry, name.data());
   if constexpr (units[Row].is_months()) {
     add_scalar<shift_by<Row, Towards>, 3>(registry, name.data());
   }

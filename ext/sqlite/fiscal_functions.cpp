@@ -10,7 +10,7 @@ Result<int> quarter(DateTime value, const Calendar& calendar) {
 }
 
 Result<Date> quarter_start(DateTime value, const Calendar& calendar) {
-  return checked_date_of_day(calendar.first_day_of(calendar.quarter_of(value.date)));
+  return calendar.start_of(calendar.quarter_of(value.date));
 }
 
 Result<Date> quarter_end(DateTime value, const Calendar& calendar) {

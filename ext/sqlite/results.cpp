@@ -1,31 +1,31 @@
 #include "sqlite/results.hpp"
 
-namespace reckon::sqlite {
-namespace {
+#include <algorithm>
+#include <array>
 
-template <class T>
-void set_written(sqlite3_context* context, const T& value) {
-  TextBuffer<max_text_size> out;
-  out << value;
-  set_result(context, out.text());
+#include "sqlite/arguments.hpp"
+
+namespace reckon::sqlite {
+
+void describe(Message& out, std::string_view function, Arguments arguments, const Error& error) {
+  std::array<Input, most_arguments> inputs;
+  Room unused;
+  std::transform(arguments.begin(), arguments.end(), inputs.begin(),
+                 [&unused](sqlite3_value* argument) { return input_of(argument, unused); });
+  write_message(out, function, {inputs.data(), arguments.size()}, error);
 }
 
-}  // namespace
-
-void set_result(sqlite3_context* context, const Decimal& number) { set_written(context, number); }
-
-void set_result(sqlite3_context* context, const Type& type) { set_written(context, type); }
-
-void set_result(sqlite3_context* context, const Literal& literal) { set_written(context, literal); }
-
-void set_result(sqlite3_context* context, const Value& value) {
-  if (const auto* integer = value.as<std::int64_t>()) {
-    set_result(context, *integer);
-  } else if (const auto* real = value.as<double>()) {
-    set_result(context, *real);
-  } else {
-    set_written(context, value);
+void fail(sqlite3_context* context, Arguments arguments, Error error) {
+  if (error.fault == Fault::missing) {
+    return;  // A result is NULL until it is set.
   }
+  if (error.fault == Fault::no_memory) {
+    sqlite3_result_error_nomem(context);
+    return;
+  }
+  Message message;
+  describe(message, static_cast<const char*>(sqlite3_user_data(context)), arguments, error);
+  sqlite3_result_error(context, message.text().data(), static_cast<int>(message.text().size()));
 }
 
 }  // namespace reckon::sqlite

@@ -5,11 +5,9 @@
 #include <string_view>
 
 #include "base/print.hpp"
-#include "date/interval_write.hpp"
-#include "date/write.hpp"
 #include "sqlite/api.hpp"
-#include "typed/literal.hpp"
-#include "typed/value.hpp"
+#include "typed/answer.hpp"
+#include "typed/message.hpp"
 
 namespace reckon::sqlite {
 
@@ -33,9 +31,30 @@ void set_result(sqlite3_context* context, const T& value) {
   set_result(context, printed(buffer, value));
 }
 
-void set_result(sqlite3_context* context, const Decimal& number);
-void set_result(sqlite3_context* context, const Type& type);
-void set_result(sqlite3_context* context, const Literal& literal);
-void set_result(sqlite3_context* context, const Value& value);
+void describe(Message& out, std::string_view function, Arguments arguments, const Error& error);
+
+// Ends a function's call with NULL, SQLITE_NOMEM or the message. Its user data is its name.
+void fail(sqlite3_context* context, Arguments arguments, Error error);
+
+template <class T>
+void finish(sqlite3_context* context, Arguments arguments, const Result<T>& result) {
+  if (result) [[likely]] {
+    set_result(context, *result);
+  } else {
+    fail(context, arguments, result.error());
+  }
+}
+
+inline void finish(sqlite3_context* context, Arguments arguments, const Answer& answer) {
+  if (answer.storage() == Storage::text) [[likely]] {
+    set_result(context, answer.text());
+  } else if (answer.storage() == Storage::integer) {
+    set_result(context, answer.integer());
+  } else if (answer.storage() == Storage::real) {
+    set_result(context, answer.real());
+  } else {
+    fail(context, arguments, answer.error());
+  }
+}
 
 }  // namespace reckon::sqlite

@@ -1,96 +1,94 @@
-// Makes a SQL function of a plain C++ function from parameter types to a Result. Reading the
-// arguments, NULL, the error message and writing the result are all done here, once.
+// Makes a SQL function of a plain C++ function from parameter types to a Result or an Answer.
+// Reading the arguments, NULL, the error message and setting the result are all done here, once.
 #pragma once
 
 #include <cstddef>
 #include <tuple>
 #include <type_traits>
-#include <utility>
 
-#include "base/result.hpp"
-#include "sqlite/api.hpp"
+#include "sqlite/arguments.hpp"
 #include "sqlite/cache.hpp"
-#include "sqlite/fast_arguments.hpp"
-#include "sqlite/message.hpp"
-#include "sqlite/parameters.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/results.hpp"
+#include "typed/operand.hpp"
 
 namespace reckon::sqlite {
 
+template <Option T>
+[[gnu::noinline]] Result<T> read_and_offer(sqlite3_context* context, int index,
+                                           sqlite3_value* argument) {
+  Room room;
+  Result<T> option = read_as(input_of(argument, room), As<T>());
+  if (option) {
+    offer_to_cache(context, index, *option);
+  }
+  return option;
+}
+
+[[gnu::noinline]] inline Result<Value> recognise_and_offer(sqlite3_context* context, int index,
+                                                           const Input& input) {
+  Result<Value> operand = recognise_by_grammar(input);
+  if (operand && !operand->borrows()) {
+    offer_to_cache(context, index, *operand);
+  }
+  return operand;
+}
+
 template <class T>
-Result<T> read_argument(sqlite3_context* context, Arguments arguments, std::size_t index) {
-  if (index >= arguments.size()) {
-    return T{};
-  }
-  if constexpr (Cached<T>) {
-    if (const T* cached = find_cached<T>(context, static_cast<int>(index))) {
-      return *cached;
-    }
-    RECKON_TRY(option, read_parameter<T>(arguments[index]));
-    offer_to_cache(context, static_cast<int>(index), option);
-    return option;
+Result<T> read_argument(sqlite3_context* context, int index, sqlite3_value* argument, Room& room) {
+  if constexpr (Option<T>) {
+    const T* cached = find_cached<T>(context, index);
+    return cached != nullptr ? *cached : detached(read_and_offer<T>(context, index, argument));
+  } else if constexpr (std::is_same_v<T, Value>) {
+    return recognise(input_of(argument, room), [context, index](const Input& input) {
+      const auto* cached = find_cached<Value>(context, index);
+      return cached != nullptr ? *cached : recognise_and_offer(context, index, by_fields(input));
+    });
   } else {
-    return read_parameter<T>(arguments[index]);
+    return read_as(input_of(argument, room), As<T>());
   }
 }
 
-template <class Answer, class... Parameters>
-[[gnu::noinline]] void call_generally(Result<Answer> (*operation)(Parameters...),
-                                      sqlite3_context* context, Arguments arguments) {
-  const auto finish = [&](const auto&... inputs) {
-    const Error failure = failure_among(inputs...);
-    const Result<Answer> answer = failure.fault == Fault::none ? operation(*inputs...) : failure;
-    if (answer) {
-      set_result(context, *answer);
+// One argument is bad, but another may be NULL.
+template <class... Parameters>
+[[gnu::noinline, gnu::cold]] void refuse(sqlite3_context* context, Arguments arguments,
+                                         Fault fault) {
+  fail(context, arguments,
+       fault == Fault::no_memory ? no_memory() : failure_among<Parameters...>(arguments));
+}
+
+// Reads the next argument, or with all of them read makes the call.
+template <auto Operation, std::size_t Arity, class Returned, class... Parameters, class... Read>
+void proceed(Returned (*signature)(Parameters...), sqlite3_context* context, sqlite3_value** values,
+             const Read&... read) {
+  constexpr std::size_t index = sizeof...(Read);
+  if constexpr (index == sizeof...(Parameters)) {
+    finish(context, {values, Arity}, Operation(read...));
+  } else {
+    using Next = std::tuple_element_t<index, std::tuple<std::decay_t<Parameters>...>>;
+    if constexpr (index >= Arity) {
+      proceed<Operation, Arity>(signature, context, values, read..., Next{});
     } else {
-      fail(context, arguments, answer.error());
-    }
-  };
-  [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-    finish(read_argument<std::decay_t<Parameters>>(context, arguments, Index)...);
-  }
-  (std::index_sequence_for<Parameters...>());
-}
-
-// Returns false, with no result set, unless every argument is clean and there is an answer.
-template <auto Operation, std::size_t... Index, class Answer, class... Parameters>
-bool call_fast(Result<Answer> (* /*signature*/)(Parameters...), sqlite3_context* context,
-               sqlite3_value** values, std::index_sequence<Index...> /*given*/) {
-  if constexpr ((HasFastReader<std::decay_t<Parameters>> && ...)) {
-    std::tuple<std::decay_t<Parameters>...> inputs;
-    if ((read_fast({context, values[Index], Index}, std::get<Index>(inputs)) && ...)) {
-      if (const Result<Answer> answer =
-              std::apply([](const auto&... input) { return Operation(input...); }, inputs)) {
-        set_result(context, *answer);
-        return true;
+      Room room;
+      Result<Next> next = read_argument<Next>(context, index, values[index], room);
+      if (next) [[likely]] {
+        proceed<Operation, Arity>(signature, context, values, read..., *next);
+      } else if (next.fault() != Fault::missing) {
+        refuse<std::decay_t<Parameters>...>(context, {values, Arity}, next.fault());
       }
     }
   }
-  return false;
 }
 
-// With the operation and the arity known, the fast path folds into one straight run of code.
+// With the operation and the arity known, the call folds into one straight run of code.
 template <auto Operation, std::size_t Arity>
 [[gnu::flatten]] void scalar(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
-  if (!call_fast<Operation>(Operation, context, values, std::make_index_sequence<Arity>()))
-      [[unlikely]] {
-    call_generally(Operation, context, {values, Arity});
-  }
+  proceed<Operation, Arity>(Operation, context, values);
 }
 
 template <auto Operation, std::size_t... Arity>
 void add_scalar(Registry& registry, const char* name) {
   (registry.add_function(name, Arity, scalar<Operation, Arity>), ...);
-}
-
-// The same for two arguments, with a fast path of the function's own.
-template <auto Operation, auto Fast>
-[[gnu::flatten]] void tuned_scalar(sqlite3_context* context, int /*count*/,
-                                   sqlite3_value** values) {
-  if (!Fast(context, values)) [[unlikely]] {
-    call_generally(Operation, context, {values, 2});
-  }
 }
 
 }  // namespace reckon::sqlite

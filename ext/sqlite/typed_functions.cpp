@@ -1,5 +1,4 @@
 // Typed values, their arithmetic and their order.
-#include "sqlite/fast_arithmetic.hpp"
 #include "sqlite/scalar.hpp"
 #include "typed/arithmetic.hpp"
 #include "typed/cast.hpp"
@@ -9,32 +8,28 @@
 namespace reckon::sqlite {
 namespace {
 
-Result<Literal> typed(const Value& value, const Type& type) {
-  RECKON_TRY(converted, cast(value, type));
-  return Literal{converted};
+Answer typed(const Input& input, const Type& type) {
+  RECKON_TRY(value, value_of(input));
+  RECKON_TRY(converted, cast(value, type, *input.room));
+  return Written<Literal>{{converted}};
 }
 
-Result<Type> typed_type(const Operand& operand) { return operand.value.type; }
+Answer typed_type(const Value& operand) { return Written<Type>{operand.type}; }
 
-Result<Type> typed_sub_type(const Operand& a, const Operand& b, MaxDigits max_digits) {
-  return result_type(Operator::subtract, a.value.type, b.value.type, max_digits.count);
+Answer typed_sub_type(const Value& a, const Value& b, MaxDigits max_digits) {
+  RECKON_TRY(type, result_type(Operator::subtract, a.type, b.type, max_digits.count));
+  return Written<Type>{type};
 }
 
 template <Operator Op>
-Result<Value> calculate(const Operand& a, const Operand& b, MaxDigits max_digits) {
-  return apply(Op, a.value, b.value, max_digits.count);
+Answer calculate(const Value& a, const Value& b, MaxDigits max_digits) {
+  return apply(Op, a, b, max_digits.count);
 }
 
-Result<int> typed_cmp(const Operand& a, const Operand& b) { return compare(a.value, b.value); }
+Result<int> typed_cmp(const Value& a, const Value& b) { return compare(a, b); }
 
 Result<double> interval_total(const Interval& interval, NamedUnit in) {
   return total_in(interval, in.unit);
-}
-
-template <Operator Op>
-void add_operator(Registry& registry, const char* name) {
-  registry.add_function(name, 2, tuned_scalar<calculate<Op>, apply_fast<Op>>);
-  add_scalar<calculate<Op>, 3>(registry, name);
 }
 
 int collate_typed(void* /*user_data*/, int size_a, const void* a, int size_b, const void* b) {
@@ -48,10 +43,10 @@ void add_typed_functions(Registry& registry) {
   add_scalar<typed, 2>(registry, "typed");
   add_scalar<typed_type, 1>(registry, "typed_type");
   add_scalar<typed_sub_type, 2, 3>(registry, "typed_sub_type");
-  add_operator<Operator::subtract>(registry, "typed_sub");
-  add_operator<Operator::add>(registry, "typed_add");
-  add_operator<Operator::multiply>(registry, "typed_mul");
-  registry.add_function("typed_cmp", 2, tuned_scalar<typed_cmp, compare_fast>);
+  add_scalar<calculate<Operator::subtract>, 2, 3>(registry, "typed_sub");
+  add_scalar<calculate<Operator::add>, 2, 3>(registry, "typed_add");
+  add_scalar<calculate<Operator::multiply>, 2, 3>(registry, "typed_mul");
+  add_scalar<typed_cmp, 2>(registry, "typed_cmp");
   add_scalar<interval_total, 2>(registry, "interval_total");
   // For UTF-8 only. SQLite converts other text first, so every database has the same order.
   registry.add("COLLATE typed", [](sqlite3* db) {

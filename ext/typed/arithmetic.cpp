@@ -4,107 +4,110 @@
 #include <cmath>
 #include <optional>
 
-#include "base/checked.hpp"
 #include "typed/convert.hpp"
 #include "typed/operand.hpp"
 
 namespace reckon {
 namespace {
 
-template <class Number>
-Number compute(Operator op, const Number& a, const Number& b) {
-  if (op == Operator::multiply) {
-    return a * b;
-  }
-  return op == Operator::add ? a + b : a - b;
-}
-
-Result<Value> apply_to_integers(Operator op, std::int64_t a, std::int64_t b) {
-  const auto sum = op == Operator::add ? checked_add(a, b) : checked_sub(a, b);
-  const auto result = op == Operator::multiply ? checked_mul(a, b) : sum;
+Answer apply_to_integers(Operator op, const Value& a, const Value& b) {
+  std::optional<SmallDecimal> result = compute(op, a.small_number(), b.small_number());
   if (!result) {
     return no_answer("the result is out of range for a 64-bit INTEGER: use a DECIMAL operand");
   }
-  return value_of(*result);
+  return result->coefficient;
 }
 
-Result<Value> apply_to_reals(Operator op, const Value& a, const Value& b) {
+[[gnu::noinline]] Answer apply_to_reals(Operator op, const Value& a, const Value& b) {
   RECKON_TRY(left, as_real(a).about(0));
   RECKON_TRY(right, as_real(b).about(1));
-  const double result = compute(op, left, right);
+  const double sum = op == Operator::add ? left + right : left - right;
+  const double result = op == Operator::multiply ? left * right : sum;
   if (!std::isfinite(result)) {
     return no_answer("the result is out of range for a FLOAT");
   }
-  return value_of(result);
+  return result;
 }
 
-Result<Decimal> decimal_operand(const Value& value, int max_digits) {
-  RECKON_TRY(number, as_decimal(value));
-  if (number.precision() > max_digits) {
+Result<Number> decimal_operand(const Value& value, int max_digits, Room& room) {
+  const auto* at_hand = value.as<Number>();
+  RECKON_TRY(number, at_hand != nullptr ? Result<Number>(*at_hand) : as_number(value, room));
+  if (number.is_longer_than(max_digits)) {
     return invalid("has {} digits, but max_digits is {}: pass a larger one as the third argument",
                    number.precision(), max_digits);
   }
   return number;
 }
 
-Result<Value> apply_to_decimals(Operator op, const Value& a, const Value& b, const Type& type,
-                                int max_digits) {
-  RECKON_TRY(left, decimal_operand(a, max_digits).about(0));
-  RECKON_TRY(right, decimal_operand(b, max_digits).about(1));
-  const Decimal exact = compute(op, left, right);
-  const Decimal result =
-      type.declared && type.scale < exact.scale() ? exact.at_scale(type.scale) : exact;
-  if (result.precision() > max_digits) {
+Answer apply_to_decimals(Operator op, const Value& a, const Value& b, const Type& type,
+                         int max_digits) {
+  Room room;
+  Room other_room;
+  RECKON_TRY(left, decimal_operand(a, max_digits, room).about(0));
+  RECKON_TRY(right, decimal_operand(b, max_digits, other_room).about(1));
+  Number exact = op == Operator::multiply ? multiply(left, right, room)
+                                          : add(left, right, sign_of(direction_of(op)), room);
+  Number result =
+      type.declared && type.scale < exact.scale() ? at_scale(exact, type.scale, room) : exact;
+  const int precision = result.precision();
+  if (precision > max_digits) {
     return no_answer("the result is out of range: it has {} digits, but max_digits is {}",
-                     result.precision(), max_digits);
+                     precision, max_digits);
   }
-  if (result.precision() > type.precision) {
+  if (precision > type.precision) {
     return no_answer("the result is out of range: {} holds {} digits before the point", type,
                      type.precision - type.scale);
   }
-  return value_of(result);
+  return result;
 }
 
-Result<Value> move_by_interval(const Value& value, const Interval& by, Direction direction) {
+Answer move_by_interval(const Value& value, const Interval& by, Direction direction) {
   if (const auto* moment = value.as<DateTime>()) {
-    return value_of(shift(*moment, by, direction));
+    return Answer::of(shift(*moment, by, direction));
   }
   if (const auto* time = value.as<TimeOfDay>()) {
-    return value_of(shift(*time, by, direction));
+    return shift(*time, by, direction);
   }
-  return value_of(shift(*value.as<Interval>(), by, direction));
+  return Answer::of(shift(*value.as<Interval>(), by, direction));
 }
 
 // Each STRING has been read, and the table allows this pair.
-Result<Value> apply_to_temporals(Operator op, const Value& a, const Value& b, const Type& type) {
-  const Direction direction = op == Operator::add ? Direction::forward : Direction::back;
+Answer apply_to_temporals(Operator op, const Value& a, const Value& b, const Type& type) {
   if (const auto* by = b.as<Interval>()) {
-    return move_by_interval(a, *by, direction);
+    return move_by_interval(a, *by, direction_of(op));
   }
   if (const auto* by = a.as<Interval>()) {
-    return move_by_interval(b, *by, direction);
+    return move_by_interval(b, *by, direction_of(op));
   }
   if (const auto* time = a.as<TimeOfDay>()) {
-    return value_of(interval_between(*time, *b.as<TimeOfDay>()));
+    return interval_between(*time, *b.as<TimeOfDay>());
   }
   const DateTime& left = *a.as<DateTime>();
   const DateTime& right = *b.as<DateTime>();
   if (type.kind() == Kind::integer) {
-    return value_of(std::int64_t{day_number(left.date) - day_number(right.date)});
+    return std::int64_t{day_number(left.date) - day_number(right.date)};
   }
-  return value_of(interval_between(left, right));
+  return interval_between(left, right);
 }
 
 // Reads each STRING as the kind beside it needs. NULL wins over an error in the other operand.
 template <class Operation>
 auto with_strings_read(const Value& a, const Value& b, Kind other, Operation operation)
     -> decltype(operation(a, b)) {
-  const Result<Value> left = read_beside(a, other);
-  const Result<Value> right = read_beside(b, other);
+  if (a.as<String>() == nullptr && b.as<String>() == nullptr) {
+    return operation(a, b);
+  }
+  Room left_room;
+  Room right_room;
+  Result<Value> left = read_beside(a, other, left_room);
+  Result<Value> right = read_beside(b, other, right_room);
   if (!right && (left || right.fault() == Fault::missing)) {
     return right.error().about(1);
   }
-  return left ? operation(*left, *right) : left.error();
+  if (!left) {
+    return left.error();
+  }
+  return operation(*left, *right);
 }
 
 // The value's place among the values that it can be compared with, if it is not a number.
@@ -120,25 +123,28 @@ std::optional<Duration> position_of(const Value& value) {
 }
 
 Result<int> compare_alike(const Value& a, const Value& b) {
-  const std::optional<Duration> first = position_of(a);
-  const std::optional<Duration> second = position_of(b);
+  std::optional<Duration> first = position_of(a);
+  std::optional<Duration> second = position_of(b);
   if (first && second) {
     return static_cast<int>(*first > *second) - static_cast<int>(*first < *second);
   }
-  RECKON_TRY(left, as_decimal(a).about(0));
-  RECKON_TRY(right, as_decimal(b).about(1));
+  Room left_room;
+  Room right_room;
+  RECKON_TRY(left, as_number(a, left_room).about(0));
+  RECKON_TRY(right, as_number(b, right_room).about(1));
   return compare(left, right);
 }
 
 }  // namespace
 
-Result<Value> apply(Operator op, const Value& a, const Value& b, int max_digits) {
+[[gnu::flatten]] Answer apply_by_table(Operator op, const Value& a, const Value& b,
+                                       int max_digits) {
   RECKON_TRY(type, result_type(op, a.type, b.type, max_digits));
   const Kind highest = std::max(a.type.kind(), b.type.kind());
   return with_strings_read(a, b, highest, [&](const Value& left, const Value& right) {
     switch (highest) {
       case Kind::integer:
-        return apply_to_integers(op, *left.as<std::int64_t>(), *right.as<std::int64_t>());
+        return apply_to_integers(op, left, right);
       case Kind::real:
         return apply_to_reals(op, left, right);
       case Kind::string:
@@ -150,7 +156,7 @@ Result<Value> apply(Operator op, const Value& a, const Value& b, int max_digits)
   });
 }
 
-Result<int> compare(const Value& a, const Value& b) {
+Result<int> compare_by_table(const Value& a, const Value& b) {
   // Values compare if they subtract, unless that would be moving one by an interval.
   const bool one_interval = (a.type.kind() == Kind::interval) != (b.type.kind() == Kind::interval);
   if (one_interval || !result_type(Operator::subtract, a.type, b.type, max_precision)) {

@@ -2,30 +2,30 @@
 
 #include <algorithm>
 
-#include "date/interval_read.hpp"
+#include "read/interval.hpp"
 #include "typed/convert.hpp"
 
 namespace reckon {
 namespace {
 
-Result<Value> cast_to_integer(const Value& value, const Type& type) {
-  RECKON_TRY(number, as_decimal(value));
-  const std::optional<std::int64_t> whole = number.at_scale(0).to_int64();
+Result<std::int64_t> cast_to_integer(const Value& value, const Type& type, Room& room) {
+  RECKON_TRY(number, as_number(value, room));
+  std::optional<std::int64_t> whole = at_scale(number, 0, room).to_int64();
   if (!whole || *whole > type.largest() || *whole < -type.largest() - 1) {
-    return invalid("is out of range: {} runs from {} to {}", type, -type.largest() - 1,
+    return invalid("is out of range: this type runs from {} to {}", -type.largest() - 1,
                    type.largest());
   }
-  return value_of(*whole);
+  return *whole;
 }
 
-Result<Value> cast_to_decimal(const Value& value, const Type& type) {
-  RECKON_TRY(number, as_decimal(value));
-  const Decimal rounded = number.at_scale(type.scale);
+Result<Number> cast_to_decimal(const Value& value, const Type& type, Room& room) {
+  RECKON_TRY(number, as_number(value, room));
+  Number rounded = at_scale(number, type.scale, room);
   if (rounded.precision() > type.precision) {
     return invalid("is out of range: {} holds {} digits before the point", type,
                    type.precision - type.scale);
   }
-  return value_of(rounded);
+  return rounded;
 }
 
 Result<Value> cast_to_string(const Value& value) {
@@ -42,49 +42,48 @@ Result<Value> cast_to_string(const Value& value) {
     }
   }
   if (value.as<double>() != nullptr) {
-    return value_of(as_real(value));  // which refuses an infinity
+    return as_real(value);  // which refuses an infinity
   }
   return value;  // Its text is made when it is written.
 }
 
 Result<Value> cast_to_datetime(const Value& value, Kind kind) {
   RECKON_TRY(moment, as_datetime(value));
-  return value_of(kind == Kind::date ? DateTime{moment.date, {}, 0, Form::declared_date}
-                                     : moment.as_timestamp());
+  return kind == Kind::date ? DateTime{moment.date, {}, 0, Form::declared_date}
+                            : moment.as_timestamp();
 }
 
 // A TIMESTAMP gives up its time of day, as it does in a CAST.
 Result<Value> cast_to_time(const Value& value) {
-  const Result<TimeOfDay> time = as_time(value);
-  const Result<DateTime> moment = time ? missing() : as_datetime(value);
-  return moment && !moment->is_date() ? value_of(TimeOfDay{moment->time, moment->scale})
-                                      : value_of(time);
+  Result<TimeOfDay> time = as_time(value);
+  Result<DateTime> moment = time ? missing() : as_datetime(value);
+  return moment && !moment->is_date() ? TimeOfDay{moment->time, moment->scale} : time;
 }
 
 // The value is an interval already, or the fields alone: 3 for MONTH, '1 12' for DAY TO HOUR.
 Result<Value> cast_to_interval(const Value& value, const IntervalType& type) {
-  const Result<Interval> interval = as_interval(value);
+  Result<Interval> interval = as_interval(value);
   if (interval) {
-    return value_of(conform(*interval, type));
+    return conform(*interval, type);
   }
   if (value.as<String>() != nullptr && interval.fault() != Fault::unrecognised) {
     return interval.error();
   }
   TextBuffer<max_text_size> fields;
   fields << value;
-  return value_of(read_interval_fields(fields.text(), type));
+  return read_interval_fields(fields.text(), type);
 }
 
-Result<Value> cast_content(const Value& value, const Type& type) {
+Result<Value> cast_content(const Value& value, const Type& type, Room& room) {
   switch (type.kind()) {
     case Kind::string:
       return cast_to_string(value);
     case Kind::integer:
-      return cast_to_integer(value, type);
+      return cast_to_integer(value, type, room);
     case Kind::real:
-      return value_of(as_real(value));
+      return as_real(value);
     case Kind::decimal:
-      return cast_to_decimal(value, type);
+      return cast_to_decimal(value, type, room);
     case Kind::date:
     case Kind::timestamp:
       return cast_to_datetime(value, type.kind());
@@ -98,9 +97,10 @@ Result<Value> cast_content(const Value& value, const Type& type) {
 
 }  // namespace
 
-Result<Value> cast(const Value& value, const Type& type) {
-  RECKON_TRY(converted, cast_content(value, type));
-  return Value{type, converted.content};
+Result<Value> cast(const Value& value, const Type& type, Room& room) {
+  Result<Value> converted = cast_content(value, type, room);
+  converted->type = type;
+  return converted;
 }
 
 }  // namespace reckon

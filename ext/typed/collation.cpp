@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <optional>
 
-#include "base/scanner.hpp"
-#include "date/interval_read.hpp"
 #include "date/interval_write.hpp"
+#include "read/interval.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon {
 namespace {
@@ -46,7 +46,7 @@ std::optional<SortKey> key_of_interval(std::string_view text) {
   if (!text.starts_with("INTERVAL '") || text.size() > buffer.size()) {
     return std::nullopt;
   }
-  const Result<Interval> interval = read_interval(text);
+  Result<Interval> interval = read_interval(text);
   if (!interval || printed(buffer, *interval) != text) {
     return std::nullopt;
   }
@@ -55,7 +55,7 @@ std::optional<SortKey> key_of_interval(std::string_view text) {
 }
 
 SortKey key_of(std::string_view text) {
-  if (const std::optional<SortKey> number = key_of_number(text)) {
+  if (std::optional<SortKey> number = key_of_number(text)) {
     return *number;
   }
   return key_of_interval(text).value_or(SortKey{.rank = Rank::other, .text = text});

@@ -1,11 +1,8 @@
 #include "typed/convert.hpp"
 
-#include <cmath>
-
-#include "date/clean.hpp"
-#include "date/clock.hpp"
-#include "date/interval_read.hpp"
-#include "decimal/real.hpp"
+#include "read/clock.hpp"
+#include "read/interval.hpp"
+#include "typed/literal.hpp"
 
 namespace reckon {
 namespace {
@@ -16,75 +13,64 @@ Error wrong_type(const char* wanted, const Value& value) {
 
 Error not_finite() { return invalid("is out of range: it is not a finite number"); }
 
-Result<DateTime> datetime_of_number(const Decimal& number, bool from_real,
-                                    std::optional<Epoch> epoch) {
-  const bool fits = number.precision() - number.scale() <= 9 + int64_digits;
-  const Ticks ticks{number.digits_at(9, int64_digits), number.digits_at(0, 9),
-                    number.digits_at(-Ticks::fraction_digits, Ticks::fraction_digits), from_real};
-  if (!epoch && !(fits && is_julian_day(ticks))) {
-    return invalid(
-        "is not a date, because a bare number could count from several epochs: say which with "
-        "to_datetime(x, 'unix'), or 'unix_ms', 'excel', 'yyyymmdd' and others");
-  }
-  return fits ? datetime_of(ticks, epoch.value_or(Epoch::julian)) : value_out_of_range();
-}
-
 // Digits with a sign, a point or an exponent, but none of an amount's other ornaments.
 bool is_bare_number(std::string_view text) {
   return text.find_first_not_of("0123456789+-.eE") == std::string_view::npos &&
          !text.ends_with('-');
 }
 
-Result<DateTime> datetime_of_text(std::string_view text, const DateReading& how) {
-  if (const std::optional<DateTime> clean = read_clean_datetime(text)) {
-    return *clean;
+Result<DateTime> datetime_of_epoch_text(std::string_view text, const DateReading& how) {
+  Room room;
+  std::optional<SmallDecimal> plain = read_plain_decimal(text);
+  Result<Number> number = plain ? Number(*plain) : read_amount(text, room);
+  if (number) {
+    return datetime_of(*number, how.epoch);
   }
-  if (how.epoch) {
-    const Result<Decimal> number = read_decimal(text);
-    if (number) {
-      return datetime_of_number(*number, false, how.epoch);
-    }
-    const Result<DateTime> date = read_datetime(text, how.hints);
-    const bool neither = date.fault() == Fault::unrecognised;
-    return neither && number.fault() != Fault::unrecognised ? number.error() : date;
-  }
-  const Result<DateTime> date = read_datetime(text, how.hints);
-  if (date || date.fault() == Fault::ambiguous) {
-    return date;
-  }
-  if (const Result<Decimal> number = read_decimal(text); number && is_bare_number(text)) {
-    if (date.fault() == Fault::unrecognised) {
-      return datetime_of_number(*number, false, std::nullopt);
+  Result<DateTime> date = read_datetime(text, how.hints);
+  const bool neither = date.fault() == Fault::unrecognised;
+  return neither && number.fault() != Fault::unrecognised ? number.error() : date;
+}
+
+// Text that the date reader refused may still be a Julian day.
+Result<DateTime> reconsider(std::string_view text, const Error& refusal) {
+  Room room;
+  if (Result<Number> number = read_amount(text, room); number && is_bare_number(text)) {
+    if (refusal.fault == Fault::unrecognised) {
+      return datetime_of(*number, std::nullopt);
     }
     return invalid(
         "is not a date as YYYYMMDD; if it counts from an epoch, say which with to_datetime");
   }
   return starts_clock(Scanner(text)) ? invalid("is not a date: it starts with a time of day")
-                                     : date;
+                                     : refusal;
+}
+
+Result<DateTime> datetime_of_text(std::string_view text, const DateReading& how) {
+  Result<DateTime> date =
+      how.epoch ? datetime_of_epoch_text(text, how) : read_datetime(text, how.hints);
+  if (!date && !how.epoch && date.fault() != Fault::ambiguous) {
+    date = reconsider(text, date.error());
+  }
+  return date;
 }
 
 }  // namespace
 
-bool is_empty_cell(std::string_view text) {
-  const auto is = [text](std::string_view word) { return same_ignoring_case(text, word); };
-  return text.empty() || is("null") || is("\\N") || is("NA") || is("N/A");
-}
-
 Result<DateTime> as_datetime(const Value& value, const DateReading& how) {
-  if (const auto* moment = value.as<DateTime>()) {
-    return *moment;
-  }
   if (value.as<String>() != nullptr) {
     return read_cell(value, [&how](std::string_view text) { return datetime_of_text(text, how); });
   }
-  if (const auto* count = value.as<std::int64_t>(); count != nullptr && how.epoch) {
-    return datetime_of({*count / Ticks::billion, *count % Ticks::billion}, *how.epoch);
+  if (const auto* moment = value.as<DateTime>()) {
+    return *moment;
+  }
+  if (const auto* real = value.as<double>()) {
+    return std::isfinite(*real) ? datetime_of(*real, how.epoch) : not_finite();
   }
   if (value.type.kind() > Kind::decimal) {
     return wrong_type("a date", value);
   }
-  RECKON_TRY(number, as_decimal(value));
-  return datetime_of_number(number, value.as<double>() != nullptr, how.epoch);
+  Room room;
+  return datetime_of(*as_number(value, room), how.epoch);
 }
 
 Result<TimeOfDay> as_time(const Value& value) {
@@ -103,22 +89,22 @@ Result<Interval> as_interval(const Value& value) {
                                        : wrong_type("an interval such as '3 months'", value);
 }
 
-Result<Decimal> as_decimal(const Value& value, DecimalMark mark) {
-  if (const auto* number = value.as<Decimal>()) {
+Result<Number> as_number(const Value& value, Room& room, DecimalMark mark) {
+  if (const auto* number = value.as<Number>()) {
     return *number;
   }
-  if (const auto* integer = value.as<std::int64_t>()) {
-    return Decimal(*integer);
+  if (std::optional<SmallDecimal> integer = value.small_number()) {
+    return *integer;
   }
   if (const auto* real = value.as<double>()) {
-    return std::isfinite(*real) ? Result<Decimal>(shortest_decimal(*real)) : not_finite();
+    return std::isfinite(*real) ? Result<Number>(shortest_decimal(*real, room)) : not_finite();
   }
   if (value.as<String>() == nullptr) {
     return wrong_type("a number", value);
   }
-  return read_cell(value, [mark](std::string_view text) {
-    const auto plain = mark == DecimalMark::comma ? std::nullopt : read_small_decimal(text);
-    return plain ? Decimal(*plain) : read_decimal(text, mark);
+  return read_cell(value, [&room, mark](std::string_view text) {
+    auto plain = mark == DecimalMark::comma ? std::nullopt : read_plain_decimal(text);
+    return plain ? Number(*plain) : read_amount(text, room, mark);
   });
 }
 
@@ -129,9 +115,10 @@ Result<double> as_real(const Value& value) {
   if (const auto* integer = value.as<std::int64_t>()) {
     return static_cast<double>(*integer);
   }
-  RECKON_TRY(number, as_decimal(value));
+  Room room;
+  RECKON_TRY(number, as_number(value, room));
   const double real = nearest_real(number);
-  if (!std::isfinite(real) || (real == 0 && compare(number, Decimal()) != 0)) {
+  if (!std::isfinite(real) || (real == 0 && compare(number, Number()) != 0)) {
     return invalid("is out of range: a FLOAT cannot hold a number of that size");
   }
   return real;
@@ -141,15 +128,41 @@ Result<std::int64_t> as_integer(const Value& value) {
   if (const auto* integer = value.as<std::int64_t>()) {
     return *integer;
   }
-  const Result<Decimal> number = as_decimal(value);
-  if (number ? !number->is_whole() : number.fault() == Fault::unrecognised) {
+  Room room;
+  Result<Number> number = as_number(value, room);
+  if (auto whole = number ? number->to_int64() : std::nullopt) {
+    return *whole;
+  }
+  if (number ? !number->decimal().is_whole() : number.fault() == Fault::unrecognised) {
     return invalid("is not a whole number");
   }
-  if (!number) {
-    return number.error();
+  return number ? invalid("is out of range: it does not fit 64 bits") : number.error();
+}
+
+Result<DateTime> as_datetime_by_grammar(const Input& input, const DateReading& how) {
+  if (is_bare_text(input)) {
+    const std::string_view text = trim(input.text);
+    return is_empty_cell(text) ? missing() : datetime_of_text(text, how);
   }
-  const std::optional<std::int64_t> whole = number->to_int64();
-  return whole ? Result<std::int64_t>(*whole) : invalid("is out of range: it does not fit 64 bits");
+  if (input.storage == Storage::real && std::isfinite(input.real)) {
+    return datetime_of(input.real, how.epoch);
+  }
+  RECKON_TRY(value, value_of(input));
+  return as_datetime(value, how);
+}
+
+Result<Number> as_number_by_grammar(const Input& input, DecimalMark mark) {
+  if (is_bare_text(input)) {
+    const std::string_view text = trim(input.text);
+    return is_empty_cell(text) ? missing() : read_amount(text, *input.room, mark);
+  }
+  RECKON_TRY(value, value_of(input));
+  return as_number(value, *input.room, mark);
+}
+
+Result<std::int64_t> as_integer_by_grammar(const Input& input) {
+  RECKON_TRY(value, value_of(input));
+  return as_integer(value);
 }
 
 }  // namespace reckon

@@ -2,7 +2,8 @@
 
 #include <optional>
 
-#include "base/scanner.hpp"
+#include "read/plain.hpp"
+#include "read/scanner.hpp"
 #include "typed/cast.hpp"
 
 namespace reckon {
@@ -14,33 +15,74 @@ std::optional<String> body_of(std::string_view quoted) {
     return std::nullopt;
   }
   String body{after(head(quoted, quoted.size() - 1), 1)};
-  for (Scanner in(body.text); !in.at_end();) {
-    if (in.take("''")) {
-      body.quotes_doubled = true;
-    } else if (in.take_bytes(1) == "'") {
-      return std::nullopt;
-    }
+  Scanner in(body.text);
+  while (in.take_while([](char c) { return c != '\''; }), in.take("''")) {
+    body.quotes_doubled = true;
   }
-  return body;
+  return in.at_end() ? std::optional{body} : std::nullopt;
 }
 
-}  // namespace
+// The short cut for a DECIMAL as we print it, which needs no rounding: DECIMAL(12,2) '-0.50'.
+bool read_printed_decimal(std::string_view text, SmallDecimal& number, int& precision) {
+  Scanner in(head(text, text.size() - 1));
+  if (!in.take_exactly("DECIMAL(")) {
+    return false;
+  }
+  Digits digits = in.take_digits(2);
+  Digits scale = in.take(',') ? in.take_digits(2) : Digits{};
+  std::optional<SmallDecimal> body =
+      in.take_exactly(") '") ? read_plain_decimal(in.rest()) : std::nullopt;
+  number = body.value_or(SmallDecimal{});
+  precision = static_cast<int>(digits.value);
+  return body && scale && number.scale == scale.value && Number(number).precision() <= precision;
+}
 
-Result<Value> value_of_text(std::string_view text) {
+[[gnu::noinline]] Result<Value> value_of_text(std::string_view text, Room& room) {
   if (text.size() > max_text_size) {
     return invalid("is too long: text is read up to {} bytes", int{max_text_size});
   }
   // An interval's literal is its plain spelling, and the interval reader takes it from here.
   Scanner in(trim(text));
   if (!in.rest().ends_with('\'') || in.take_word("interval")) {
-    return value_of(String{text});
+    return String{text};
   }
-  const Result<Type> type = take_type(in);
+  Result<Type> type = take_type(in);
   if (type.fault() == Fault::invalid) {
     return type.error();
   }
-  const std::optional<String> body = type ? body_of(in.rest()) : std::nullopt;
-  return body ? cast(value_of(*body), *type) : value_of(String{text});
+  std::optional<String> body = type ? body_of(in.rest()) : std::nullopt;
+  return body ? cast(*body, *type, room) : String{text};
+}
+
+Result<Value> value_of_decimal(SmallDecimal number, int precision) {
+  Result<Value> value = Number(number);
+  value->type = Type{TypeName::decimal, true}.sized(precision, number.scale);
+  return value;
+}
+
+}  // namespace
+
+[[gnu::flatten]] Result<Value> value_of(const Input& input) {
+  SmallDecimal number;
+  if (int precision = 0;
+      input.text.ends_with('\'') && read_printed_decimal(input.text, number, precision)) {
+    return value_of_decimal(number, precision);
+  }
+  switch (input.storage) {
+    case Storage::text:
+      return value_of_text(input.text, *input.room);
+    case Storage::integer:
+      return input.integer;
+    case Storage::real:
+      return input.real;
+    case Storage::blob:
+      return invalid("cannot be read: if it holds text, pass CAST(x AS TEXT)");
+    case Storage::lost:
+      return no_memory();
+    case Storage::null:
+      break;
+  }
+  return missing();
 }
 
 Writer& operator<<(Writer& out, const Literal& literal) {

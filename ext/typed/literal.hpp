@@ -4,16 +4,23 @@
 //   DECIMAL(6,1) '123.4'      DATE '2023-07-13'      STRING 'it''s'
 #pragma once
 
-#include <string_view>
-
 #include "base/result.hpp"
 #include "base/writer.hpp"
+#include "typed/input.hpp"
 #include "typed/value.hpp"
 
 namespace reckon {
 
-// The value that a typed literal declares. Any other text is an undeclared STRING.
-Result<Value> value_of_text(std::string_view text);
+// Whether value_of could only give an undeclared STRING, so that a reader may take the text as it
+// is.
+inline bool is_bare_text(const Input& input) {
+  return input.storage == Storage::text && input.text.size() <= max_text_size &&
+         !trim(input.text).ends_with('\'');
+}
+
+// Applies the rules that hold for every argument: NULL, blobs, long text and typed literals. Any
+// other text is an undeclared STRING.
+Result<Value> value_of(const Input& input);
 
 // A value that cast() made. Its literal is never over max_text_size, so it always reads back.
 struct Literal {

@@ -1,66 +1,91 @@
 #include "typed/operand.hpp"
 
-#include "date/clean.hpp"
-#include "date/clock.hpp"
-#include "date/interval_read.hpp"
+#include "read/clock.hpp"
+#include "read/interval.hpp"
 #include "typed/convert.hpp"
+#include "typed/literal.hpp"
 
 namespace reckon {
 namespace {
 
-Result<Value> read_temporal(std::string_view text) {
-  if (const Result<TimeOfDay> time = read_time(text); time.fault() != Fault::unrecognised) {
-    return value_of(time);
+// Text that is none of these is refused as the amount that it may have been meant for.
+Result<Value> read_temporal(std::string_view text, const Error& as_amount = {}) {
+  if (starts_clock(Scanner(text))) {
+    return read_time(text);
   }
-  if (const Result<Interval> interval = read_interval(text);
-      interval.fault() != Fault::unrecognised) {
-    return value_of(interval);
+  if (Result<Interval> interval = read_interval(text); interval.fault() != Fault::unrecognised) {
+    return interval;
   }
-  return value_of(read_datetime(text));
+  Result<DateTime> moment = read_datetime(text);
+  if (moment.fault() != Fault::unrecognised) {
+    return moment;
+  }
+  return as_amount.fault > Fault::unrecognised
+             ? as_amount
+             : unrecognised("is not a number, a date, a time or an interval");
+}
+
+// Whether the first bytes rule out an amount: INTERVAL, 10:30, 7/13 or 2023-07.
+bool starts_temporal(Scanner in) {
+  const bool has_digits = in.take_digits(5).has_size(1, 4);
+  return has_digits ? (in.take(':') || in.take('/') || in.take('-')) && is_digit(in.peek())
+                    : in.take("interval");
 }
 
 // A number comes first, because 20230713 is as good an amount as it is a date.
-Result<Value> recognise_text(std::string_view text) {
-  if (const std::optional<DateTime> clean = read_clean_datetime(text)) {
-    return value_of(*clean);
+Result<Value> recognise_text(std::string_view text, Room& room) {
+  if (starts_temporal(Scanner(text))) {
+    return read_temporal(text);
   }
-  const Result<Decimal> number = as_decimal(value_of(String{text}));
-  if (number) {
-    return integer_digits(text) && number->to_int64() ? value_of(String{text}) : value_of(*number);
+  Result<Number> number = read_amount(text, room);
+  if (!number) {
+    return read_temporal(text, number.error());
   }
-  const Result<Value> temporal = read_temporal(text);
-  if (temporal.fault() != Fault::unrecognised) {
-    return temporal;
+  const bool is_integer = number->scale() == 0 && integer_digits(text);
+  if (const auto integer = is_integer ? number->to_int64() : std::nullopt) {
+    return String{text, false, true, *integer};
   }
-  return number.fault() != Fault::unrecognised
-             ? number.error()
-             : unrecognised("is not a number, a date, a time or an interval");
+  return *number;
+}
+
+Result<Value> recognise_cell(const Input& input) {
+  const std::string_view text = trim(input.text);
+  return is_empty_cell(text) ? missing() : recognise_text(text, *input.room);
+}
+
+// Text may end with a quote and still be no literal.
+Result<Value> recognise_declared(const Input& input) {
+  Result<Value> value = value_of(input);
+  if (value && !value->type.declared && value->type.kind() == Kind::string) {
+    value = recognise_cell(input);
+  }
+  return value;
 }
 
 }  // namespace
 
-Result<Value> recognise(const Value& value) {
-  // An undeclared STRING has no doubled quotes, so the result borrows only what the value did.
-  return value.type.kind() == Kind::string && !value.type.declared
-             ? read_cell(value, recognise_text)
-             : value;
+Result<Value> recognise_by_grammar(const Input& input) {
+  if (Interval interval; read_printed_interval(input.text, interval)) {
+    return interval;
+  }
+  return is_bare_text(input) ? recognise_cell(input) : recognise_declared(input);
 }
 
-Result<Value> read_beside(const Value& value, Kind other) {
+Result<Value> read_beside(const Value& value, Kind other, Room& room) {
   if (value.type.kind() != Kind::string) {
     return value;
   }
   switch (other) {
     case Kind::integer:
-      return value_of(as_integer(value));
+      return as_integer(value);
     case Kind::real:
-      return value_of(as_real(value));
+      return as_real(value);
     case Kind::date:
     case Kind::timestamp:
       // Not as_datetime: in arithmetic a number is never a Julian day.
-      return value_of(read_cell(value, [](std::string_view text) { return read_datetime(text); }));
+      return read_cell(value, [](std::string_view text) { return read_datetime(text); });
     default:
-      return value_of(as_decimal(value));
+      return as_number(value, room);
   }
 }
 

@@ -1,7 +1,7 @@
 #include "typed/result_type.hpp"
 
 #include <algorithm>
-#include <optional>
+#include <array>
 
 namespace reckon {
 namespace {
@@ -10,14 +10,12 @@ namespace {
 constexpr int integer_precision = 19;
 
 Type of_two_decimals(Operator op, const Type& a, const Type& b) {
-  const TypeName name = a.name == b.name ? a.name : TypeName::decimal;
-  const bool declared = a.declared && b.declared;
+  Type type{a.name == b.name ? a.name : TypeName::decimal, a.declared && b.declared};
   if (op == Operator::multiply) {
-    return {name, declared, {}, a.precision + b.precision, a.scale + b.scale};
+    return type.sized(a.precision + b.precision, a.scale + b.scale);
   }
   const int carry = op == Operator::add ? 1 : 0;
-  return {
-      name, declared, {}, std::max(a.precision, b.precision) + carry, std::max(a.scale, b.scale)};
+  return type.sized(std::max(a.precision, b.precision) + carry, std::max(a.scale, b.scale));
 }
 
 // In the rest of this file, `high` is the operand whose Kind comes later.
@@ -36,85 +34,76 @@ Type of_numbers(Operator op, const Type& low, Type high, int max_digits) {
   if (low.kind() == Kind::decimal) {
     high = of_two_decimals(op, low, high);
   } else if (op == Operator::multiply && low.kind() != Kind::real) {
-    high.precision += integer_precision;  // A STRING too: it is how a CSV file holds a quantity.
+    // A STRING too: it is how a CSV file holds a quantity.
+    high = high.sized(high.precision + integer_precision, high.scale);
   }
-  high.precision = std::min(high.precision, max_digits);
-  return high;
+  return high.sized(std::min<int>(high.precision, max_digits), high.scale);
 }
 
-std::optional<Type> with_interval(const Type& low, Qualifier qualifier) {
-  const bool fits = low.kind() == Kind::timestamp ||
-                    (low.kind() == Kind::date && qualifier.trailing <= Field::day) ||
-                    (low.kind() == Kind::time && !qualifier.is_year_month());
-  if (fits) {
-    return Type{low.name};
+Error refusal(Operator op, const Type& a, const Type& b) {
+  const Kind low = std::min(a.kind(), b.kind());
+  const Kind high = std::max(a.kind(), b.kind());
+  if (op != Operator::multiply && high == Kind::interval && low == Kind::date) {
+    return no_answer(
+        "{} {} {} is not defined; a DATE moves by days, months or years, so convert it with "
+        "to_datetime",
+        a, op, b);
   }
-  if (low.kind() == Kind::interval && qualifier.is_family_of(low.interval.qualifier)) {
-    return interval_type(qualifier.spanning(low.interval.qualifier));
+  if (op != Operator::multiply && low <= Kind::decimal && high > Kind::decimal) {
+    return no_answer("{} {} {} is not defined; give the number a unit, as in '5 days'", a, op, b);
   }
-  return std::nullopt;
+  return no_answer("{} {} {} is not defined", a, op, b);
 }
 
-std::optional<Type> between_moments(Kind low, Kind high) {
-  if (low == high) {
-    return interval_type(low == Kind::date ? Qualifier{} : day_to_second);
-  }
-  if (high != Kind::time && (low == Kind::string || low == Kind::date)) {
-    return Type{TypeName::integer};
-  }
-  return std::nullopt;
+bool is_too_precise(const Type& type, int max_digits) {
+  return type.kind() == Kind::decimal && type.precision > max_digits;
 }
 
-std::optional<Type> look_up(Operator op, const Type& low, const Type& high, int max_digits) {
-  if (high.kind() <= Kind::decimal) {
-    return of_numbers(op, low, high, max_digits);
-  }
-  if (high.kind() == Kind::interval && op != Operator::multiply) {
-    return with_interval(low, high.interval.qualifier);
-  }
-  return op == Operator::subtract ? between_moments(low.kind(), high.kind()) : std::nullopt;
-}
-
-const char* refusal(Operator op) {
-  if (op == Operator::subtract) {
-    return "{} less {} is not defined{}";
-  }
-  return op == Operator::add ? "{} plus {} is not defined{}" : "{} times {} is not defined{}";
-}
-
-const char* advice(Operator op, const Type& low, const Type& high) {
-  if (op != Operator::multiply && high.kind() == Kind::interval && low.kind() == Kind::date) {
-    return "; a DATE moves by days, months or years, so convert it with to_datetime";
-  }
-  const bool moves_a_moment = low.kind() <= Kind::decimal && high.kind() > Kind::decimal;
-  return op != Operator::multiply && moves_a_moment ? "; give the number a unit, as in '5 days'"
-                                                    : "";
-}
-
-Result<Type> within_limit(Type type, int max_digits) {
-  if (type.kind() == Kind::decimal && type.precision > max_digits) {
-    return invalid(
-        "has {} digits of precision, but max_digits is {}: pass a larger one as the third argument",
-        type.precision, max_digits);
-  }
-  if (type.kind() == Kind::decimal && !type.declared) {
-    type.precision = max_digits;
-  }
-  return type;
+Type limited_to(const Type& type, int max_digits) {
+  const bool takes_limit = type.kind() == Kind::decimal && !type.declared;
+  return type.sized(takes_limit ? max_digits : type.precision, type.scale);
 }
 
 }  // namespace
 
-Result<Type> result_type(Operator op, const Type& a, const Type& b, int max_digits) {
-  RECKON_TRY(left, within_limit(a, max_digits).about(0));
-  RECKON_TRY(right, within_limit(b, max_digits).about(1));
-  const bool in_order = left.kind() <= right.kind();
-  const Type& low = in_order ? left : right;
-  const Type& high = in_order ? right : left;
-  if (const std::optional<Type> type = look_up(op, low, high, max_digits)) {
-    return *type;
+Writer& operator<<(Writer& out, Operator op) {
+  constexpr std::array<const char*, 3> words{"less", "plus", "times"};
+  return out << words[static_cast<std::size_t>(op)];
+}
+
+[[gnu::flatten]] Result<Type> result_type(Operator op, const Type& a, const Type& b,
+                                          int max_digits) {
+  if (is_too_precise(a, max_digits) || is_too_precise(b, max_digits)) {
+    const bool first = is_too_precise(a, max_digits);
+    return invalid(
+               "has {} digits of precision, but max_digits is {}: pass a larger one as the third "
+               "argument",
+               first ? a.precision : b.precision, max_digits)
+        .about(first ? 0 : 1);
   }
-  return no_answer(refusal(op), left, right, advice(op, low, high));
+  const bool in_order = a.kind() <= b.kind();
+  Type low = limited_to(in_order ? a : b, max_digits);
+  Type high = limited_to(in_order ? b : a, max_digits);
+  if (high.kind() <= Kind::decimal) {
+    return of_numbers(op, low, high, max_digits);
+  }
+  if (high.kind() == Kind::interval && op != Operator::multiply) {
+    if (moves_by(low.kind(), high.interval.qualifier)) {
+      return Type{low.name};
+    }
+    if (low.kind() == Kind::interval &&
+        high.interval.qualifier.is_family_of(low.interval.qualifier)) {
+      return interval_type(high.interval.qualifier.spanning(low.interval.qualifier));
+    }
+  } else if (op == Operator::subtract) {
+    if (low.kind() == high.kind()) {
+      return interval_type(low.kind() == Kind::date ? Qualifier{} : day_to_second);
+    }
+    if (high.kind() != Kind::time && (low.kind() == Kind::string || low.kind() == Kind::date)) {
+      return Type{TypeName::integer};
+    }
+  }
+  return refusal(op, limited_to(a, max_digits), limited_to(b, max_digits));
 }
 
 }  // namespace reckon

@@ -1,82 +1,85 @@
 #include "typed/sum.hpp"
 
-#include <optional>
-
-#include "typed/convert.hpp"
+#include <new>
 
 namespace reckon {
 
-Status Sum::add(const Value& value, int weight) {
+Status Sum::add_by_grammar(const Input& input, int weight, const Heap& heap) {
+  RECKON_TRY(value, recognise_by_grammar(input));
   if (const auto* interval = value.as<Interval>()) {
-    add_interval(*interval, weight);
-  } else if (const auto* integer = value.as<std::int64_t>()) {
-    add_integer(*integer, weight);
-  } else if (value.type.kind() > Kind::decimal) {
-    return invalid("cannot be summed: its type is {}, not a number or an interval", value.type);
-  } else {
-    RECKON_TRY(number, as_decimal(value));
-    total_.add(number, weight);
-    (value.type.kind() == Kind::string && number.scale() == 0 ? integer_strings_ : decimals_) +=
-        weight;
+    return mixed_ != nullptr || become_mixed(heap) ? mixed_->add(*interval, weight, heap)
+                                                   : no_memory();
   }
-  return success;
+  const Kind kind = value.type.kind();
+  if (kind > Kind::decimal) {
+    return invalid("cannot be summed: its type is {}, not a number or an interval", value.type);
+  }
+  RECKON_TRY(number, as_number(value, *input.room));
+  const bool is_integer_string = kind == Kind::string && number.scale() == 0;
+  const Addend otherwise = is_integer_string ? Addend::integer_string : Addend::decimal;
+  return add(number, kind == Kind::integer ? Addend::integer : otherwise, weight, heap);
 }
 
-void Sum::add_interval(const Interval& interval, int weight) {
-  const std::int64_t fraction =
-      interval.amount.nanos / power_of_ten(max_time_scale - interval.scale);
-  total_.add(SmallDecimal{interval.amount.seconds}, weight);
-  total_.add(SmallDecimal{fraction, interval.scale}, weight);
+bool Sum::become_mixed(const Heap& heap) {
+  void* block = heap.allocate(sizeof(MixedSum));
+  mixed_ = block != nullptr ? new (block) MixedSum({sum_, scale_}, addend_, count_) : nullptr;
+  return mixed_ != nullptr;
+}
+
+Status MixedSum::add(const Interval& interval, int weight, const Heap& heap) {
+  intervals_ += weight;
   field_uses_[static_cast<std::size_t>(interval.qualifier.leading)] += weight;
   field_uses_[static_cast<std::size_t>(interval.qualifier.trailing)] += weight;
+  const std::int64_t fraction =
+      interval.amount.nanos / power_of_ten(max_time_scale - interval.scale);
+  RECKON_CHECK(total_.add(SmallDecimal{interval.amount.seconds}, weight, heap));
+  return total_.add(SmallDecimal{fraction, interval.scale}, weight, heap);
 }
 
-Result<Value> Sum::total() const {
-  std::optional<Qualifier> span;
-  for (std::size_t i = 0; i < field_uses_.size(); ++i) {
-    if (const auto field = static_cast<Field>(i); field_uses_[i] != 0) {
-      span = Qualifier{span ? span->leading : field, field};
-    }
+Answer MixedSum::total() const {
+  if (numbers_ == decltype(numbers_){}) {
+    return intervals_ != 0 ? total_of_intervals() : missing();
   }
-  const bool has_numbers = integers_ + integer_strings_ + decimals_ != 0;
-  if (span && has_numbers) {
+  if (intervals_ != 0) {
     return no_answer("an INTERVAL and a number cannot be summed together");
   }
-  if (span) {
-    return total_of_intervals(*span);
-  }
-  if (!has_numbers) {
-    return missing();
-  }
-  const Decimal total = total_.total();
+  Room room;
+  Number total = total_.total(room);
   // As in the result-type table, an integer with a STRING is an INTEGER, and two STRINGs are not.
-  if (integers_ != 0 && decimals_ == 0) {
-    const std::optional<std::int64_t> whole = total.to_int64();
-    return whole ? Result<Value>(value_of(*whole))
-                 : no_answer(
-                       "the total is out of range for a 64-bit INTEGER: sum to_decimal(x) instead");
+  if (count_of(Addend::integer) != 0 && count_of(Addend::decimal) == 0) {
+    if (std::optional<std::int64_t> whole = total.to_int64()) {
+      return *whole;
+    }
+    return no_answer("the total is out of range for a 64-bit INTEGER: sum to_decimal(x) instead");
   }
-  if (total.precision() > max_precision) {
+  if (total.is_longer_than(max_precision)) {
     return no_answer(
         "the total is out of range: it has over {} digits, the most that max_digits can allow",
         max_precision);
   }
-  return value_of(total);
+  return total;
 }
 
-Result<Value> Sum::total_of_intervals(Qualifier qualifier) const {
-  if (is_year_month(qualifier.leading) != is_year_month(qualifier.trailing)) {
+Answer MixedSum::total_of_intervals() const {
+  Qualifier span{Field::second, Field::year};
+  for (std::size_t i = 0; i < field_uses_.size(); ++i) {
+    if (const auto field = static_cast<Field>(i); field_uses_[i] != 0) {
+      span = span.spanning({field, field});
+    }
+  }
+  if (is_year_month(span.leading) != is_year_month(span.trailing)) {
     return no_answer("a year-month INTERVAL and a day-time INTERVAL cannot be summed together");
   }
-  const Decimal total = total_.total();
-  const Interval interval{qualifier,
-                          Duration::of(total.digits_at(0, int64_digits),
-                                       total.digits_at(-max_time_scale, max_time_scale)),
-                          total.scale()};
+  Room room;
+  const Decimal total = total_.total(room).decimal();
+  Interval interval{span,
+                    Duration::of(total.digits_at(0, int64_digits),
+                                 total.digits_at(-max_time_scale, max_time_scale)),
+                    total.scale()};
   if (total.precision() - total.scale() > int64_digits || !interval.is_in_range()) {
     return interval_result_out_of_range();
   }
-  return value_of(interval);
+  return interval;
 }
 
 }  // namespace reckon

@@ -4,47 +4,112 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 
 #include "base/result.hpp"
 #include "decimal/accumulator.hpp"
-#include "typed/value.hpp"
+#include "typed/answer.hpp"
+#include "typed/convert.hpp"
+#include "typed/operand.hpp"
 
 namespace reckon {
 
+// What a number came as, which decides whether the total is an INTEGER.
+enum class Addend : std::uint8_t { integer, integer_string, decimal };
+
 // In each call a weight of 1 puts the value in, and -1 takes it out again.
+
+// Any values at all.
+class MixedSum {
+ public:
+  MixedSum(SmallDecimal sum, Addend addend, std::int64_t count) {
+    total_.start_with(sum, count);
+    numbers_[static_cast<std::size_t>(addend)] = count;
+  }
+
+  Status add(Number number, Addend addend, int weight, const Heap& heap) {
+    numbers_[static_cast<std::size_t>(addend)] += weight;
+    return total_.add(number, weight, heap);
+  }
+
+  Status add(const Interval& interval, int weight, const Heap& heap);
+
+  [[nodiscard]] Answer total() const;
+
+  void release(const Heap& heap) const { total_.release(heap); }
+
+ private:
+  [[nodiscard]] std::int64_t count_of(Addend addend) const {
+    return numbers_[static_cast<std::size_t>(addend)];
+  }
+  [[nodiscard]] Answer total_of_intervals() const;
+
+  std::array<std::int64_t, 3> numbers_{};
+  std::int64_t intervals_ = 0;
+  std::array<std::int64_t, field_rows.size()> field_uses_{};  // as either end of a qualifier
+  Accumulator total_;  // of the numbers, or of the intervals' months or seconds
+};
+
+// Numbers of one kind and scale, until anything else makes it take a MixedSum from the heap. It has
+// no constructor, because zeroed memory is an empty one, and a host hands over just that.
 class Sum {
  public:
-  // The value has been through recognise().
-  Status add(const Value& value, int weight);
-
-  void add_integer(std::int64_t value, int weight) {
-    total_.add(SmallDecimal{value}, weight);
-    integers_ += weight;
-  }
-
-  // Plain decimal text, which is a STRING if it has no point.
-  void add_text(SmallDecimal value, int weight) {
-    total_.add(value, weight);
-    (value.scale == 0 ? integer_strings_ : decimals_) += weight;
-  }
-
-  void add_real(SmallDecimal value, int weight) {
-    total_.add(value, weight);
-    decimals_ += weight;
+  Status add(const Input& input, int weight, const Heap& heap) {
+    if (std::optional<SmallDecimal> plain = read_plain_decimal(input.text)) {
+      return add(*plain, plain->scale == 0 ? Addend::integer_string : Addend::decimal, weight,
+                 heap);
+    }
+    if (input.storage == Storage::integer || input.storage == Storage::real) {
+      RECKON_TRY(number, as_number(input));
+      return add(number, input.storage == Storage::real ? Addend::decimal : Addend::integer, weight,
+                 heap);
+    }
+    return add_by_grammar(by_fields(input), weight, heap);
   }
 
   // Missing over no values.
-  [[nodiscard]] Result<Value> total() const;
+  [[nodiscard]] Answer total() const {
+    if (mixed_ != nullptr) {
+      return mixed_->total();
+    }
+    if (count_ == 0) {
+      return missing();
+    }
+    return addend_ == Addend::integer ? Answer(sum_) : Answer(SmallDecimal{sum_, scale_});
+  }
+
+  void release(const Heap& heap) const {
+    if (mixed_ != nullptr) {
+      mixed_->release(heap);
+      heap.release(mixed_);
+    }
+  }
 
  private:
-  void add_interval(const Interval& interval, int weight);
-  [[nodiscard]] Result<Value> total_of_intervals(Qualifier qualifier) const;
+  Status add(Number number, Addend addend, int weight, const Heap& heap) {
+    if (const SmallDecimal* small = number.small();
+        mixed_ == nullptr && small != nullptr &&
+        (count_ == 0 || (small->scale == scale_ && addend == addend_))) {
+      if (auto sum = reckon::add(SmallDecimal{sum_, small->scale}, *small, weight)) {
+        sum_ = sum->coefficient;
+        count_ += weight;
+        scale_ = small->scale;
+        addend_ = addend;
+        return success;
+      }
+    }
+    return mixed_ != nullptr || become_mixed(heap) ? mixed_->add(number, addend, weight, heap)
+                                                   : no_memory();
+  }
 
-  std::int64_t integers_ = 0;
-  std::int64_t integer_strings_ = 0;
-  std::int64_t decimals_ = 0;
-  std::array<std::int64_t, field_rows.size()> field_uses_{};  // as either end of a qualifier
-  Accumulator total_;  // of the numbers, or of the intervals' months or seconds
+  Status add_by_grammar(const Input& input, int weight, const Heap& heap);
+  bool become_mixed(const Heap& heap);
+
+  std::int64_t sum_;
+  std::int64_t count_;
+  int scale_;
+  Addend addend_;
+  MixedSum* mixed_;
 };
 
 }  // namespace reckon

@@ -2,47 +2,47 @@
 
 #include <array>
 #include <limits>
+#include <optional>
 
-#include "date/interval_read.hpp"
 #include "date/interval_write.hpp"
 #include "decimal/decimal.hpp"
+#include "read/interval.hpp"
 
 namespace reckon {
 namespace {
 
-struct TypeRow {
-  std::string_view keyword;
-  Kind kind;
-  std::array<std::string_view, 2> aliases{};
-  std::int64_t largest = 0;
+struct Spelling {
+  std::string_view word;
+  TypeName name;
 };
 
-// In the order of TypeName.
-constexpr std::array<TypeRow, 13> type_rows{{
-    {"TINYINT", Kind::integer, {}, std::numeric_limits<std::int8_t>::max()},
-    {"SMALLINT", Kind::integer, {}, std::numeric_limits<std::int16_t>::max()},
-    {"INTEGER", Kind::integer, {"INT"}, std::numeric_limits<std::int32_t>::max()},
-    {"BIGINT", Kind::integer, {}, std::numeric_limits<std::int64_t>::max()},
-    {"FLOAT", Kind::real},
-    {"REAL", Kind::real, {"DOUBLE"}},
-    {"DECIMAL", Kind::decimal},
-    {"NUMERIC", Kind::decimal},
-    {"STRING", Kind::string, {"TEXT", "VARCHAR"}},
-    {"DATE", Kind::date},
-    {"TIME", Kind::time},
-    {"TIMESTAMP", Kind::timestamp, {"DATETIME"}},
-    {"INTERVAL", Kind::interval},
+// The keywords in the order of TypeName, and then their aliases.
+constexpr std::array<Spelling, 18> spellings{{
+    {"TINYINT", TypeName::tinyint},
+    {"SMALLINT", TypeName::smallint},
+    {"INTEGER", TypeName::integer},
+    {"BIGINT", TypeName::bigint},
+    {"FLOAT", TypeName::floating},
+    {"REAL", TypeName::real},
+    {"DECIMAL", TypeName::decimal},
+    {"NUMERIC", TypeName::numeric},
+    {"STRING", TypeName::string},
+    {"DATE", TypeName::date},
+    {"TIME", TypeName::time},
+    {"TIMESTAMP", TypeName::timestamp},
+    {"INTERVAL", TypeName::interval},
+    {"INT", TypeName::integer},
+    {"DOUBLE", TypeName::real},
+    {"TEXT", TypeName::string},
+    {"VARCHAR", TypeName::string},
+    {"DATETIME", TypeName::timestamp},
 }};
 
-const TypeRow& row_of(TypeName name) { return type_rows[static_cast<std::size_t>(name)]; }
-
 std::optional<TypeName> find_type_name(std::string_view word) {
-  for (std::size_t i = 0; i < type_rows.size() && !word.empty(); ++i) {
-    const TypeRow& row = type_rows[i];
-    for (const std::string_view spelling : {row.keyword, row.aliases[0], row.aliases[1]}) {
-      if (same_ignoring_case(word, spelling)) {
-        return static_cast<TypeName>(i);
-      }
+#pragma GCC unroll 18  // so that each word is a constant
+  for (const Spelling& spelling : spellings) {
+    if (same_ignoring_case(word, spelling.word)) {
+      return spelling.name;
     }
   }
   return std::nullopt;
@@ -50,8 +50,8 @@ std::optional<TypeName> find_type_name(std::string_view word) {
 
 Result<Type> take_precision_and_scale(Scanner& in, Type type) {
   const bool opened = in.take_mark('(');
-  const Digits precision = in.take_digits();
-  const Digits scale = in.take_mark(',') ? in.take_digits() : Digits{"0"};
+  Digits precision = in.take_digits();
+  Digits scale = in.take_mark(',') ? in.take_digits() : Digits{"0"};
   if (!opened || !precision || !scale || !in.take_mark(')')) {
     return invalid("needs a precision and a scale, as in {}(12,2)", type.keyword());
   }
@@ -63,18 +63,17 @@ Result<Type> take_precision_and_scale(Scanner& in, Type type) {
   if (scale.value > precision.value) {
     return invalid("has a scale above its precision");
   }
-  type.precision = static_cast<int>(precision.value);
-  type.scale = static_cast<int>(scale.value);
-  return type;
+  return type.sized(static_cast<int>(precision.value), static_cast<int>(scale.value));
 }
 
 }  // namespace
 
-Kind Type::kind() const { return row_of(name).kind; }
+std::string_view Type::keyword() const { return spellings[static_cast<std::size_t>(name)].word; }
 
-std::string_view Type::keyword() const { return row_of(name).keyword; }
-
-std::int64_t Type::largest() const { return row_of(name).largest; }
+std::int64_t Type::largest() const {
+  const int bits = 8 << static_cast<int>(name);  // TINYINT to BIGINT come first.
+  return std::numeric_limits<std::int64_t>::max() >> (64 - bits);
+}
 
 Writer& operator<<(Writer& out, const Type& type) {
   out << type.keyword();
@@ -86,9 +85,9 @@ Writer& operator<<(Writer& out, const Type& type) {
   return out;
 }
 
-Result<Type> take_type(Scanner& in) {
+[[gnu::flatten]] Result<Type> take_type(Scanner& in) {
   const std::string_view word = in.take_letters();
-  const std::optional<TypeName> name = find_type_name(word);
+  std::optional<TypeName> name = find_type_name(word);
   if (!name) {
     return unrecognised(
         "is not a type: use TINYINT, SMALLINT, INTEGER, BIGINT, FLOAT, REAL, DECIMAL(p,s), "

@@ -21,10 +21,15 @@ void write(Writer& out, const T& content) {
   out << content;
 }
 
+template <class... Contents>
+void write_whichever(Writer& out, const Value& value) {
+  ((value.as<Contents>() != nullptr ? write(out, *value.as<Contents>()) : void()), ...);
+}
+
 }  // namespace
 
 Writer& operator<<(Writer& out, const Value& value) {
-  std::visit([&out](const auto& content) { write(out, content); }, value.content);
+  write_whichever<String, std::int64_t, double, Number, DateTime, TimeOfDay, Interval>(out, value);
   return out;
 }
 

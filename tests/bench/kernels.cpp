@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "date/calendar.hpp"
-#include "date/clean.hpp"
 #include "date/grid.hpp"
-#include "date/read.hpp"
 #include "date/shift.hpp"
-#include "decimal/read.hpp"
+#include "read/amount.hpp"
+#include "read/calendar.hpp"
+#include "read/datetime.hpp"
+#include "read/iso.hpp"
 #include "support/samples.hpp"
 
 namespace reckon::test {
@@ -48,10 +48,10 @@ int digest(const Date& date) { return date.year ^ date.month ^ date.day; }
 
 constexpr Unit quarter = unit_named("quarter");
 
-BENCHMARK_CAPTURE(over, read_clean_datetime, timestamp_text,
-                  [](const std::string& text) { return read_clean_datetime(text); });
+BENCHMARK_CAPTURE(over, read_iso, timestamp_text,
+                  [](const std::string& text) { return digest(read_iso(text)->date); });
 BENCHMARK_CAPTURE(over, read_datetime, timestamp_text,
-                  [](const std::string& text) { return *read_datetime(text); });
+                  [](const std::string& text) { return digest(read_datetime(text)->date); });
 BENCHMARK_CAPTURE(over, print_datetime, timestamp, [](const DateTime& value) {
   PrintBuffer buffer;
   benchmark::DoNotOptimize(print(buffer.data(), value));
@@ -67,10 +67,12 @@ BENCHMARK_CAPTURE(over, nrf_quarter, timestamp,
                   [nrf = *read_calendar("nrf")](const DateTime& value) {
                     return nrf.quarter_of(value.date);
                   });
-BENCHMARK_CAPTURE(over, read_small_decimal, amount_text,
-                  [](const std::string& text) { return read_small_decimal(text); });
-BENCHMARK_CAPTURE(over, read_decimal, amount_text,
-                  [](const std::string& text) { return read_decimal(text)->scale(); });
+BENCHMARK_CAPTURE(over, read_plain_decimal, amount_text,
+                  [](const std::string& text) { return read_plain_decimal(text); });
+BENCHMARK_CAPTURE(over, read_amount, amount_text, [](const std::string& text) {
+  Room room;
+  return read_amount(text, room)->scale();
+});
 BENCHMARK_CAPTURE(over, subtract_small, amount, [](SmallDecimal value) {
   return add(value, {1999, 2}, -1);
 });

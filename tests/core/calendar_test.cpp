@@ -1,11 +1,11 @@
-#include "date/calendar.hpp"
+#include "read/calendar.hpp"
 
 #include <gtest/gtest.h>
 
-#include "date/clean.hpp"
 #include "date/grid.hpp"
-#include "date/read.hpp"
 #include "date/shift.hpp"
+#include "read/datetime.hpp"
+#include "read/iso.hpp"
 #include "support/naive_calendar.hpp"
 #include "support/samples.hpp"
 
@@ -46,7 +46,7 @@ TEST(EveryDay, IsWrittenAndReadByBothReaders) {
   expect_of_every_day([](Date date, int /*count*/) {
     const std::string text = naive_text(date);
     PrintBuffer buffer;
-    return printed(buffer, date) == text && read_clean_datetime(text) == DateTime{date} &&
+    return printed(buffer, date) == text && read_iso(text) == DateTime{date} &&
            gives(read_datetime(text), date);
   });
 }
@@ -57,7 +57,7 @@ TEST(EveryDay, ThatEndsAMonthIsFollowedByNoOther) {
       return true;
     }
     const std::string impossible = naive_text({date.year, date.month, date.day + 1});
-    return !read_clean_datetime(impossible) && !read_datetime(impossible);
+    return !read_iso(impossible) && !read_datetime(impossible);
   });
 }
 

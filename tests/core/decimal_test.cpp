@@ -3,11 +3,13 @@
 #include <gtest/gtest.h>
 
 #include <bit>
+#include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 #include "decimal/accumulator.hpp"
-#include "decimal/read.hpp"
 #include "decimal/real.hpp"
+#include "read/amount.hpp"
 #include "support/samples.hpp"
 
 namespace reckon::test {
@@ -54,7 +56,7 @@ TEST(Decimal, AgreesWith128BitIntegers) {
     ASSERT_EQ(text_of(Decimal(a) + Decimal(b)), wide_text(left + right, scale));
     ASSERT_EQ(text_of(Decimal(a) - Decimal(b)), wide_text(left - right, scale));
     ASSERT_EQ(text_of(Decimal(a) * Decimal(b)), wide_text(product, a.scale + b.scale));
-    ASSERT_EQ(text_of((Decimal(a) * Decimal(b)).at_scale(a.scale + b.scale - dropped)),
+    ASSERT_EQ(text_of(at_scale(Decimal(a) * Decimal(b), a.scale + b.scale - dropped)),
               wide_text(rounded, a.scale + b.scale - dropped));
     ASSERT_EQ(compare(Decimal(a), Decimal(b)), (left > right) - (left < right));
   }
@@ -79,32 +81,41 @@ TEST(Decimal, HasRoomForTheWidestOperands) {
   const std::string nines(1000, '9');
   const Decimal largest = *read_decimal(nines);
   EXPECT_EQ(text_of(largest * largest), nines.substr(1) + "8" + std::string(999, '0') + "1");
+  constexpr Heap heap{std::malloc, std::free};
   Accumulator sum;
-  sum.add(*read_decimal("0." + nines), 1);
-  sum.add(largest, 1);
-  EXPECT_EQ(text_of(sum.total()), nines + "." + nines);
+  Room room;
+  EXPECT_TRUE(sum.add({*read_decimal("0." + nines), room}, 1, heap));
+  EXPECT_TRUE(sum.add({largest, room}, 1, heap));
+  EXPECT_EQ(text_of(sum.total(room)), nines + "." + nines);
+  sum.release(heap);
   EXPECT_FALSE(read_decimal(nines + "9"));
+}
+
+// By the standard library's search alone.
+std::string searched_for(double value) {
+  std::array<char, 32> text{};
+  const char* end =
+      std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific).ptr;
+  return text_of(read_decimal({text.data(), end}));
 }
 
 TEST(Real, ReadsBackFromItsShortestDecimal) {
   Samples samples;
+  Room room;
   int checked = 0;
-  int small = 0;
-  while (checked < 50'000) {
-    const double value = samples.coin() ? std::bit_cast<double>(samples.bits())
-                                        : samples.between(-99'999'999, 99'999'999) / 100.0;
+  while (checked < 200'000) {
+    const double round = std::stod(samples.decimal(16, 16));
+    const double value = samples.one_of(
+        {std::bit_cast<double>(samples.bits()), round, round, std::nextafter(round, 0), round / 3});
     if (!std::isfinite(value)) {
       continue;
     }
-    ASSERT_EQ(nearest_real(shortest_decimal(value)), value);
-    ASSERT_EQ(nearest_real(*read_decimal(text_of(Real{value}))), value);
-    if (const std::optional<SmallDecimal> fast = shortest_small_decimal(value)) {
-      ASSERT_EQ(text_of(*fast), text_of(shortest_decimal(value)));
-      ++small;
-    }
+    ASSERT_EQ(text_of(shortest_decimal(value, room)), searched_for(value));
+    ASSERT_EQ(nearest_real(shortest_decimal(value, room)), value);
+    ASSERT_EQ(nearest_real(*read_amount(text_of(Real{value}), room)), value);
     ++checked;
   }
-  EXPECT_GT(small, 20'000);
+  EXPECT_EQ(checked, 200'000);
 }
 
 }  // namespace

@@ -13,15 +13,9 @@
 namespace reckon::test {
 namespace {
 
-// The result borrows the text.
-Result<Value> operand(const std::string& text) {
-  RECKON_TRY(value, value_of_text(text));
-  return recognise(value);
-}
-
 // Through text, as it would be in SQL.
 std::string calculate(Operator op, const std::string& a, const std::string& b) {
-  return text_of(apply(op, *operand(a), *operand(b), max_precision));
+  return text_of(apply(op, *TextArgument(a).operand(), *TextArgument(b).operand(), max_precision));
 }
 
 constexpr int kinds = 5;
@@ -46,10 +40,12 @@ TEST(TypedValues, ReadBackFromTheirTextAndTheirLiteral) {
   int checked = 0;
   for (; checked < 50'000; ++checked) {
     const std::string text = sample_text(samples, checked % kinds);
-    const Result<Value> value = operand(text);
+    const TextArgument plain(text);
+    const Result<Value> value = plain.operand();
     ASSERT_EQ(text_of(value), text);
     const std::string literal = text_of(Literal{*value});
-    const Result<Value> declared = operand(literal);
+    const TextArgument typed(literal);
+    const Result<Value> declared = typed.operand();
     ASSERT_EQ(text_of(declared), text) << literal;
     ASSERT_EQ(text_of(declared->type), text_of(value->type)) << literal;
   }
@@ -67,7 +63,7 @@ TEST(TypedValues, AddingADifferenceGivesTheValueBack) {
       continue;  // They are of two families, or too far apart.
     }
     const std::string again = calculate(Operator::add, b, difference);
-    ASSERT_EQ(text_of(compare(*operand(again), *operand(a))), "0")
+    ASSERT_EQ(text_of(compare(*TextArgument(again).operand(), *TextArgument(a).operand())), "0")
         << a << " less " << b << " is " << difference;
     ++checked;
   }
@@ -111,7 +107,7 @@ TEST(Collation, OrdersNumbersAndIntervalsByValue) {
   for (int i = 0; i < 40'000; ++i) {
     const std::string a = i % 2 == 0 ? samples.decimal(3, 3) : text_of(samples.interval());
     const std::string b = i % 2 == 0 ? samples.decimal(3, 3) : text_of(samples.interval());
-    if (const Result<int> order = compare(*operand(a), *operand(b))) {
+    if (const Result<int> order = compare(*TextArgument(a).operand(), *TextArgument(b).operand())) {
       ASSERT_EQ(collate(a, b), *order) << a << " and " << b;
       ++checked;
     }

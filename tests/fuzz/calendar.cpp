@@ -1,4 +1,4 @@
-#include "date/calendar.hpp"
+#include "read/calendar.hpp"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
-#include "date/clean.hpp"
-#include "date/clock.hpp"
-#include "date/read.hpp"
 #include "fuzz/fuzz.hpp"
+#include "read/clock.hpp"
+#include "read/datetime.hpp"
+#include "read/iso.hpp"
 #include "typed/convert.hpp"
 
 namespace reckon::test {
@@ -10,7 +10,7 @@ namespace {
 void check_round_trip(const Result<DateTime>& value) {
   if (accepted(value)) {
     const std::string text = text_of(*value);
-    require(read_clean_datetime(text) == *value, "a printed date reads back on the fast path");
+    require(read_iso(text) == *value, "a printed date reads back by the short cut");
     require(*read_datetime(text) == *value, "a printed date reads back");
   }
 }
@@ -21,7 +21,7 @@ void check(std::string_view text) {
   const Result<DateTime> general = read_datetime(text);
   check_round_trip(general);
   require(!general || is_sound_text(text), "no broken text is read as a date");
-  if (const std::optional<DateTime> fast = read_clean_datetime(text)) {
+  if (const std::optional<DateTime> fast = read_iso(text)) {
     require(general && *general == *fast, "the two readers agree");
   }
   bool has_a_reading = false;
@@ -33,8 +33,8 @@ void check(std::string_view text) {
   require(!general || has_a_reading || text_of(general).starts_with("9999"),
           "some order reads any date");
   const auto epoch = static_cast<Epoch>(text.size() % 10);
-  check_round_trip(as_datetime(value_of(String{text}), {{}, epoch}));
-  check_round_trip(as_datetime(value_of(String{text})));
+  check_round_trip(as_datetime(TextArgument(text).input(), {{}, epoch}));
+  check_round_trip(as_datetime(TextArgument(text).input()));
   if (const Result<TimeOfDay> time = read_time(text); accepted(time)) {
     require(text_of(read_time(text_of(*time))) == text_of(*time), "a printed time reads back");
   }

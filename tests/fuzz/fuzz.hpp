@@ -33,6 +33,10 @@ bool accepted(const Result<T>& result) {
   return static_cast<bool>(result);
 }
 
+inline bool accepted(const Answer& answer) {
+  return answer.storage() != Storage::null || accepted(Status(answer.error()));
+}
+
 }  // namespace reckon::test
 
 // NOLINTNEXTLINE(misc-definitions-in-headers,readability-identifier-naming): one for each program

@@ -1,5 +1,6 @@
+#include "read/interval.hpp"
+
 #include "date/grid.hpp"
-#include "date/interval_read.hpp"
 #include "fuzz/fuzz.hpp"
 #include "typed/collation.hpp"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "decimal/read.hpp"
-#include "decimal/small.hpp"
 #include "fuzz/fuzz.hpp"
+#include "read/amount.hpp"
+#include "read/plain.hpp"
 
 namespace reckon::test {
 namespace {
@@ -19,7 +19,7 @@ void check(std::string_view text) {
   const Result<Decimal> number = read_decimal(text);
   const Result<Decimal> with_point = read_decimal(text, DecimalMark::point);
   const Result<Decimal> with_comma = read_decimal(text, DecimalMark::comma);
-  if (const std::optional<SmallDecimal> fast = read_small_decimal(text)) {
+  if (const std::optional<SmallDecimal> fast = read_plain_decimal(text)) {
     require(text_of(*fast) == text_of(number), "the two readers agree");
   }
   if (!accepted(number)) {
@@ -32,7 +32,7 @@ void check(std::string_view text) {
   require(significant_digits(text).starts_with(significant_digits(plain)) ||
               text.find_first_of("eE") != std::string_view::npos,
           "no digit is invented");
-  const Decimal rounded = number->at_scale(static_cast<int>(text.size() % 12));
+  const Decimal rounded = at_scale(*number, static_cast<int>(text.size() % 12));
   require(compare(rounded + (*number - rounded), *number) == 0, "b + (a - b) is a");
   require(compare(*number * rounded, rounded * *number) == 0, "products commute");
 }

@@ -13,7 +13,7 @@ std::string answer(Database& db, const std::string& call, const std::vector<std:
   return outcome.status == SQLITE_OK ? outcome.text() : "error";
 }
 
-// A leading space keeps a value off the adapters' fast paths.
+// A leading space keeps a value off the readers' short cuts.
 int count_agreements(std::initializer_list<const char*> calls, const std::string& a,
                      const std::string& b, Database& db) {
   int answered = 0;
@@ -25,7 +25,7 @@ int count_agreements(std::initializer_list<const char*> calls, const std::string
   return answered;
 }
 
-TEST(FastAndGeneralCalls, AgreeOnDates) {
+TEST(ShortCutAndGrammar, AgreeOnDates) {
   Database db(library);
   Samples samples;
   int answered = 0;
@@ -42,7 +42,7 @@ TEST(FastAndGeneralCalls, AgreeOnDates) {
   EXPECT_GT(answered, 22'000);
 }
 
-TEST(FastAndGeneralCalls, AgreeOnNumbers) {
+TEST(ShortCutAndGrammar, AgreeOnNumbers) {
   Database db(library);
   Samples samples;
   int answered = 0;
@@ -68,6 +68,8 @@ TEST(Options, ThatAreConstantOrFromAColumnGiveTheSameAnswers) {
            {"date_floor(at, ", "'1 week'", "'P2M'"},
            {"month_floor(at, 2, ", "'2001-01-31'", "'15 Feb 2001'"},
            {"datediff(at, '2020-01-01', ", "'week'", "'month'"},
+           {"typed_sub(at, ", "'3 days'", "'DATE ''2020-01-01'''"},
+           {"typed_sub(rowid, ", "'$1.50'", "'1e30'"},
            {"typed(at, ", "'DATE'", "'STRING'"}}) {
     const std::string constant = "iif(first_kind, " + call + one + "), " + call + other + "))";
     const std::string varying = call + "iif(first_kind, " + one + ", " + other + "))";

@@ -118,6 +118,7 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "'1') FROM t",
              "SELECT typed_sum(amount) OVER (ROWS 1 PRECEDING), (SELECT typed_sum(amount) FROM t) "
              "FROM t",
+             "SELECT typed_sum(typed_mul(amount, '1e30')), min(typed_sub(at, '3 days')) FROM t",
              "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",
              "SELECT * FROM date_buckets('2023-01-01', '2023-01-03', '1 day')",
              "SELECT * FROM date_buckets('2023-01-01', 'soon', '1 day')",
@@ -146,22 +147,38 @@ TEST_F(Allocations, MayFailDuringCalls) {
 
 TEST_F(Allocations, DoNotGrowWithTheRows) {
   Database db(library);
-  db.run(
-      R"(CREATE TABLE t AS SELECT start AS at, printf('%d.25', row_number() OVER () + 10000) AS amount
-            FROM date_buckets('2000-01-01', '2001-12-31', '1 hour'))");
-  const auto requests_for = [&db](const std::string& rows) {
-    heap.requests = 0;
-    EXPECT_EQ(db.text(R"(
-        SELECT min(count(quarter_floor(at, 5, '2001-02-15')), count(quarters_sub(at, 1)),
-                   count(quarter_label(at, 'nrf')), count(typed_sub(at, at)), count(typed_sub(amount, '$1')),
-                   count(date_floor(at, '1 week')), count(typed(amount, 'DECIMAL(9,1)')), typed_sum(amount))
-        FROM t WHERE rowid <= )" +
-                      rows),
-              rows);
-    return heap.requests;
-  };
-  requests_for("10");  // The first run also reads the schema.
-  EXPECT_EQ(requests_for("1000"), requests_for("9000"));
+  db.run(R"(
+      CREATE TABLE t AS
+      SELECT start AS at, printf('%d.25', row_number() OVER () + 10000) AS amount, 'nrf' AS cal,
+             printf('%d days', row_number() OVER () % 9 + 1) AS step
+      FROM date_buckets('2000-01-01', '2001-12-31', '1 hour'))");
+  for (const std::string aggregate : {
+           "count(quarter_floor(at, 5, '2001-02-15'))",
+           "count(quarters_sub(at, 1))",
+           "count(quarter_label(at, 'nrf'))",
+           "count(quarter_label(at, cal))",
+           "count(date_floor(at, '1 week'))",
+           "count(date_floor(at, step))",
+           "count(typed_sub(at, at))",
+           "count(typed_sub(at, '3 days'))",
+           "count(typed_sub(step, step))",
+           "count(typed_sub(amount, '$1'))",
+           "count(typed_sub(amount, '1e30'))",
+           "count(typed(amount, 'DECIMAL(9,1)'))",
+           "count(to_decimal(amount, 30))",
+           "typed_sum(amount)",
+           "typed_sum(step)",
+           "typed_sum(iif(rowid % 2, 0.5, '1e30'))",
+       }) {
+    const auto requests_for = [&](const std::string& rows) {
+      heap.requests = 0;
+      EXPECT_EQ(db.text("SELECT count(*), " + aggregate + " > 0 FROM t WHERE rowid <= " + rows),
+                rows + "|1");
+      return heap.requests;
+    };
+    requests_for("10");  // The first run also reads the schema.
+    EXPECT_EQ(requests_for("1000"), requests_for("9000")) << aggregate;
+  }
 }
 
 }  // namespace

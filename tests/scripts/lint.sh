@@ -9,13 +9,18 @@ sources py | xargs flake8 --max-line-length 100
 mypy --strict --cache-dir "$build/mypy" ext/packages/pack.py ext/packages/python/sqlite_reckon
 sources sh | xargs shellcheck .ci/run
 
-# Includes point one way: sqlite -> typed -> date, decimal -> base.
-if grep -nE '#include [<"](sqlite|reckon\.h)' ext/{base,date,decimal,typed}/* ||
-  grep -nE '#include "(typed|decimal)/' ext/{base,date}/* ||
-  grep -nE '#include "(typed|date)/' ext/{base,decimal}/*; then
-  echo "an include points the wrong way"
-  exit 1
-fi
+# Includes point one way: from a folder to those that stand after it here, and never between the
+# date and decimal cores.
+layers="sqlite typed read date decimal base"
+above=reckon.h
+for layer in $layers; do
+  if [ "$layer" != sqlite ] && grep -rnE "#include [<\"]($above)" "ext/$layer"; then
+    echo "an include points the wrong way"
+    exit 1
+  fi
+  above="$above|$layer"
+done
+if grep -rn '#include "decimal/' ext/date; then exit 1; fi
 
 npm install --silent --prefix "$build" eslint@9.39.1 @eslint/js@9.39.1 typescript@5.9.3 @types/node@20.19.0
 cp tests/scripts/eslint.config.mjs "$build"

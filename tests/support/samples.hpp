@@ -11,6 +11,8 @@
 #include "date/interval.hpp"
 #include "date/interval_write.hpp"
 #include "date/write.hpp"
+#include "support/readers.hpp"
+#include "typed/answer.hpp"
 
 namespace reckon::test {
 
@@ -24,6 +26,19 @@ std::string text_of(const T& value) {
 template <class T>
 std::string text_of(const Result<T>& result) {
   return result ? text_of(*result) : "error: " + text_of(result.error());
+}
+
+inline std::string text_of(const Answer& answer) {
+  switch (answer.storage()) {
+    case Storage::text:
+      return std::string(answer.text());
+    case Storage::integer:
+      return text_of(answer.integer());
+    case Storage::real:
+      return text_of(Real{answer.real()});
+    default:
+      return "error: " + text_of(answer.error());
+  }
 }
 
 class Samples {
@@ -104,7 +119,7 @@ class Samples {
     return text.replace(at, edit == 0 ? 0 : 1, edit == 1 ? 0 : 1, byte);
   }
 
-  // In one of the spellings that the fast path takes.
+  // In one of the spellings that the short cut takes.
   std::string clean_datetime() {
     std::string text = text_of(datetime());
     if (text.size() > 10) {

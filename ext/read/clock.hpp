@@ -12,8 +12,8 @@
 #include <string_view>
 
 #include "base/result.hpp"
-#include "base/scanner.hpp"
 #include "date/civil.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon {
 
@@ -22,8 +22,20 @@ struct Fraction {
   int scale = 0;
 };
 
-// A point or comma with digits after it, or nothing. Digits past the ninth are dropped.
-Fraction take_fraction(Scanner& in);
+// A point or a comma, if a digit follows it.
+inline bool take_point(Scanner& in) {
+  return is_digit(in.peek(1)) && (in.take('.') || in.take(','));
+}
+
+// A point and its digits, or nothing. Digits past the ninth are dropped.
+inline Fraction take_fraction(Scanner& in) {
+  if (!take_point(in)) {
+    return {};
+  }
+  Digits kept = in.take_digits(max_time_scale);
+  in.take_while(is_digit);
+  return {static_cast<int>(kept.value * power_of_ten(max_time_scale - kept.size())), kept.size()};
+}
 
 // Whether a clock with a colon, AM or PM starts here.
 bool starts_clock(Scanner in);

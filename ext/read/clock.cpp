@@ -1,6 +1,8 @@
-#include "date/clock.hpp"
+#include "read/clock.hpp"
 
 #include <algorithm>
+
+#include "read/iso.hpp"
 
 namespace reckon {
 namespace {
@@ -24,6 +26,14 @@ Half take_half(Scanner& in) {
 Error malformed_clock() { return invalid("has a malformed time: write it as HH:MM:SS"); }
 
 Result<TimeOfDay> take_clock_fields(Scanner& in, bool packed) {
+  if (Time time; in.rest().size() >= sizeof(Word) && !is_digit(in.peek(sizeof(Word))) &&
+                 iso::read_clock(load_word(in.rest().data()), time)) {
+    in.take_bytes(sizeof(Word));
+    Fraction fraction = take_fraction(in);
+    time.nanos = fraction.nanos;
+    return in.peek() == ':' ? malformed_clock()
+                            : Result<TimeOfDay>(TimeOfDay{time, fraction.scale});
+  }
   Digits hour = Scanner(in).take_digits();
   const bool has_colons = in.peek(hour.text.size()) == ':';
   const bool is_packed = packed && hour.has_size(2, 6) && hour.size() % 2 == 0 && !has_colons;
@@ -39,9 +49,9 @@ Result<TimeOfDay> take_clock_fields(Scanner& in, bool packed) {
     return in.take_digits(2);
   };
   hour = in.take_digits(2);
-  const Digits minute = take_next_field();
-  const Digits second = minute ? take_next_field() : Digits{};
-  const Fraction fraction = second ? take_fraction(in) : Fraction{};
+  Digits minute = take_next_field();
+  Digits second = minute ? take_next_field() : Digits{};
+  Fraction fraction = second ? take_fraction(in) : Fraction{};
   if (is_digit(in.peek()) || in.peek() == ':') {
     return malformed_clock();
   }
@@ -52,25 +62,23 @@ Result<TimeOfDay> take_clock_fields(Scanner& in, bool packed) {
 
 bool take_utc(Scanner& in) {
   Scanner ahead = in;
-  const std::string_view word = ahead.take_letters();
-  for (const std::string_view name : {"z", "utc", "gmt", "ut"}) {
-    if (same_ignoring_case(word, name)) {
-      in = ahead;
-      return true;
-    }
+  const bool named = ahead.take('z') || ahead.take("utc") || ahead.take("gmt") || ahead.take("ut");
+  if (!named || is_letter(ahead.peek())) {
+    return false;
   }
-  return false;
+  in = ahead;
+  return true;
 }
 
 bool starts_offset(Scanner in) { return in.take_sign() != 0 && is_digit(in.peek()); }
 
 Result<int> take_offset(Scanner& in) {
   const int sign = in.take_sign();
-  const bool packed = Scanner(in).take_digits().size() == 4;
-  const Digits hours = in.take_digits(2);
+  Digits hours = in.take_digits(2);
+  const bool packed = is_digit(in.peek());
   const bool has_minutes = packed || in.take(':');
-  const Digits minutes = has_minutes ? in.take_digits() : Digits{"00"};
-  const Digits seconds = has_minutes && !packed && in.take(':') ? in.take_digits() : Digits{"00"};
+  Digits minutes = has_minutes ? in.take_digits(2) : Digits{"00"};
+  Digits seconds = has_minutes && !packed && in.take(':') ? in.take_digits(2) : Digits{"00"};
   if (is_digit(in.peek()) || minutes.size() != 2 || seconds.size() != 2 || hours.value > 23 ||
       minutes.value > 59 || seconds.value > 59) {
     return invalid("has a malformed offset: write it as +HH:MM, up to 23:59");
@@ -126,36 +134,29 @@ void skip_remark(Scanner& in, int seconds_east) {
     return;
   }
   if (Scanner ahead = in; starts_offset(ahead)) {
-    const Result<int> again = take_offset(ahead);
+    Result<int> again = take_offset(ahead);
     in = again && *again == seconds_east ? ahead : in;
   } else {
     take_abbreviation(in);
   }
   in.take_spaces();
-  if (Scanner ahead = in; ahead.take("m=") && ahead.take_sign() != 0 && ahead.take_digits()) {
-    take_fraction(ahead);
+  if (Scanner ahead = in;
+      ahead.take("m=") && ahead.take_sign() != 0 && !ahead.skip_digits().empty()) {
+    if (take_point(ahead)) {
+      ahead.skip_digits();
+    }
     in = ahead;
   }
 }
 
 }  // namespace
 
-Fraction take_fraction(Scanner& in) {
-  if ((in.peek() != '.' && in.peek() != ',') || !is_digit(in.peek(1))) {
-    return {};
-  }
-  in.take_bytes(1);
-  const Digits kept = in.take_digits(max_time_scale);
-  in.take_digits();
-  return {static_cast<int>(kept.value * power_of_ten(max_time_scale - kept.size())), kept.size()};
-}
-
 bool starts_clock(Scanner in) {
   return in.take_digits().has_size(1, 2) &&
          ((in.peek() == ':' && is_digit(in.peek(1))) || take_half(in) != Half::none);
 }
 
-Result<TimeOfDay> take_clock(Scanner& in, bool packed) {
+[[gnu::flatten]] Result<TimeOfDay> take_clock(Scanner& in, bool packed) {
   RECKON_TRY(written, take_clock_fields(in, packed));
   Time time = written.time;
   if (const Half half = take_half(in); half != Half::none) {
@@ -177,7 +178,7 @@ Result<TimeOfDay> take_clock(Scanner& in, bool packed) {
   return TimeOfDay{time, written.scale};
 }
 
-Result<Zone> take_zone(Scanner& in) {
+[[gnu::flatten]] Result<Zone> take_zone(Scanner& in) {
   in.take_spaces();
   const bool utc = take_utc(in);
   in.take_spaces();

@@ -1,9 +1,9 @@
-#include "decimal/read.hpp"
+#include "read/amount.hpp"
 
 #include <optional>
 
-#include "base/scanner.hpp"
-#include "decimal/currency.hpp"
+#include "read/currency.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon {
 namespace {
@@ -90,24 +90,33 @@ struct Numeral {
   std::string_view text;
   Digits first;
   Digits last;
+  int digits = 0;
+  std::uint64_t value = 0;  // of all its digits, unless they are too many
   int separators = 0;
   char first_separator = 0;
   char last_separator = 0;  // may end the numeral, as in "5."
 };
 
 Numeral take_numeral(Scanner& in) {
-  const Scanner start = in;
+  Scanner start = in;
   Numeral numeral;
   numeral.first = in.take_digits();
+  numeral.digits = numeral.first.size();
+  numeral.value = static_cast<std::uint64_t>(numeral.first.value);
   while (const char separator = take_separator(in)) {
     numeral.first_separator = numeral.separators++ == 0 ? separator : numeral.first_separator;
     numeral.last_separator = separator;
     numeral.last = in.take_digits();
+    numeral.digits += numeral.last.size();
+    numeral.value *=
+        powers_of_ten[static_cast<unsigned>(std::min(numeral.last.size(), int64_digits))];
+    numeral.value += static_cast<std::uint64_t>(numeral.last.value);
   }
   // A point may end the numeral, but not before a dash: in Switzerland 5.- is five, not minus five.
   const bool has_point = numeral.first_separator == '.' || numeral.last_separator == '.';
-  const bool dash_follows = Scanner(trim(after(in.rest(), 1))).take_sign() != 0;
-  if (numeral.first && !has_point && !dash_follows && in.take('.')) {
+  if (Scanner ahead = in; numeral.first && !has_point && ahead.take('.') &&
+                          Scanner(trim(ahead.rest())).take_sign() == 0) {
+    in = ahead;
     ++numeral.separators;
     numeral.last_separator = '.';
     numeral.last = {};
@@ -127,12 +136,11 @@ Result<char> find_mark(const Numeral& numeral, DecimalMark stated) {
   }
   if (numeral.separators == 1 && last == ',' && can_lead_groups(numeral.first) &&
       numeral.last.size() == 3) {
+    const auto digits = static_cast<int>(numeral.value);
     return ambiguous(
         "is ambiguous: the comma may group thousands or mark the fraction; to_decimal(x, '.') "
-        "reads "
-        "it as {} and to_decimal(x, ',') as {}",
-        numeral.first.value * 1000 + numeral.last.value,
-        SmallDecimal{numeral.first.value * 1000 + numeral.last.value, 3});
+        "reads it as {} and to_decimal(x, ',') as {}",
+        digits, SmallDecimal{digits, 3});
   }
   const bool repeats = numeral.separators > 1 && last == numeral.first_separator;
   return (last == '.' || last == ',') && !repeats ? last : '\0';
@@ -140,7 +148,7 @@ Result<char> find_mark(const Numeral& numeral, DecimalMark stated) {
 
 bool is_well_grouped(std::string_view whole, char mark) {
   Scanner in(whole);
-  const Digits first = in.take_digits();
+  Digits first = in.take_digits();
   const char separator = take_separator(in);
   if (separator == 0) {
     return true;
@@ -159,23 +167,33 @@ bool is_well_grouped(std::string_view whole, char mark) {
 
 std::int64_t take_exponent(Scanner& in) {
   Scanner ahead = in;
-  const bool marked = ahead.take('e');
+  if (!ahead.take('e')) {
+    return 0;
+  }
   const int sign = ahead.take_sign_factor();
-  const Digits digits = ahead.take_digits();
-  if (!marked || !digits) {
+  Digits digits = ahead.take_digits();
+  if (!digits) {
     return 0;
   }
   in = ahead;
   return sign * digits.value;
 }
 
-}  // namespace
+Result<Number> number_of_digits(std::string_view digits, std::int64_t exponent, bool negative,
+                                Room& room) {
+  if (!room.emptied().take_digits(digits, exponent, negative)) {
+    return invalid("is out of range: it has over {} digits, the most that max_digits can allow",
+                   max_precision);
+  }
+  return Number(&room.decimal);
+}
 
-Result<Decimal> read_decimal(std::string_view text, DecimalMark mark) {
+[[gnu::noinline, gnu::flatten]] Result<Number> read_by_grammar(std::string_view text, Room& room,
+                                                               DecimalMark mark) {
   Scanner in(trim(text));
   Ornaments ornaments;
   ornaments.take_prefix(in);
-  const Numeral numeral = take_numeral(in);
+  Numeral numeral = take_numeral(in);
   const std::int64_t exponent = take_exponent(in);
   ornaments.take_suffix(in);
   if (numeral.text.empty() || !in.at_end()) {
@@ -188,17 +206,32 @@ Result<Decimal> read_decimal(std::string_view text, DecimalMark mark) {
   const std::string_view whole =
       found_mark == 0 ? numeral.text : head(numeral.text, numeral.text.size() - fraction_size - 1);
   const bool dangles = found_mark == 0 && numeral.separators != 0 && !numeral.last;
-  if (dangles || !is_well_grouped(
-                     whole, mark == DecimalMark::unstated ? found_mark : static_cast<char>(mark))) {
+  const bool grouped = numeral.separators > static_cast<int>(found_mark != 0);
+  const char known_mark = mark == DecimalMark::unstated ? found_mark : static_cast<char>(mark);
+  if (dangles || (grouped && !is_well_grouped(whole, known_mark))) {
     return invalid("is not a number: its separators do not group it in thousands");
   }
-  const std::optional<Decimal> size =
-      Decimal::of_digits(numeral.text, exponent - static_cast<std::int64_t>(fraction_size));
-  if (!size) {
-    return invalid("is out of range: it has over {} digits, the most that max_digits can allow",
-                   max_precision);
+  if (numeral.digits <= int64_digits && exponent == 0) {
+    return SmallDecimal{static_cast<std::int64_t>(numeral.value) * (negative ? -1 : 1),
+                        static_cast<int>(fraction_size)};
   }
-  return negative ? -*size : *size;
+  return number_of_digits(numeral.text, exponent - static_cast<std::int64_t>(fraction_size),
+                          negative, room);
+}
+
+}  // namespace
+
+[[gnu::flatten]] Result<Number> read_amount(std::string_view text, Room& room, DecimalMark mark) {
+  // Plain text that is too long for plain.hpp has a short cut of its own.
+  if (Scanner in(text); text.size() > int64_digits && mark != DecimalMark::comma) {
+    const bool negative = in.take('-');
+    const bool has_whole = !in.skip_digits().empty();
+    const std::size_t scale = in.take('.') ? in.skip_digits().size() : 0;
+    if (has_whole && in.at_end()) {
+      return number_of_digits(text, -static_cast<std::int64_t>(scale), negative, room);
+    }
+  }
+  return read_by_grammar(text, room, mark);
 }
 
 }  // namespace reckon

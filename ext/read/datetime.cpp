@@ -1,11 +1,13 @@
-#include "date/read.hpp"
+#include "read/datetime.hpp"
 
 #include <optional>
 
-#include "base/scanner.hpp"
-#include "date/clock.hpp"
 #include "date/names.hpp"
 #include "date/write.hpp"
+#include "read/clock.hpp"
+#include "read/iso.hpp"
+#include "read/names.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon {
 namespace {
@@ -20,13 +22,15 @@ class DateTimeReader {
   DateTimeReader(std::string_view text, DateHints hints) : in_(text), hints_(hints) {}
 
   Result<DateTime> read() {
-    const std::optional<int> weekday = take_weekday(in_);
+    std::optional<int> weekday = take_weekday(in_);
     if (weekday && !in_.take_mark(',')) {
       in_.take_spaces();
     }
     RECKON_TRY(written, take_date());
-    RECKON_CHECK(take_rest());
-    RECKON_TRY(date, resolve(written, hints_.order));
+    if (!in_.at_end()) {
+      RECKON_CHECK(take_rest());
+    }
+    RECKON_TRY(date, resolve(by_fields(written), hints_.order));
     if (weekday) {
       if (const int actual = weekday_of_day(day_number(date)); *weekday != actual) {
         return invalid("is not a date: {} is a {}", date, weekday_name(actual));
@@ -37,17 +41,25 @@ class DateTimeReader {
 
  private:
   Result<WrittenDate> take_date() {
+    if (Date date; in_.rest().size() >= iso::date_size && !is_digit(in_.peek(iso::date_size)) &&
+                   iso::read_date(in_.rest().data(), date)) {
+      in_.take_bytes(iso::date_size);
+      return written_in_full(date);
+    }
     Scanner ahead = in_;
-    const Digits lead = ahead.take_digits();
+    Digits lead = ahead.take_digits();
     if (lead.size() > 4) {
       return take_compact_date(lead.size());
     }
+    if (lead.size() < 4) {
+      return take_three_fields();
+    }
     const bool dashed = ahead.take('-');
-    if (lead.size() == 4 && ahead.take('W')) {
+    if (ahead.take('W')) {
       in_ = ahead;
       return take_week_date(static_cast<int>(lead.value), dashed);
     }
-    if (const Digits day = ahead.take_digits(); lead.size() == 4 && dashed && day.size() == 3) {
+    if (Digits day = ahead.take_digits(); dashed && day.size() == 3) {
       in_ = ahead;
       return ordinal_date(static_cast<int>(lead.value), static_cast<int>(day.value));
     }
@@ -61,8 +73,8 @@ class DateTimeReader {
     }
     compact_ = true;
     const auto take_widths = [](Scanner& in, std::size_t first, std::size_t third) {
-      return WrittenDate{{field_of(in.take_digits(first)), field_of(in.take_digits(2)),
-                          field_of(in.take_digits(third))}};
+      return WrittenDate{field_of(in.take_digits(first)), field_of(in.take_digits(2)),
+                         field_of(in.take_digits(third))};
     };
     if (size == 6) {
       return take_widths(in_, 2, 2);
@@ -76,8 +88,8 @@ class DateTimeReader {
 
   // An ISO week belongs to the year of its Thursday.
   Result<WrittenDate> take_week_date(int year, bool dashed) {
-    const Digits week = in_.take_digits(2);
-    const Digits day = !dashed || in_.take('-') ? in_.take_digits() : Digits{};
+    Digits week = in_.take_digits(2);
+    Digits day = !dashed || in_.take('-') ? in_.take_digits() : Digits{};
     if (week.size() != 2 || day.size() != 1 || day.value < 1 || day.value > 7) {
       return invalid("is not a date: write a week date as YYYY-Www-D, with D from 1 to 7");
     }
@@ -103,9 +115,9 @@ class DateTimeReader {
   }
 
   Result<WrittenDate> take_three_fields() {
-    const std::optional<WrittenField> first = take_field();
+    std::optional<WrittenField> first = take_field();
     const char first_mark = take_field_mark();
-    const std::optional<WrittenField> second = take_field();
+    std::optional<WrittenField> second = take_field();
     const char second_mark = take_field_mark();
     if (!first || !second) {
       return not_a_date();
@@ -114,7 +126,7 @@ class DateTimeReader {
       RECKON_CHECK(take_clock_and_zone(false));
       in_.take_spaces();
     }
-    const Digits third = in_.take_digits();
+    Digits third = in_.take_digits();
     const bool named = first->is_name() || second->is_name();
     const bool marked = first_mark == second_mark && first_mark != ' ';
     if (!third.has_size(1, 4) || !(named || marked)) {
@@ -123,15 +135,15 @@ class DateTimeReader {
     if (first_mark == '.') {
       in_.take('.');  // Hungarian and Korean dates end with one too.
     }
-    return WrittenDate{{*first, *second, field_of(third)}, first_mark == '.'};
+    return WrittenDate{*first, *second, field_of(third), first_mark == '.'};
   }
 
   std::optional<WrittenField> take_field() {
-    if (const std::optional<int> month = take_month(in_)) {
+    if (std::optional<int> month = take_month(in_)) {
       return WrittenField{*month, 0};
     }
-    const Digits number = in_.take_digits();
-    if (number.has_size(1, 2) &&
+    Digits number = in_.take_digits();
+    if (is_letter(in_.peek()) && number.has_size(1, 2) &&
         (in_.take("st") || in_.take("nd") || in_.take("rd") || in_.take("th"))) {
       in_.take_word("of");
     }
@@ -162,7 +174,7 @@ class DateTimeReader {
       in_ = ahead;
       RECKON_CHECK(take_clock_and_zone(iso || compact_));
     } else if (zone_.seconds_east == 0 && !zone_.name_only) {
-      RECKON_TRY(zone, take_zone(in_));
+      RECKON_TRY(zone, in_.lend(take_zone));
       zone_ = zone;
     }
     if (!in_.at_end()) {
@@ -172,15 +184,15 @@ class DateTimeReader {
   }
 
   Status take_clock_and_zone(bool packed) {
-    RECKON_TRY(clock, take_clock(in_, packed));
-    RECKON_TRY(zone, take_zone(in_));
+    RECKON_TRY(clock, in_.lend(take_clock, packed));
+    RECKON_TRY(zone, in_.lend(take_zone));
     clock_ = clock;
     zone_ = zone;
     return success;
   }
 
   [[nodiscard]] Result<DateTime> in_utc(Date date) const {
-    const Zone zone = hints_.wall_clock ? Zone{} : zone_;
+    Zone zone = hints_.wall_clock ? Zone{} : zone_;
     if (zone.name_only) {
       return invalid(
           "names a time zone but gives no offset: write one, such as -05:00, or keep the clock "
@@ -192,9 +204,9 @@ class DateTimeReader {
       }
       return DateTime{date};
     }
-    const Duration local = since_1970({date, clock_->time});
-    const Result<DateTime> utc = datetime_at(local - Duration{zone.seconds_east}, clock_->scale);
-    return utc ? utc : value_out_of_range();
+    Result<DateTime> utc =
+        add_length({date, clock_->time, clock_->scale, Form::timestamp}, {-zone.seconds_east});
+    return utc ? Result<DateTime>(*utc) : value_out_of_range();
   }
 
   Scanner in_;
@@ -206,7 +218,7 @@ class DateTimeReader {
 
 }  // namespace
 
-Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
+[[gnu::flatten]] Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
   text = trim(text);
   if (same_ignoring_case(text, "now") || same_ignoring_case(text, "today")) {
     return invalid(

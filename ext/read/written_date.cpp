@@ -1,4 +1,4 @@
-#include "date/written_date.hpp"
+#include "read/written_date.hpp"
 
 #include "date/names.hpp"
 #include "date/write.hpp"
@@ -6,31 +6,24 @@
 namespace reckon {
 namespace {
 
-struct Layout {
-  const char* name;
-  std::size_t year;
-  std::size_t month;
-  std::size_t day;
-};
-
-constexpr Layout layout_of(FieldOrder order) {
+const char* name_of(FieldOrder order) {
   if (order == FieldOrder::dmy) {
-    return {"dmy", 2, 1, 0};
+    return "dmy";
   }
-  return order == FieldOrder::mdy ? Layout{"mdy", 2, 0, 1} : Layout{"ymd", 0, 1, 2};
+  return order == FieldOrder::mdy ? "mdy" : "ymd";
 }
 
 Result<Date> read_in_order(const WrittenDate& written, FieldOrder order) {
-  const Layout layout = layout_of(order);
-  const WrittenField year = written.fields[layout.year];
-  const WrittenField month = written.fields[layout.month];
-  const WrittenField day = written.fields[layout.day];
+  const WrittenField& year = order == FieldOrder::ymd ? written.first : written.third;
+  const WrittenField& month = order == FieldOrder::mdy ? written.first : written.second;
+  const WrittenField& not_first = order == FieldOrder::mdy ? written.second : written.third;
+  const WrittenField& day = order == FieldOrder::dmy ? written.first : not_first;
   if ((year.digits != 2 && year.digits != 4) || month.digits > 2 || day.is_name() ||
       day.digits > 2) {
-    return invalid("is not a date in the order '{}'", layout.name);
+    return invalid("is not a date in the order '{}'", name_of(order));
   }
   const int century = year.value < 70 ? 2000 : 1900;
-  const Date date{year.value + (year.digits == 2 ? century : 0), month.value, day.value};
+  Date date{year.value + (year.digits == 2 ? century : 0), month.value, day.value};
   if (date.month < 1 || date.month > 12) {
     return invalid("is not a date: there is no month {}", date.month);
   }
@@ -45,7 +38,9 @@ Result<Date> read_in_order(const WrittenDate& written, FieldOrder order) {
 
 // One line of an ambiguity's message. An impossible reading has no order and writes nothing.
 struct Reading {
-  Date date;
+  std::int16_t year = 0;
+  std::int8_t month = 0;
+  std::int8_t day = 0;
   FieldOrder order = FieldOrder::unstated;
 };
 
@@ -53,27 +48,35 @@ Writer& operator<<(Writer& out, const Reading& reading) {
   if (reading.order == FieldOrder::unstated) {
     return out;
   }
-  return out << "; to_date(x, '" << layout_of(reading.order).name << "') gives " << reading.date;
+  return out << "; to_date(x, '" << name_of(reading.order) << "') gives "
+             << Date{reading.year, reading.month, reading.day};
 }
 
-Reading reading_in(const WrittenDate& written, FieldOrder order) {
-  const Result<Date> date = read_in_order(written, order);
-  return date ? Reading{*date, order} : Reading{};
+[[gnu::noinline]] Reading reading_in(const WrittenDate& written, FieldOrder order) {
+  Result<Date> date = read_in_order(written, order);
+  return date
+             ? Reading{static_cast<std::int16_t>(date->year), static_cast<std::int8_t>(date->month),
+                       static_cast<std::int8_t>(date->day), order}
+             : Reading{};
 }
 
 Result<Date> resolve_year_last(const WrittenDate& written) {
-  const Result<Date> day_first = read_in_order(written, FieldOrder::dmy);
-  const Result<Date> month_first = read_in_order(written, FieldOrder::mdy);
-  if (written.dotted && !day_first && month_first) {
-    return invalid("is not a date: with dots the day comes first{}",
-                   Reading{*month_first, FieldOrder::mdy});
+  Result<Date> day_first = read_in_order(written, FieldOrder::dmy);
+  if (day_first && written.dotted) {
+    return *day_first;
   }
-  if (!written.dotted && day_first && month_first && *day_first != *month_first) {
+  Result<Date> month_first = read_in_order(written, FieldOrder::mdy);
+  if (written.dotted && month_first) {
+    return invalid("is not a date: with dots the day comes first{}",
+                   reading_in(written, FieldOrder::mdy));
+  }
+  if (day_first && month_first && *day_first != *month_first) {
     return ambiguous("is ambiguous: the day or the month may come first{}{}",
-                     Reading{*day_first, FieldOrder::dmy}, Reading{*month_first, FieldOrder::mdy});
+                     reading_in(written, FieldOrder::dmy), reading_in(written, FieldOrder::mdy));
   }
   // When neither reading works, a second field above 12 shows which one was meant.
-  return day_first || (!month_first && written.fields[1].value <= 12) ? day_first : month_first;
+  const bool is_day_first = day_first || (!month_first && written.second.value <= 12);
+  return read_in_order(written, is_day_first ? FieldOrder::dmy : FieldOrder::mdy);
 }
 
 Error refuse_short_year(const WrittenDate& written) {
@@ -92,8 +95,8 @@ Error not_a_date() {
   return unrecognised("is not a date: write it as YYYY-MM-DD or YYYY-MM-DD HH:MM:SS");
 }
 
-Result<Date> resolve(const WrittenDate& written, FieldOrder order) {
-  const auto& [first, second, third] = written.fields;
+[[gnu::flatten]] Result<Date> resolve(const WrittenDate& written, FieldOrder order) {
+  const auto& [first, second, third, dotted] = written;
   if (first.digits == 4 && second.digits <= 2 && third.digits <= 2) {
     return read_in_order(written, FieldOrder::ymd);
   }

@@ -1,10 +1,9 @@
-#include "sqlite/message.hpp"
+#include "typed/message.hpp"
 
 #include "base/text.hpp"
 #include "decimal/real.hpp"
-#include "sqlite/arguments.hpp"
 
-namespace reckon::sqlite {
+namespace reckon {
 namespace {
 
 constexpr std::size_t most_quoted_bytes = 60;
@@ -27,25 +26,25 @@ void write_quoted(Writer& out, std::string_view text) {
   out << (text.empty() ? "'" : "...'");
 }
 
-void write_argument(Writer& out, sqlite3_value* argument) {
-  switch (sqlite3_value_type(argument)) {
-    case SQLITE_INTEGER:
-      out << sqlite3_value_int64(argument);
+void write_argument(Writer& out, const Input& argument) {
+  switch (argument.storage) {
+    case Storage::integer:
+      out << argument.integer;
       break;
-    case SQLITE_FLOAT:
-      out << Real{sqlite3_value_double(argument)};
+    case Storage::real:
+      out << Real{argument.real};
       break;
-    case SQLITE_BLOB:
-      out << "a " << sqlite3_value_bytes(argument) << "-byte blob";
+    case Storage::blob:
+      out << "a " << argument.integer << "-byte blob";
       break;
-    default:  // It has been read as text already, so this needs no memory.
-      write_quoted(out, text_of(argument).value_or(""));
+    default:
+      write_quoted(out, argument.text);
   }
 }
 
 }  // namespace
 
-void write_message(Message& out, std::string_view function, Arguments arguments,
+void write_message(Message& out, std::string_view function, std::span<const Input> arguments,
                    const Error& error) {
   out << function << ": ";
   if (error.subject != Error::whole_call) {
@@ -60,17 +59,4 @@ void write_message(Message& out, std::string_view function, Arguments arguments,
   out << error;
 }
 
-void fail(sqlite3_context* context, Arguments arguments, const Error& error) {
-  if (error.fault == Fault::missing) {
-    return;  // A result is NULL until it is set.
-  }
-  if (error.fault == Fault::no_memory) {
-    sqlite3_result_error_nomem(context);
-    return;
-  }
-  Message message;
-  write_message(message, static_cast<const char*>(sqlite3_user_data(context)), arguments, error);
-  sqlite3_result_error(context, message.text().data(), static_cast<int>(message.text().size()));
-}
-
-}  // namespace reckon::sqlite
+}  // namespace reckon

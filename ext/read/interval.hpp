@@ -2,8 +2,7 @@
 //
 //   interval  = 'INTERVAL' [ sign ] "'" fields "'" qualifier
 //             | [ 'INTERVAL' ] phrase  |  'INTERVAL' "'" phrase "'"
-//             | [ sign ] 'P' { number ( 'Y' | 'M' | 'W' | 'D' ) } [ 'T' { number ( 'H' | 'M' | 'S'
-//             ) } ]
+//             | [ sign ] 'P' { number ( Y | M | W | D ) } [ 'T' { number ( H | M | S ) } ]
 //   qualifier = field [ '(' precision [ ',' precision ] ')' ] [ 'TO' field [ '(' precision ')' ] ]
 //   phrase    = number unit { [ ',' ] number unit }
 #pragma once
@@ -11,12 +10,15 @@
 #include <string_view>
 
 #include "base/result.hpp"
-#include "base/scanner.hpp"
 #include "date/interval.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon {
 
 Result<Interval> read_interval(std::string_view text);
+
+// Its short cut for what subtraction prints, DAY or DAY TO SECOND. It has no errors of its own.
+bool read_printed_interval(std::string_view text, Interval& interval);
 
 // What stands between a literal's quotes: '-1 02:30' for DAY TO MINUTE.
 Result<Interval> read_interval_fields(std::string_view text, const IntervalType& type);

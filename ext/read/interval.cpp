@@ -1,11 +1,12 @@
-#include "date/interval_read.hpp"
+#include "read/interval.hpp"
 
 #include <array>
 #include <optional>
 #include <span>
 
-#include "date/clock.hpp"
 #include "date/interval_write.hpp"
+#include "read/clock.hpp"
+#include "read/iso.hpp"
 
 namespace reckon {
 namespace {
@@ -40,13 +41,11 @@ class Terms {
     if (quantity.whole.value >= Digits::huge / std::max<std::int64_t>(seconds_each, unit.months)) {
       return interval_out_of_range();
     }
-    const Duration size = unit.is_months() ? Duration{quantity.whole.value * unit.months}
-                                           : Duration::of_ticks(quantity.whole.value, unit.nanos);
-    const Interval term{qualifier,
-                        (size + Duration{0, quantity.fraction.nanos}).signed_by(quantity.sign),
-                        std::max(unit.scale, quantity.fraction.scale)};
-    const Result<Interval> sum =
-        shift(sum_.value_or(Interval{qualifier}), term, Direction::forward);
+    Duration size = unit.is_months() ? Duration{quantity.whole.value * unit.months}
+                                     : Duration::of_ticks(quantity.whole.value, unit.nanos);
+    Interval term{qualifier, (size + Duration{0, quantity.fraction.nanos}).signed_by(quantity.sign),
+                  std::max(unit.scale, quantity.fraction.scale)};
+    Result<Interval> sum = shift(sum_.value_or(Interval{qualifier}), term, Direction::forward);
     if (!sum) {
       return interval_out_of_range();
     }
@@ -68,9 +67,9 @@ class Terms {
 Result<Interval> read_phrase(Scanner in) {
   Terms terms;
   do {
-    const Quantity quantity = take_quantity(in);
+    Quantity quantity = take_quantity(in);
     in.take_spaces();
-    const std::optional<Unit> unit = find_unit(in.take_letters());
+    std::optional<Unit> unit = find_unit(in.take_letters());
     if (!quantity.whole || !unit) {
       return not_an_interval();
     }
@@ -84,8 +83,7 @@ Result<Interval> read_phrase(Scanner in) {
 Status take_iso_terms(Scanner& in, std::span<const Unit> in_order, Terms& terms) {
   for (const Unit& unit : in_order) {
     Scanner ahead = in;
-    if (const Quantity quantity = take_quantity(ahead);
-        quantity.whole && ahead.take(unit.name[0])) {
+    if (Quantity quantity = take_quantity(ahead); quantity.whole && ahead.take(unit.name[0])) {
       RECKON_CHECK(terms.add(quantity, unit));
       in = ahead;
     }
@@ -108,7 +106,7 @@ Result<Interval> read_iso_duration(Scanner in, int sign) {
 
 // What follows the word INTERVAL.
 Result<Interval> read_literal(Scanner in) {
-  const Scanner start = in;
+  Scanner start = in;
   const int sign = in.take_sign_factor();
   if (!in.take_mark('\'')) {
     return read_phrase(start);
@@ -131,18 +129,32 @@ Result<Interval> read_literal(Scanner in) {
   return interval.signed_by(sign);
 }
 
+// In any case, singular or plural.
 std::optional<Field> take_field(Scanner& in) {
-  const std::optional<Unit> unit = find_unit(in.take_letters());
+  const std::string_view name = singular(in.take_letters());
   in.take_spaces();
-  // A quarter or a week is a unit, but not a field.
-  if (!unit || !same_ignoring_case(unit->name, row_of(unit->field).name)) {
-    return std::nullopt;
+#pragma GCC unroll 6  // so that each name is a constant
+  for (std::size_t i = 0; i < field_rows.size(); ++i) {
+    if (same_ignoring_case(name, field_rows[i].name)) {
+      return static_cast<Field>(i);
+    }
   }
-  return unit->field;
+  return std::nullopt;
+}
+
+Error bad_qualifier() {
+  return invalid(
+      "has no such interval qualifier: use YEAR, MONTH, DAY, HOUR, MINUTE or SECOND, or a span "
+      "such as YEAR TO MONTH or DAY TO SECOND");
+}
+
+Error bad_precision() {
+  return invalid(
+      "has no such interval precision: a leading one is 1 to 18, and a fraction's 0 to 9");
 }
 
 bool take_precision(Scanner& in, int least, int most, std::uint8_t& precision) {
-  const Digits digits = in.take_digits();
+  Digits digits = in.take_digits();
   precision = static_cast<std::uint8_t>(digits.value);
   return digits && digits.value >= least && digits.value <= most;
 }
@@ -162,44 +174,41 @@ bool take_leading_precisions(Scanner& in, IntervalType& type) {
 }  // namespace
 
 Result<IntervalType> take_interval_type(Scanner& in) {
-  const Error bad_qualifier = invalid(
-      "has no such interval qualifier: use YEAR, MONTH, DAY, HOUR, MINUTE or SECOND, or a span "
-      "such as YEAR TO MONTH or DAY TO SECOND");
-  const Error bad_precision =
-      invalid("has no such interval precision: a leading one is 1 to 18, and a fraction's 0 to 9");
-  const std::optional<Field> leading = take_field(in);
+  std::optional<Field> leading = take_field(in);
   if (!leading) {
-    return bad_qualifier;
+    return bad_qualifier();
   }
   IntervalType type{{*leading, *leading}};
   if (in.take_mark('(') && !(take_leading_precisions(in, type) && in.take_mark(')'))) {
-    return bad_precision;
+    return bad_precision();
   }
   if (!in.take_word("to")) {
     return type;
   }
-  const std::optional<Field> trailing = take_field(in);
+  std::optional<Field> trailing = take_field(in);
   if (!trailing || *trailing <= *leading || is_year_month(*trailing) != is_year_month(*leading)) {
-    return bad_qualifier;
+    return bad_qualifier();
   }
   type.qualifier.trailing = *trailing;
   if (*trailing == Field::second && in.take_mark('(') &&
       !(take_precision(in, 0, max_time_scale, type.fraction_precision) && in.take_mark(')'))) {
-    return bad_precision;
+    return bad_precision();
   }
   return type;
 }
 
 Result<Interval> read_interval_fields(std::string_view text, const IntervalType& type) {
-  const Error misshapen = invalid("does not have the fields of an INTERVAL {}", type.qualifier);
+  const auto misshapen = [&type] {
+    return invalid("does not have the fields of an INTERVAL {}", type.qualifier);
+  };
   const auto [leading, trailing] = type.qualifier;
   Scanner in(trim(text));
   const int sign = in.take_sign_factor();
-  const Digits first = in.take_digits();
+  Digits first = in.take_digits();
   if (!first) {
-    return misshapen;
+    return misshapen();
   }
-  if (first.value >= Digits::huge / row_of(leading).size) {
+  if (first.value >= power_of_ten(14)) {  // More than any interval has seconds, and safe to scale.
     return interval_out_of_range();
   }
   std::int64_t whole = first.value * row_of(leading).size;
@@ -207,25 +216,57 @@ Result<Interval> read_interval_fields(std::string_view text, const IntervalType&
     field = next_field(field);
     const FieldRow& row = row_of(field);
     const bool separated = row.separator == ' ' ? in.take_spaces() : in.take(row.separator);
-    const Digits count = in.take_digits();
+    Digits count = in.take_digits();
     if (!separated || !count.has_size(1, 2)) {
-      return misshapen;
+      return misshapen();
     }
     if (count.value >= row.limit) {
       return invalid("is not an interval: its {} field must be below {}", row.name, row.limit);
     }
     whole += count.value * row.size;
   }
-  const Fraction fraction = trailing == Field::second ? take_fraction(in) : Fraction{};
+  Fraction fraction = trailing == Field::second ? take_fraction(in) : Fraction{};
   if (!in.at_end()) {
-    return misshapen;
+    return misshapen();
   }
-  const Interval interval{type.qualifier, Duration{whole, fraction.nanos}.signed_by(sign),
-                          fraction.scale};
+  Interval interval{type.qualifier, Duration{whole, fraction.nanos}.signed_by(sign),
+                    fraction.scale};
   return interval.is_in_range() ? conform(interval, type) : interval_out_of_range();
 }
 
+[[gnu::flatten]] bool read_printed_interval(std::string_view text, Interval& interval) {
+  Scanner in(text);
+  if (text.size() > sizeof(PrintBuffer) || !in.take_exactly("INTERVAL '")) {
+    return false;
+  }
+  const int sign = 1 - 2 * static_cast<int>(in.peek() == '-');
+  in.take_bytes(static_cast<std::size_t>(sign < 0));
+  Digits days = in.take_digits(9);
+  Time time;
+  Fraction fraction;
+  const bool has_clock = in.take(' ');
+  if (has_clock) {
+    if (in.rest().size() < sizeof(Word) ||
+        !iso::read_clock(load_word(in.take_bytes(sizeof(Word)).data()), time)) {
+      return false;
+    }
+    fraction = take_fraction(in);
+  }
+  if (!days || !in.take_exactly("' DAY") ||
+      (days.size() > 2 &&
+       !(in.take('(') && in.take_digits(1).value == days.size() && in.take(')'))) ||
+      (has_clock && !in.take_exactly(" TO SECOND")) || !in.at_end()) {
+    return false;
+  }
+  Duration size{days.value * seconds_per_day + since_midnight(time).seconds, fraction.nanos};
+  interval = {has_clock ? day_to_second : Qualifier{}, size.signed_by(sign), fraction.scale};
+  return true;
+}
+
 Result<Interval> read_interval(std::string_view text) {
+  if (Interval interval; read_printed_interval(text, interval)) {
+    return interval;
+  }
   Scanner in(trim(text));
   if (in.take_word("interval")) {
     return read_literal(in);

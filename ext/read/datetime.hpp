@@ -14,7 +14,7 @@
 
 #include "base/result.hpp"
 #include "date/civil.hpp"
-#include "date/written_date.hpp"
+#include "read/written_date.hpp"
 
 namespace reckon {
 

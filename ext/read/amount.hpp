@@ -13,13 +13,14 @@
 #include <string_view>
 
 #include "base/result.hpp"
-#include "decimal/decimal.hpp"
+#include "decimal/number.hpp"
 
 namespace reckon {
 
 // When it is unstated, a lone point is the mark, and so is a comma that could not be a separator.
 enum class DecimalMark : char { unstated = 0, point = '.', comma = ',' };
 
-Result<Decimal> read_decimal(std::string_view text, DecimalMark mark = DecimalMark::unstated);
+Result<Number> read_amount(std::string_view text, Room& room,
+                           DecimalMark mark = DecimalMark::unstated);
 
 }  // namespace reckon

@@ -1,8 +1,10 @@
+#include "read/calendar.hpp"
+
 #include <optional>
 
-#include "base/scanner.hpp"
-#include "date/calendar.hpp"
 #include "date/names.hpp"
+#include "read/names.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon {
 namespace {
@@ -21,12 +23,12 @@ Error not_a_calendar() {
 }
 
 Result<Calendar> take_fixed_start(Scanner& in) {
-  const std::optional<int> month = take_month(in);
+  std::optional<int> month = take_month(in);
   if (!month) {
     return not_a_calendar();
   }
   in.take_spaces();
-  const Digits day = in.take_digits();
+  Digits day = in.take_digits();
   constexpr int leap_year = 2000;
   if (day && (day.value < 1 || day.value > days_in_month(leap_year, *month))) {
     return invalid("is not a calendar: {} has no such day", month_name(*month));
@@ -39,10 +41,10 @@ Result<Calendar> take_ending(Scanner& in, std::array<int, 3> weeks) {
     return not_a_calendar();
   }
   const bool last = in.take_word("last");
-  const std::optional<int> weekday = take_weekday(in);
+  std::optional<int> weekday = take_weekday(in);
   const bool linked =
       (last || (in.take_word("nearest") && in.take_word("end"))) && in.take_word("of");
-  const std::optional<int> last_month = take_month(in);
+  std::optional<int> last_month = take_month(in);
   if (!weekday || !linked || !last_month) {
     return not_a_calendar();
   }
@@ -68,7 +70,7 @@ Result<Calendar> take_year(Scanner& in) {
   if (in.take("5-4-4")) {
     return take_ending(in, {5, 4, 4});
   }
-  const Digits month = in.take_digits();
+  Digits month = in.take_digits();
   return month ? calendar_starting(month.value) : not_a_calendar();
 }
 

@@ -1,7 +1,6 @@
 // Decides which day three written fields mean, and refuses to when they could mean two.
 #pragma once
 
-#include <array>
 #include <cstdint>
 
 #include "base/result.hpp"
@@ -20,13 +19,15 @@ struct WrittenField {
 };
 
 struct WrittenDate {
-  std::array<WrittenField, 3> fields{};
+  WrittenField first;
+  WrittenField second;
+  WrittenField third;
   bool dotted = false;  // 13.07.2023, which is day first wherever it is used
 };
 
 // Year first, with four digits. The fields have yet to be checked.
 inline WrittenDate written_in_full(Date date) {
-  return {{{{date.year, 4}, {date.month, 2}, {date.day, 2}}}};
+  return {{date.year, 4}, {date.month, 2}, {date.day, 2}};
 }
 
 Result<Date> resolve(const WrittenDate& written, FieldOrder order);

@@ -2,7 +2,7 @@
 // merely looks like one (CR, MIO, the cent sign) changes what the number means.
 #pragma once
 
-#include "base/scanner.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon {
 

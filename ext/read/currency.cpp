@@ -1,4 +1,4 @@
-#include "decimal/currency.hpp"
+#include "read/currency.hpp"
 
 #include <algorithm>
 #include <array>
@@ -35,18 +35,28 @@ constexpr auto sorted_codes = [] {
 }();
 static_assert(std::is_sorted(sorted_codes.begin(), sorted_codes.end()));
 
+// Where the first symbol with each initial byte starts, or the end of the list.
+constexpr auto first_with_initial = [] {
+  std::array<std::uint16_t, 256> places{};
+  places.fill(symbols.size());
+  for (std::size_t at = symbols.size(); at-- > 0;) {
+    if (at == 0 || symbols[at - 1] == ' ') {
+      places[static_cast<unsigned char>(symbols[at])] = static_cast<std::uint16_t>(at);
+    }
+  }
+  return places;
+}();
+
 }  // namespace
 
-// Both searches are quick, because all text that is not clean passes through them.
-
 bool take_currency_symbol(Scanner& in) {
-  const char initial = in.peek() == ' ' ? '\0' : in.peek();
-  for (std::size_t at = symbols.find(initial); at != std::string_view::npos;
-       at = symbols.find(initial, at + 1)) {
-    const std::string_view word = head(after(symbols, at), symbols.find(' ', at) - at);
+  Scanner list(after(symbols, first_with_initial[static_cast<unsigned char>(in.peek())]));
+  for (; !list.at_end(); list.take(' ')) {
+    const std::string_view word = list.take_while([](char c) { return c != ' '; });
     const bool splits_a_word = is_letter(word.back()) && is_letter(in.peek(word.size()));
-    if ((at == 0 || symbols[at - 1] == ' ') && !splits_a_word && in.rest().starts_with(word)) {
-      return in.take(word);
+    if (word.front() == in.peek() && !splits_a_word && in.rest().starts_with(word)) {
+      in.take_bytes(word.size());
+      return true;
     }
   }
   return false;

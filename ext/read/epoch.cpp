@@ -1,0 +1,199 @@
+#include "read/epoch.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "base/digits.hpp"
+#include "base/text.hpp"
+#include "decimal/real.hpp"
+#include "read/written_date.hpp"
+
+namespace reckon {
+namespace {
+
+// A number of ticks, as billions * 10^9 + units + femtos / 10^15, all of one sign. Nanoseconds
+// since 1970 need more than 64 bits to cover the range.
+struct Ticks {
+  static constexpr std::int64_t billion = 1'000'000'000;
+  static constexpr int fraction_digits = 15;
+
+  std::int64_t billions = 0;
+  std::int64_t units = 0;
+  std::int64_t femtos = 0;
+  bool from_real = false;
+};
+
+Ticks ticks_of(const Number& number, bool from_real) {
+  constexpr int digits = Ticks::fraction_digits;
+  if (const SmallDecimal* small = number.small(); small != nullptr && small->scale <= digits) {
+    const std::int64_t one = power_of_ten(small->scale);
+    const std::int64_t whole = small->coefficient / one;
+    return {whole / Ticks::billion, whole % Ticks::billion,
+            small->coefficient % one * power_of_ten(digits - small->scale), from_real};
+  }
+  const Decimal large = number.decimal();
+  if (large.precision() - large.scale() > 9 + int64_digits) {
+    return {INT64_MAX};  // which is out of every epoch's range
+  }
+  return {large.digits_at(9, int64_digits), large.digits_at(0, 9), large.digits_at(-digits, digits),
+          from_real};
+}
+
+constexpr std::int64_t femtos_per_tick = power_of_ten(Ticks::fraction_digits);
+constexpr int millis_per_day = seconds_per_day * 1000;
+constexpr int in_days = -1;
+
+// Julian days start at noon, so the range runs from half way through one to half way through
+// another.
+constexpr int julian_eve = 1'721'059;
+constexpr int julian_last = 5'373'484;
+
+struct EpochRow {
+  std::string_view name;
+  Duration start;
+  int scale;  // a tick is 10^-scale seconds, or a day
+};
+
+constexpr Duration midnight(Date date) { return since_1970({date}); }
+
+// In the order of Epoch.
+constexpr std::array<EpochRow, 10> epochs{{
+    {"unix", {}, 0},
+    {"unix_ms", {}, 3},
+    {"unix_us", {}, 6},
+    {"unix_ns", {}, 9},
+    {"apple", midnight({2001, 1, 1}), 0},
+    {"webkit", midnight({1601, 1, 1}), 6},
+    {"julian", since_1970({{-4713, 11, 24}, {12}}), in_days},
+    {"excel", midnight({1899, 12, 30}), in_days},
+    {"excel1904", midnight({1904, 1, 1}), in_days},
+    {"yyyymmdd", {}, in_days},
+}};
+
+const EpochRow& row_of(Epoch epoch) { return epochs[static_cast<std::size_t>(epoch)]; }
+
+Result<DateTime> datetime_after(const EpochRow& epoch, Duration elapsed, int scale) {
+  Result<DateTime> value = datetime_at(epoch.start + elapsed, scale);
+  if (!value) {
+    return invalid("is out of range as '{}': is it in another unit?", epoch.name);
+  }
+  return *value;
+}
+
+Result<DateTime> of_seconds(const Ticks& ticks, const EpochRow& epoch) {
+  const std::int64_t nanos_per_tick = power_of_ten(max_time_scale - epoch.scale);
+  std::optional<std::int64_t> seconds = checked_mul(ticks.billions, nanos_per_tick);
+  if (!seconds || magnitude(*seconds) > Ticks::billion * Ticks::billion) {
+    return value_out_of_range();
+  }
+  const std::int64_t fraction =
+      ticks.femtos == 0 ? 0 : floor_div(ticks.femtos, power_of_ten(6 + epoch.scale));
+  Duration elapsed = Duration::of(*seconds, ticks.units * nanos_per_tick + fraction);
+  if (ticks.from_real && epoch.scale < max_time_scale) {
+    // To the nearest microsecond, but never up into the next second.
+    elapsed.nanos = std::min((elapsed.nanos + 500) / 1000, 999'999) * 1000;
+  }
+  const int finer_scale = elapsed.nanos % 1000 == 0 ? 6 : max_time_scale;
+  return datetime_after(epoch, elapsed,
+                        elapsed.nanos % nanos_per_tick == 0 ? epoch.scale : finer_scale);
+}
+
+Result<DateTime> of_milliseconds(std::int64_t millis, Epoch epoch) {
+  const EpochRow& row = row_of(epoch);
+  const std::int64_t day = floor_div(millis, millis_per_day);
+  if ((epoch == Epoch::excel && day < 1) || (epoch == Epoch::excel1904 && day < 0)) {
+    return invalid("is out of range as '{}': it is before that calendar's first day", row.name);
+  }
+  if (epoch == Epoch::excel && day == 60) {
+    return invalid("is not a date: Excel's day 60 is 1900-02-29, which never existed");
+  }
+  if (epoch == Epoch::excel && day < 60) {
+    millis += millis_per_day;
+  }
+  Duration elapsed = Duration::of_ticks(millis, 1'000'000);
+  return datetime_after(row, elapsed, elapsed.nanos == 0 ? 0 : 3);
+}
+
+Result<DateTime> of_days(const Ticks& ticks, Epoch epoch) {
+  if (ticks.billions != 0) {
+    return value_out_of_range();
+  }
+  constexpr std::int64_t divisor = femtos_per_tick / 100'000;
+  const std::int64_t fraction =
+      floor_div(ticks.femtos * (millis_per_day / 100'000) + divisor / 2, divisor);
+  return of_milliseconds(ticks.units * millis_per_day + fraction, epoch);
+}
+
+// The nearest millisecond, without the cost of finding the real's shortest decimal. Below 2^23 days
+// that is within 0.05 ms of the real itself, so only a near tie needs it.
+std::optional<std::int64_t> clear_milliseconds(double days) {
+  if (days < 0 || days >= 0x1p23) {
+    return std::nullopt;
+  }
+  const auto whole = static_cast<std::int64_t>(days);
+  const double millis = (days - static_cast<double>(whole)) * millis_per_day;
+  const auto below = static_cast<std::int64_t>(millis);
+  const double past_tie = millis - static_cast<double>(below) - 0.5;
+  if (std::fabs(past_tie) < 0.05) {
+    return std::nullopt;
+  }
+  return whole * millis_per_day + below + static_cast<int>(past_tie > 0);
+}
+
+Result<DateTime> of_yyyymmdd(const Ticks& ticks) {
+  // Fewer than eight digits is far likelier a YYMMDD or an Excel day than a year below 1000.
+  if (ticks.billions != 0 || ticks.femtos != 0 || ticks.units < 10'000'000 ||
+      ticks.units > 99'999'999) {
+    return invalid("is not a date: 'yyyymmdd' takes a whole number of eight digits");
+  }
+  const auto number = static_cast<int>(ticks.units);
+  const WrittenDate written = written_in_full({number / 10'000, number / 100 % 100, number % 100});
+  RECKON_TRY(date, resolve(written, FieldOrder::ymd));
+  return DateTime{date};
+}
+
+Result<DateTime> of_ticks(const Ticks& ticks, std::optional<Epoch> epoch) {
+  using Day = std::pair<std::int64_t, std::int64_t>;
+  const Day day{ticks.units, ticks.femtos};
+  constexpr std::int64_t half = femtos_per_tick / 2;
+  if (!epoch &&
+      (ticks.billions != 0 || day < Day{julian_eve, half} || day >= Day{julian_last, half})) {
+    return invalid(
+        "is not a date, because a bare number could count from several epochs: say which with "
+        "to_datetime(x, 'unix'), or 'unix_ms', 'excel', 'yyyymmdd' and others");
+  }
+  if (epoch == Epoch::yyyymmdd) {
+    return of_yyyymmdd(ticks);
+  }
+  const Epoch known = epoch.value_or(Epoch::julian);
+  return row_of(known).scale == in_days ? of_days(ticks, known) : of_seconds(ticks, row_of(known));
+}
+
+}  // namespace
+
+std::optional<Epoch> find_epoch(std::string_view name) {
+  for (std::size_t i = 0; i < epochs.size(); ++i) {
+    if (same_ignoring_case(name, epochs[i].name)) {
+      return static_cast<Epoch>(i);
+    }
+  }
+  return std::nullopt;
+}
+
+[[gnu::flatten]] Result<DateTime> datetime_of(const Number& ticks, std::optional<Epoch> epoch) {
+  return of_ticks(ticks_of(ticks, false), epoch);
+}
+
+[[gnu::flatten]] Result<DateTime> datetime_of(double ticks, std::optional<Epoch> epoch) {
+  const bool counts_days = epoch ? row_of(*epoch).scale == in_days && epoch != Epoch::yyyymmdd
+                                 : ticks > julian_eve + 1 && ticks < julian_last;
+  if (auto millis = counts_days ? clear_milliseconds(ticks) : std::nullopt) {
+    return of_milliseconds(*millis, epoch.value_or(Epoch::julian));
+  }
+  Room room;
+  return of_ticks(ticks_of(shortest_decimal(ticks, room), true), epoch);
+}
+
+}  // namespace reckon

@@ -1,0 +1,159 @@
+#include "typed/parameters.hpp"
+
+#include <string_view>
+
+#include "read/calendar.hpp"
+#include "read/scanner.hpp"
+#include "typed/operand.hpp"
+
+namespace reckon {
+namespace {
+
+template <class T>
+struct Keyword {
+  std::string_view name;
+  T meaning;
+};
+
+// Anything but text is read as an empty word, which no reader accepts.
+template <class Reader>
+auto read_word(const Value& value, Reader read) {
+  return value.as<String>() != nullptr ? read_text(value, read) : read(std::string_view());
+}
+
+template <class T>
+Result<T> find_keyword(const Value& value, std::initializer_list<Keyword<T>> keywords,
+                       const char* refusal) {
+  return read_word(value, [&](std::string_view word) -> Result<T> {
+    for (const Keyword<T>& keyword : keywords) {
+      if (same_ignoring_case(word, keyword.name)) {
+        return keyword.meaning;
+      }
+    }
+    return invalid(refusal);
+  });
+}
+
+Result<int> integer_between(const Value& value, int least, int most, const char* name) {
+  Result<std::int64_t> number = as_integer(value);
+  if (number.fault() == Fault::missing) {
+    return missing();
+  }
+  if (!number || *number < least || *number > most) {
+    return invalid("is not a valid {}: use a whole number from {} to {}", name, least, most);
+  }
+  return static_cast<int>(*number);
+}
+
+}  // namespace
+
+Result<Interval> convert(const Value& value, As<Interval> /*wanted*/) { return as_interval(value); }
+
+Result<Type> convert(const Value& value, As<Type> /*wanted*/) {
+  return read_word(value, read_type);
+}
+
+Result<Origin> convert(const Value& value, As<Origin> /*wanted*/) {
+  RECKON_TRY(at, as_datetime(value));
+  return Origin{at};
+}
+
+Result<MultipleOrOrigin> convert(const Value& value, As<MultipleOrOrigin> /*wanted*/) {
+  // Eight digits are a date: 20230713.
+  const auto is_short_integer = [](std::string_view text) {
+    return integer_digits(text).has_size(1, 7);
+  };
+  if (value.as<String>() != nullptr ? read_text(value, is_short_integer)
+                                    : value.type.kind() <= Kind::decimal) {
+    RECKON_TRY(count, as_integer(value));
+    return count > 0 ? Result<MultipleOrOrigin>(MultipleOrOrigin{{count}, {}}) : bad_period();
+  }
+  RECKON_TRY(origin, convert(value, As<Origin>()));
+  return MultipleOrOrigin{{}, origin};
+}
+
+Result<Step> convert(const Value& value, As<Step> /*wanted*/) {
+  RECKON_TRY(interval, as_interval(value));
+  return interval.amount > Duration{} ? Result<Step>(interval.step()) : bad_period();
+}
+
+Result<MonthEnd> convert(const Value& value, As<MonthEnd> /*wanted*/) {
+  return find_keyword<MonthEnd>(
+      value,
+      {{"clamp", MonthEnd::clamp},
+       {"month_end", MonthEnd::month_end},
+       {"spill", MonthEnd::spill},
+       {"error", MonthEnd::error}},
+      "is not a month-end rule: use 'clamp', 'month_end', 'spill' or 'error'");
+}
+
+Result<NamedUnit> convert(const Value& value, As<NamedUnit> /*wanted*/) {
+  if (std::optional<Unit> unit = read_word(value, find_unit)) {
+    return NamedUnit{*unit};
+  }
+  return invalid(
+      "is not a unit: use year, quarter, month, week, day, hour, minute, second, millisecond or "
+      "microsecond");
+}
+
+Result<Calendar> convert(const Value& value, As<Calendar> /*wanted*/) {
+  Result<std::int64_t> month = as_integer(value);
+  if (month || value.as<String>() == nullptr) {
+    return month ? calendar_starting(*month) : month.error();
+  }
+  return read_cell(value, read_calendar);
+}
+
+Result<DateReading> convert(const Value& value, As<DateReading> /*wanted*/) {
+  if (std::optional<Epoch> epoch = read_word(value, find_epoch)) {
+    return DateReading{{}, epoch};
+  }
+  RECKON_TRY(
+      hints,
+      find_keyword<DateHints>(
+          value,
+          {{"dmy", {FieldOrder::dmy}},
+           {"mdy", {FieldOrder::mdy}},
+           {"ymd", {FieldOrder::ymd}},
+           {"wall", {.wall_clock = true}}},
+          "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'wall', 'unix', 'unix_ms', "
+          "'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', 'excel1904' or 'yyyymmdd'"));
+  return DateReading{hints, std::nullopt};
+}
+
+Result<MaxDigits> convert(const Value& value, As<MaxDigits> /*wanted*/) {
+  RECKON_TRY(count, integer_between(value, default_max_digits, max_precision, "max_digits"));
+  return MaxDigits{count};
+}
+
+Result<Scale> convert(const Value& value, As<Scale> /*wanted*/) {
+  RECKON_TRY(digits, integer_between(value, 0, max_precision, "scale"));
+  return Scale{digits};
+}
+
+Result<DecimalMark> convert(const Value& value, As<DecimalMark> /*wanted*/) {
+  return find_keyword<DecimalMark>(value, {{".", DecimalMark::point}, {",", DecimalMark::comma}},
+                                   "is not a decimal mark: use '.' or ','");
+}
+
+Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> /*wanted*/) {
+  if (Result<DecimalMark> mark = convert(value, As<DecimalMark>())) {
+    return ScaleOrMark{{}, *mark};
+  }
+  Result<Scale> scale = convert(value, As<Scale>());
+  if (scale.fault() == Fault::invalid) {
+    return invalid("is neither a scale, 0 to {}, nor a decimal mark, '.' or ','", max_precision);
+  }
+  return scale ? Result<ScaleOrMark>(ScaleOrMark{*scale}) : scale.error();
+}
+
+Result<Value> read_as(const Input& input, As<Value> /*wanted*/) { return recognise(input); }
+
+Error failure_of(const Input& input, As<Cell> /*wanted*/) {
+  Result<Value> value = value_of(input);
+  const bool empty = value ? value->as<String>() != nullptr && read_text(*value, is_empty_cell)
+                           : value.fault() == Fault::missing;
+  return empty ? missing() : Error{};
+}
+
+}  // namespace reckon

@@ -1,0 +1,39 @@
+// The readers, in forms that are handier for a test than quick.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "decimal/real.hpp"
+#include "read/amount.hpp"
+#include "read/iso.hpp"
+#include "typed/operand.hpp"
+
+namespace reckon::test {
+
+inline std::optional<DateTime> read_iso(std::string_view text) {
+  DateTime value;
+  return read_iso_datetime(text, value) ? std::optional{value} : std::nullopt;
+}
+
+inline Result<Decimal> read_decimal(std::string_view text,
+                                    DecimalMark mark = DecimalMark::unstated) {
+  Room room;
+  RECKON_TRY(number, read_amount(text, room, mark));
+  return number.decimal();
+}
+
+// Text as an argument. What is read from it borrows both the text and this.
+class TextArgument {
+ public:
+  explicit TextArgument(std::string_view text) : input_{Storage::text, text, 0, 0, &room_} {}
+
+  [[nodiscard]] const Input& input() const { return input_; }
+  [[nodiscard]] Result<Value> operand() const { return recognise(input_); }
+
+ private:
+  Room room_;
+  Input input_;
+};
+
+}  // namespace reckon::test
