@@ -30,6 +30,22 @@ void peak_bytes(sqlite3_context* context, int /*count*/, sqlite3_value** /*value
   sqlite3_result_int64(context, sqlite3_memory_highwater(1) - sqlite3_memory_used());
 }
 
+// Runs a query to its end, as a program would, and gives the number of rows.
+void step_through(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
+  const auto* sql = reinterpret_cast<const char*>(sqlite3_value_text(values[0]));
+  sqlite3_stmt* statement = nullptr;
+  sqlite3_prepare_v2(sqlite3_context_db_handle(context), sql, -1, &statement, nullptr);
+  int rows = 0;
+  while (sqlite3_step(statement) == SQLITE_ROW) {
+    ++rows;
+  }
+  if (sqlite3_finalize(statement) == SQLITE_OK && rows > 0) {
+    sqlite3_result_int(context, rows);
+  } else {
+    sqlite3_result_error(context, "the query failed", -1);
+  }
+}
+
 // From 0 to below the argument.
 void draw(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
   static std::mt19937_64 engine(1);
@@ -46,5 +62,5 @@ extern "C" int sqlite3_extension_init(sqlite3* db, char** /*error*/,
     return sqlite3_create_function(db, name, -1, SQLITE_UTF8, nullptr, callback, nullptr, nullptr);
   };
   return add("copy_value", copy_value) | add("copy_text", copy_text) | add("clock_ns", clock_ns) |
-         add("peak_bytes", peak_bytes) | add("draw", draw);
+         add("peak_bytes", peak_bytes) | add("draw", draw) | add("step_through", step_through);
 }

@@ -18,8 +18,8 @@ ROUNDS = 15
 
 def scan(call, sql, table):
     rows = call.rows(sql, table)
-    if call.shape in (BY_ROW, RUNNING):  # count() would time SQLite copying each total once more.
-        return f"SELECT 1 FROM ({rows}) WHERE x IS NULL"
+    if call.shape in (BY_ROW, RUNNING):  # An outer query would add SQLite's copies of each total.
+        return f"SELECT step_through('{rows}')"
     return rows if call.shape == WHOLE else f"SELECT count(x) FROM ({rows})"
 
 

@@ -87,7 +87,7 @@ TEST(ShortCut, ReadsPrintedIntervalsLiteralsAndLongDecimalsAsTheGrammarDoes) {
         spoil(samples.digits(samples.between(19, 40)) + "." + samples.digits(i % 12));
     accepted += static_cast<int>(reads_alike("INTERVAL" + interval, "interval" + interval)) +
                 static_cast<int>(reads_alike("DECIMAL" + literal, "decimal" + literal)) +
-                static_cast<int>(reads_alike(digits, "$" + digits));
+                static_cast<int>(reads_alike(digits, digits + " USD"));
   }
   EXPECT_GT(accepted, 80'000);
 }
