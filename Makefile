@@ -19,7 +19,7 @@ endef
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 
 .PHONY: all demo test lint bench test-asan test-tsan fuzz test-postgres install dist \
-	test-compat test-clients test-cross test-cluster clean
+	test-compat test-zones zones test-clients test-cross test-cluster clean
 
 all:
 	@NO_INSTALL=1 tests/scripts/need.sh compiler cmake
@@ -73,6 +73,17 @@ test-compat:
 	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
 	tests/compat/build_release.sh 21c1096 build/0.1.0
 	build/tests/compare_releases build/0.1.0/build/reckon build/reckon
+
+test-zones:
+	$(call need,sqlite3 python3 tzdata)
+	$(call build,build,,reckon)
+	python3 tests/zones/differential.py build/reckon build/tzdata
+
+zones:
+	$(call need,python3)
+	ext/zone/fetch.sh build/tzdata
+	python3 ext/zone/generate.py build/tzdata >build/table.inc
+	mv build/table.inc ext/zone/table.inc
 
 test-postgres:
 	$(call need,sqlite3 python3 postgres)

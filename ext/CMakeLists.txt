@@ -36,6 +36,7 @@ add_library(reckon_core OBJECT
   read/interval.cpp
   read/names.cpp
   read/written_date.cpp
+  read/zone.cpp
   typed/arithmetic.cpp
   typed/cast.cpp
   typed/collation.cpp
@@ -47,7 +48,9 @@ add_library(reckon_core OBJECT
   typed/result_type.cpp
   typed/sum.cpp
   typed/type.cpp
-  typed/value.cpp)
+  typed/value.cpp
+  zone/database.cpp
+  zone/zone.cpp)
 reckon_compile_settings(reckon_core)
 target_include_directories(reckon_core INTERFACE .)
 
@@ -60,7 +63,8 @@ set(adapters
   sqlite/reading_functions.cpp
   sqlite/results.cpp
   sqlite/sum_function.cpp
-  sqlite/typed_functions.cpp)
+  sqlite/typed_functions.cpp
+  sqlite/zone_functions.cpp)
 
 add_library(reckon MODULE ${adapters} $<TARGET_OBJECTS:reckon_core>)
 reckon_compile_settings(reckon)

@@ -11,6 +11,12 @@ SELECT printf('%.15f', a.amount + b.amount - '1155.80') AS plain_sqlite,
 FROM invoice a, invoice b WHERE a.id = 4 AND b.id = 7;
 
 .print
+.print Invoice 2 was issued a second before midnight UTC. In Berlin the next quarter had begun.
+SELECT issued_at, quarter_label(issued_at) AS in_utc,
+       quarter_label(to_local(issued_at, 'Europe/Berlin')) AS in_berlin
+FROM invoice WHERE id = 2;
+
+.print
 .print Dates and amounts as a spreadsheet saved them.
 WITH saved(day, amount) AS (VALUES ('13 Jul 2023', '1,234.50'), ('30.09.2023', '($30.00)'))
 SELECT day, amount, coalesce(date(day), 'NULL') AS plain_day, amount + 0 AS plain_amount,

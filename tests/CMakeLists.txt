@@ -82,7 +82,7 @@ endif()
 
 # Without RECKON_FUZZ they are only listed for clang-tidy, and never built.
 add_custom_target(fuzzers)
-foreach(reader calendar date interval number type)
+foreach(reader calendar date interval number type zone)
   add_executable(fuzz_${reader} EXCLUDE_FROM_ALL fuzz/${reader}.cpp)
   target_link_libraries(fuzz_${reader} PRIVATE reckon_core)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

@@ -52,13 +52,16 @@ struct DateTime {
   Time time{};
   int scale = 0;
   Form form = Form::date;
+  bool is_instant = false;  // It was written with an offset or a Z, so it is no zone's clock time.
 
   [[nodiscard]] constexpr bool is_date() const { return form != Form::timestamp; }
   [[nodiscard]] constexpr DateTime as_timestamp() const {
-    return {date, time, scale, Form::timestamp};
+    return {date, time, scale, Form::timestamp, is_instant};
   }
 
-  friend constexpr bool operator==(const DateTime&, const DateTime&) = default;
+  friend constexpr bool operator==(const DateTime& a, const DateTime& b) {
+    return a.date == b.date && a.time == b.time && a.scale == b.scale && a.form == b.form;
+  }
 };
 
 inline constexpr std::array<int, 12> common_month_lengths{31, 28, 31, 30, 31, 30,
@@ -147,11 +150,16 @@ constexpr Duration since_midnight(Time time) {
   return {time.hour * 3600 + time.minute * 60 + time.second, time.nanos};
 }
 
-// What a clock shows that long after any midnight.
-constexpr Time time_after_midnight(Duration length) {
-  const auto second = static_cast<unsigned>(floor_mod(length.seconds, seconds_per_day));
+// The length is less than a day.
+constexpr Time time_of_day(Duration length) {
+  const auto second = static_cast<unsigned>(length.seconds);
   return {static_cast<int>(second / 3600), static_cast<int>(second / 60 % 60),
           static_cast<int>(second % 60), length.nanos};
+}
+
+// What a clock shows that long after any midnight.
+constexpr Time time_after_midnight(Duration length) {
+  return time_of_day({floor_mod(length.seconds, seconds_per_day), length.nanos});
 }
 
 constexpr Duration since_1970(const DateTime& value) {
@@ -168,9 +176,12 @@ inline Result<DateTime> datetime_at(Duration instant, int scale, Form form = For
 // With the same scale and form. The value's hour may be 24.
 inline Result<DateTime> add_length(DateTime value, Duration length) {
   Duration clock = since_midnight(value.time) + length;
-  RECKON_TRY(date, add_days(value.date, floor_div(clock.seconds, seconds_per_day)));
-  value.date = date;
-  value.time = time_after_midnight(clock);
+  if (clock.seconds < 0 || clock.seconds >= seconds_per_day) {
+    RECKON_TRY(date, add_days(value.date, floor_div(clock.seconds, seconds_per_day)));
+    value.date = by_fields(date);
+    clock.seconds = floor_mod(clock.seconds, seconds_per_day);
+  }
+  value.time = time_of_day(clock);
   return value;
 }
 

@@ -70,22 +70,6 @@ bool take_utc(Scanner& in) {
   return true;
 }
 
-bool starts_offset(Scanner in) { return in.take_sign() != 0 && is_digit(in.peek()); }
-
-Result<int> take_offset(Scanner& in) {
-  const int sign = in.take_sign();
-  Digits hours = in.take_digits(2);
-  const bool packed = is_digit(in.peek());
-  const bool has_minutes = packed || in.take(':');
-  Digits minutes = has_minutes ? in.take_digits(2) : Digits{"00"};
-  Digits seconds = has_minutes && !packed && in.take(':') ? in.take_digits(2) : Digits{"00"};
-  if (is_digit(in.peek()) || minutes.size() != 2 || seconds.size() != 2 || hours.value > 23 ||
-      minutes.value > 59 || seconds.value > 59) {
-    return invalid("has a malformed offset: write it as +HH:MM, up to 23:59");
-  }
-  return sign * static_cast<int>(hours.value * 3600 + minutes.value * 60 + seconds.value);
-}
-
 // The shape is strict so that an era (BC, BCE) or a stray word is never skipped as a zone.
 bool take_abbreviation(Scanner& in) {
   Scanner ahead = in;
@@ -178,17 +162,34 @@ bool starts_clock(Scanner in) {
   return TimeOfDay{time, written.scale};
 }
 
-[[gnu::flatten]] Result<Zone> take_zone(Scanner& in) {
+bool starts_offset(Scanner in) { return in.take_sign() != 0 && is_digit(in.peek()); }
+
+Result<int> take_offset(Scanner& in) {
+  const int sign = in.take_sign();
+  Digits hours = in.take_digits(2);
+  const bool packed = is_digit(in.peek());
+  const bool has_minutes = packed || in.take(':');
+  Digits minutes = has_minutes ? in.take_digits(2) : Digits{"00"};
+  Digits seconds = has_minutes && !packed && in.take(':') ? in.take_digits(2) : Digits{"00"};
+  if (is_digit(in.peek()) || minutes.size() != 2 || seconds.size() != 2 || hours.value > 23 ||
+      minutes.value > 59 || seconds.value > 59) {
+    return invalid("has a malformed offset: write it as +HH:MM, up to 23:59");
+  }
+  return sign * static_cast<int>(hours.value * 3600 + minutes.value * 60 + seconds.value);
+}
+
+[[gnu::flatten]] Result<WrittenZone> take_zone(Scanner& in) {
   in.take_spaces();
   const bool utc = take_utc(in);
   in.take_spaces();
   if (!starts_offset(in)) {
     const bool named = (!utc && take_zone_name(in)) || take_bracketed_name(in);
-    return Zone{0, named && !utc};
+    const auto otherwise = named ? WrittenZone::Kind::name_only : WrittenZone::Kind::none;
+    return WrittenZone{utc ? WrittenZone::Kind::offset : otherwise};
   }
   RECKON_TRY(offset, take_offset(in));
   skip_remark(in, offset);
-  return Zone{offset};
+  return WrittenZone{WrittenZone::Kind::offset, offset};
 }
 
 Result<TimeOfDay> read_time(std::string_view text) {
@@ -198,8 +199,10 @@ Result<TimeOfDay> read_time(std::string_view text) {
   }
   RECKON_TRY(clock, take_clock(in, false));
   RECKON_TRY(zone, take_zone(in));
-  if (zone.name_only) {
-    return invalid("names a time zone but gives no offset: write one, such as -05:00");
+  if (zone.kind == WrittenZone::Kind::name_only) {
+    return invalid(
+        "names a time zone but gives no offset: write one, such as -05:00, or give it a date for "
+        "to_utc");
   }
   if (!in.at_end()) {
     return invalid("is not a time of day: other text follows the time");

@@ -9,6 +9,7 @@
 //   bracket = '(' ... ')'  |  '[' ... ']'
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 
 #include "base/result.hpp"
@@ -43,13 +44,23 @@ bool starts_clock(Scanner in);
 // The hour may be 24, in 24:00:00 only. `packed` allows the form without colons.
 Result<TimeOfDay> take_clock(Scanner& in, bool packed);
 
-struct Zone {
+bool starts_offset(Scanner in);
+
+// In seconds east of UTC. One starts here.
+Result<int> take_offset(Scanner& in);
+
+struct WrittenZone {
+  enum class Kind : std::uint8_t {
+    none,
+    offset,
+    name_only,  // EST or Europe/Paris, whose rules may change while a result must not
+  };
+
+  Kind kind = Kind::none;
   int seconds_east = 0;
-  bool name_only = false;  // EST or Europe/Paris: we carry no zone database
 };
 
-// No zone is the same as UTC.
-Result<Zone> take_zone(Scanner& in);
+Result<WrittenZone> take_zone(Scanner& in);
 
 // A whole text that is a time of day. An offset converts it to UTC.
 Result<TimeOfDay> read_time(std::string_view text);

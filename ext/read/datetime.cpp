@@ -173,9 +173,9 @@ class DateTimeReader {
     if (!clock_ && is_digit(ahead.peek())) {
       in_ = ahead;
       RECKON_CHECK(take_clock_and_zone(iso || compact_));
-    } else if (zone_.seconds_east == 0 && !zone_.name_only) {
+    } else if (zone_.seconds_east == 0 && zone_.kind != WrittenZone::Kind::name_only) {
       RECKON_TRY(zone, in_.lend(take_zone));
-      zone_ = zone;
+      zone_ = zone.kind != WrittenZone::Kind::none ? zone : zone_;
     }
     if (!in_.at_end()) {
       return invalid("is not a date: other text follows the {}", clock_ ? "time" : "day");
@@ -192,20 +192,23 @@ class DateTimeReader {
   }
 
   [[nodiscard]] Result<DateTime> in_utc(Date date) const {
-    Zone zone = hints_.wall_clock ? Zone{} : zone_;
-    if (zone.name_only) {
+    WrittenZone zone = hints_.wall_clock ? WrittenZone{} : zone_;
+    if (zone.kind == WrittenZone::Kind::name_only) {
       return invalid(
-          "names a time zone but gives no offset: write one, such as -05:00, or keep the clock "
-          "time with to_datetime(x, 'wall')");
+          "names a time zone but gives no offset: to_datetime(x, 'wall') keeps its clock time, and "
+          "to_utc converts that from a zone such as 'America/New_York'");
     }
+    const bool is_instant = zone.kind == WrittenZone::Kind::offset;
     if (!clock_) {
       if (zone.seconds_east != 0) {
-        return invalid("has an offset but no time: to_date(x, 'wall') keeps the day as written");
+        return invalid(
+            "has an offset but no time: to_date(x, 'wall') keeps the day as written, and to_utc "
+            "gives its first instant in a zone");
       }
-      return DateTime{date};
+      return DateTime{date, {}, 0, Form::date, is_instant};
     }
-    Result<DateTime> utc =
-        add_length({date, clock_->time, clock_->scale, Form::timestamp}, {-zone.seconds_east});
+    Result<DateTime> utc = add_length(
+        {date, clock_->time, clock_->scale, Form::timestamp, is_instant}, {-zone.seconds_east});
     return utc ? Result<DateTime>(*utc) : value_out_of_range();
   }
 
@@ -213,7 +216,7 @@ class DateTimeReader {
   DateHints hints_;
   bool compact_ = false;
   std::optional<TimeOfDay> clock_;
-  Zone zone_;
+  WrittenZone zone_;
 };
 
 }  // namespace

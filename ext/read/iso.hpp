@@ -118,6 +118,7 @@ inline bool read_iso_datetime(std::string_view text, DateTime& value) {
   }
   const Word last = load_word(text.data() + text.size() - sizeof(Word));
   const bool has_offset = byte_at(last, 2) == '+' || byte_at(last, 2) == '-';
+  value.is_instant = has_offset || byte_at(last, 7) == 'Z';
   text.remove_suffix(has_offset ? 6 : static_cast<std::size_t>(byte_at(last, 7) == 'Z'));
   return iso::read_time(text, value) && (!has_offset || iso::move_to_utc(last, value));
 }

@@ -47,6 +47,7 @@ int register_everything(sqlite3* db, char** error) {
   Registry registry(db);
   add_date_functions(registry);
   add_fiscal_functions(registry);
+  add_zone_functions(registry);
   add_reading_functions(registry);
   add_typed_functions(registry);
   add_sum_function(registry);

@@ -21,10 +21,10 @@ class Registry {
   }
 
   // The name is static. It is also the function's user data, for its error messages.
-  void add_function(const char* name, int arity, Callback callback) {
+  void add_function(const char* name, int arity, Callback callback, int flags = function_flags) {
     add(name, [=](sqlite3* db) {
-      return sqlite3_create_function(db, name, arity, function_flags, const_cast<char*>(name),
-                                     callback, nullptr, nullptr);
+      return sqlite3_create_function(db, name, arity, flags, const_cast<char*>(name), callback,
+                                     nullptr, nullptr);
     });
   }
 
@@ -40,6 +40,7 @@ class Registry {
 // Each is defined in the file of its name.
 void add_date_functions(Registry& registry);
 void add_fiscal_functions(Registry& registry);
+void add_zone_functions(Registry& registry);
 void add_reading_functions(Registry& registry);
 void add_typed_functions(Registry& registry);
 void add_sum_function(Registry& registry);

@@ -59,8 +59,8 @@ template <class... Parameters>
 
 // Reads the next argument, or with all of them read makes the call.
 template <auto Operation, std::size_t Arity, class Returned, class... Parameters, class... Read>
-void proceed(Returned (*signature)(Parameters...), sqlite3_context* context, sqlite3_value** values,
-             const Read&... read) {
+void proceed([[maybe_unused]] Returned (*signature)(Parameters...), sqlite3_context* context,
+             sqlite3_value** values, const Read&... read) {
   constexpr std::size_t index = sizeof...(Read);
   if constexpr (index == sizeof...(Parameters)) {
     finish(context, {values, Arity}, Operation(read...));
@@ -87,8 +87,8 @@ template <auto Operation, std::size_t Arity>
 }
 
 template <auto Operation, std::size_t... Arity>
-void add_scalar(Registry& registry, const char* name) {
-  (registry.add_function(name, Arity, scalar<Operation, Arity>), ...);
+void add_scalar(Registry& registry, const char* name, int flags = function_flags) {
+  (registry.add_function(name, Arity, scalar<Operation, Arity>, flags), ...);
 }
 
 }  // namespace reckon::sqlite

@@ -4,6 +4,7 @@
 
 #include "read/calendar.hpp"
 #include "read/scanner.hpp"
+#include "read/zone.hpp"
 #include "typed/operand.hpp"
 
 namespace reckon {
@@ -85,6 +86,21 @@ Result<MonthEnd> convert(const Value& value, As<MonthEnd> /*wanted*/) {
        {"spill", MonthEnd::spill},
        {"error", MonthEnd::error}},
       "is not a month-end rule: use 'clamp', 'month_end', 'spill' or 'error'");
+}
+
+Result<ClockRule> convert(const Value& value, As<ClockRule> /*wanted*/) {
+  return find_keyword<ClockRule>(value,
+                                 {{"error", ClockRule::error},
+                                  {"earlier", ClockRule::earlier},
+                                  {"later", ClockRule::later},
+                                  {"compatible", ClockRule::compatible},
+                                  {"first", ClockRule::first}},
+                                 "is not a rule for skipped and repeated times: use 'error', "
+                                 "'earlier', 'later', 'compatible' or 'first'");
+}
+
+Result<Zone> convert(const Value& value, As<Zone> /*wanted*/) {
+  return value.as<String>() != nullptr ? read_cell(value, read_zone) : read_zone("");
 }
 
 Result<NamedUnit> convert(const Value& value, As<NamedUnit> /*wanted*/) {

@@ -14,6 +14,7 @@
 #include "typed/convert.hpp"
 #include "typed/input.hpp"
 #include "typed/literal.hpp"
+#include "zone/convert.hpp"
 
 namespace reckon {
 
@@ -59,13 +60,14 @@ concept OneOf = (std::same_as<T, Types> || ...);
 
 // The parameters that are nearly always the same on every row. None borrows from its argument.
 template <class T>
-concept Option = OneOf<T, Calendar, DateReading, DecimalMark, MaxDigits, MonthEnd, MultipleOrOrigin,
-                       NamedUnit, Origin, Scale, ScaleOrMark, Step, Type>;
+concept Option = OneOf<T, Calendar, ClockRule, DateReading, DecimalMark, MaxDigits, MonthEnd,
+                       MultipleOrOrigin, NamedUnit, Origin, Scale, ScaleOrMark, Step, Type, Zone>;
 
 template <class T>
 using As = std::type_identity<T>;
 
 Result<Calendar> convert(const Value& value, As<Calendar> wanted);
+Result<ClockRule> convert(const Value& value, As<ClockRule> wanted);
 Result<DateReading> convert(const Value& value, As<DateReading> wanted);
 Result<DecimalMark> convert(const Value& value, As<DecimalMark> wanted);
 Result<Interval> convert(const Value& value, As<Interval> wanted);
@@ -78,6 +80,7 @@ Result<Scale> convert(const Value& value, As<Scale> wanted);
 Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> wanted);
 Result<Step> convert(const Value& value, As<Step> wanted);
 Result<Type> convert(const Value& value, As<Type> wanted);
+Result<Zone> convert(const Value& value, As<Zone> wanted);
 
 template <class T>
 [[gnu::noinline]] Result<T> read_as(const Input& input, As<T> wanted) {

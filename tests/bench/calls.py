@@ -107,6 +107,14 @@ def other_dates():
     yield Call("julian", "quarter_start(ts)", 1, START, against="date(ts)")
 
 
+def zones():
+    local = "datetime(ts, 'localtime')"  # The shell runs in that zone.
+    yield Call("plain", "to_local(ts, 'Europe/Berlin')", 2, local)
+    yield Call("plain", "to_local(ts, 'Europe/Berlin')", 0.5, against=local)
+    yield Call("daytime", "to_utc(ts, 'Europe/Berlin')", 2.25, "datetime(ts, 'utc')", "daytime")
+    yield Call("zones", "to_local(ts, zone)", floor_table="zones")
+
+
 def amounts():
     def on(table, sql, limit=0, right_answer="", floor_table="amounts", **more):
         return Call(table, sql, limit, right_answer, floor_table=floor_table, **more)
@@ -129,4 +137,4 @@ def amounts():
 
 
 def calls():
-    return [*iso_dates(), *other_dates(), *amounts()]
+    return [*iso_dates(), *other_dates(), *zones(), *amounts()]

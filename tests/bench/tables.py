@@ -39,6 +39,7 @@ ISO = {
     "ns_z": instants("replace({0}, ' ', 'T') || {0}_fraction || 'Z'"),
 }
 MONTH_NAME = "substr('JanFebMarAprMayJunJulAugSepOctNovDec', 3 * substr({0}, 6, 2) - 2, 3)"
+ZONES = '["Europe/Berlin", "America/New_York", "Asia/Kolkata", "Australia/Sydney"]'
 COLUMNS = {
     **ISO,
     "offset": instants("datetime({0}, '+2 hours') || '+02:00'"),
@@ -47,6 +48,8 @@ COLUMNS = {
     "dots": instants("strftime('%d.%m.%Y', {0})"),
     "go": instants("datetime({0}, '+2 hours') || {0}_fraction || ' +0200 CEST m=+245.850917001'"),
     "month_name": instants(f"substr({{0}}, 9, 2) || ' ' || {MONTH_NAME} || strftime(' %Y', {{0}})"),
+    "daytime": instants("substr({0}, 1, 11) || '1' || substr({0}, 13)"),  # when no clock changes
+    "zones": f"ts, json_extract('{ZONES}', printf('$[%d]', a % 4)) AS zone",
     "unix": instants("strftime('%s', {0}) + 0"),
     "unix_real": instants("strftime('%s', {0}) + substr({0}_fraction, 1, 4)"),
     "julian": instants("julianday({0})"),

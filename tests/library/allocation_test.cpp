@@ -119,6 +119,8 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT typed_sum(amount) OVER (ROWS 1 PRECEDING), (SELECT typed_sum(amount) FROM t) "
              "FROM t",
              "SELECT typed_sum(typed_mul(amount, '1e30')), min(typed_sub(at, '3 days')) FROM t",
+             "SELECT to_local(at, 'US/Pacific'), to_utc(at, 'Asia/Tokyo', 'later'), convert_tz(at, "
+             "'UTC', '+01:00'), zone_version() FROM t",
              "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",
              "SELECT * FROM date_buckets('2023-01-01', '2023-01-03', '1 day')",
              "SELECT * FROM date_buckets('2023-01-01', 'soon', '1 day')",
@@ -150,6 +152,7 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
   db.run(R"(
       CREATE TABLE t AS
       SELECT start AS at, printf('%d.25', row_number() OVER () + 10000) AS amount, 'nrf' AS cal,
+             'Asia/Gaza' AS zone,
              printf('%d days', row_number() OVER () % 9 + 1) AS step
       FROM date_buckets('2000-01-01', '2001-12-31', '1 hour'))");
   for (const std::string aggregate : {
@@ -159,6 +162,9 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(quarter_label(at, cal))",
            "count(date_floor(at, '1 week'))",
            "count(date_floor(at, step))",
+           "count(to_local(at, 'Europe/Berlin'))",
+           "count(to_utc(at, zone, 'first'))",
+           "count(convert_tz(at, zone, '+05:30') > zone_version())",
            "count(typed_sub(at, at))",
            "count(typed_sub(at, '3 days'))",
            "count(typed_sub(step, step))",

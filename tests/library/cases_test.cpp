@@ -16,7 +16,7 @@ namespace {
 TEST(SqlCases, AllPass) {
   Database db(library);
   const std::vector<Case> cases = all_cases();
-  EXPECT_EQ(cases.size(), 976);
+  EXPECT_EQ(cases.size(), 1045);
   EXPECT_EQ(failures_of(db, cases), "");
 }
 
@@ -69,7 +69,10 @@ TEST(Inventory, IsPinned) {
   for (const Signature& function : registered_functions()) {
     arities[function.name] += " " + std::to_string(function.arity);
     constexpr int pure = SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
-    EXPECT_EQ(function.flags & pure, pure) << function.name;
+    const std::set<std::string> by_zone_rules{"convert_tz", "to_local", "to_utc", "zone_version"};
+    EXPECT_EQ(function.flags & pure,
+              by_zone_rules.contains(function.name) ? SQLITE_INNOCUOUS : pure)
+        << function.name;
   }
   std::ostringstream listing;
   for (const auto& [name, counts] : arities) {
@@ -108,7 +111,7 @@ TEST(Inventory, IsTestedAndInTheManual) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
     EXPECT_TRUE(calls(manual, name)) << name << " has no entry in docs/reference.md";
   }
-  EXPECT_EQ(names.size(), 75);
+  EXPECT_EQ(names.size(), 79);
 }
 
 }  // namespace

@@ -27,6 +27,22 @@ TEST(UntrustedSchema, MayUseEverything) {
   EXPECT_EQ(db.run("INSERT INTO sale VALUES ('2023-05-31', '-1')").status, SQLITE_CONSTRAINT);
 }
 
+TEST(ZoneFunctions, AreKeptOutOfIndexesAndGeneratedColumnsButMayStandInAView) {
+  for (const std::string call : {"to_local(at, 'Europe/Berlin')", "to_utc(at, 'Europe/Berlin')",
+                                 "to_utc(at, 'Europe/Berlin', 'first')",
+                                 "convert_tz(at, 'UTC', 'Europe/Berlin')", "zone_version()"}) {
+    Database db(library);
+    db.run("PRAGMA trusted_schema = OFF; CREATE TABLE t(at); INSERT INTO t VALUES ('2023-07-01')");
+    for (const std::string& statement :
+         {"CREATE INDEX i ON t(" + call + ")", "CREATE INDEX i ON t(at) WHERE " + call + " > ''",
+          "CREATE TABLE u(at, x AS (" + call + "))"}) {
+      EXPECT_NE(db.run(statement).error.find("non-deterministic"), std::string::npos) << statement;
+    }
+    EXPECT_EQ(db.text("CREATE VIEW v AS SELECT " + call + " AS x FROM t; SELECT count(x) FROM v"),
+              "1");
+  }
+}
+
 std::string plan_of(Database& db, const std::string& query) {
   return db.text("EXPLAIN QUERY PLAN " + query);
 }
@@ -43,6 +59,19 @@ TEST(QueryPlan, OfTheGapFillingJoinSearchesAnIndexAndNeedsNoSort) {
       EXPECT_NE(plan.find("USING INDEX t_at (at>? AND at<?)"), std::string::npos) << plan;
       EXPECT_EQ(plan.find("TEMP B-TREE"), std::string::npos) << plan;
     }
+  }
+}
+
+TEST(QueryPlan, OfALocalRangeSearchesAnIndexOfUtcTimes) {
+  Database db(library);
+  db.run("CREATE TABLE t(at TEXT, amount); CREATE INDEX t_at ON t(at)");
+  for (const std::string query :
+       {"SELECT * FROM t WHERE at >= to_utc('2023-07-01', 'Europe/Berlin') AND at < "
+        "to_utc('2023-10-01', 'Europe/Berlin')",
+        "SELECT * FROM quarter_buckets('2023-01-01', '2023-12-31') LEFT JOIN t ON at >= "
+        "to_utc(start, 'Europe/Berlin') AND at < to_utc(stop, 'Europe/Berlin')"}) {
+    EXPECT_NE(plan_of(db, query).find("USING INDEX t_at (at>? AND at<?)"), std::string::npos)
+        << query;
   }
 }
 

@@ -87,6 +87,19 @@ def date_trunc():
     return f"{unit}_floor('{at}')", f"date_trunc('{unit}', timestamp '{at}')"
 
 
+def zone_conversion():
+    # The server reads the machine's zone data, so these are places and years that releases agree on.
+    places = "America/New_York America/Sao_Paulo Europe/Berlin Europe/Dublin Asia/Kolkata"
+    zone = rng.choice([*places.split(), "Australia/Lord_Howe", "Pacific/Apia", "Africa/Cairo"])
+    day = f"{rng.randint(1980, 2023)}-{rng.choice([3, 4, 10, 11]):02}-{rng.randint(1, 30):02}"
+    at = f"{day} {rng.choice([clock(), f'0{rng.randint(0, 3)}:30:00'])}"
+    # PostgreSQL takes the later instant for a skipped time and for a repeated one.
+    ours, source, target = rng.choice(
+        [(f"to_local('{at}', '{zone}')", "UTC", zone), (f"to_utc('{at}', '{zone}', 'later')", zone, "UTC")]
+    )
+    return ours, f"timestamp '{at}' AT TIME ZONE '{source}' AT TIME ZONE '{target}'"
+
+
 def timestamp_difference():
     a, b = timestamp(), timestamp()
     return f"typed_sub('{a}', '{b}')", f"extract(epoch FROM timestamp '{a}' - timestamp '{b}')"
@@ -140,6 +153,7 @@ KINDS = [
     (month_shift, same_instant),
     (date_bin, same_instant),
     (date_trunc, same_instant),
+    (zone_conversion, same_instant),
     (timestamp_difference, same_length),
     (shift_by_interval, same_instant),
     (interval_arithmetic, same_length),

@@ -6,12 +6,12 @@ sources() { find ext tests -type f -regextype posix-extended -regex ".*\.($1)" |
 
 sources 'c|cpp|h|hpp' | xargs clang-format --dry-run --Werror
 sources py | xargs flake8 --max-line-length 100
-mypy --strict --cache-dir "$build/mypy" ext/packages/pack.py ext/packages/python/sqlite_reckon
+mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/pack.py ext/packages/python/sqlite_reckon
 sources sh | xargs shellcheck .ci/run
 
 # Includes point one way: from a folder to those that stand after it here, and never between the
 # date and decimal cores.
-layers="sqlite typed read date decimal base"
+layers="sqlite typed read zone date decimal base"
 above=reckon.h
 for layer in $layers; do
   if [ "$layer" != sqlite ] && grep -rnE "#include [<\"]($above)" "ext/$layer"; then

@@ -31,6 +31,7 @@ lacking() {
     benchmark) have_header benchmark/benchmark.h || echo libbenchmark-dev ;;
     locales) ! have localedef || [ -e /usr/share/i18n/locales/de_DE ] || echo locales ;;
     sanitizers) have_clang_runtime || echo clang libclang-rt-dev ;;
+    tzdata) [ -e /usr/share/zoneinfo/tzdata.zi ] || echo tzdata ;;
     postgres) have_postgres || echo postgresql ;;
     venv) /usr/bin/python3 -c 'import ensurepip' 2>/dev/null || echo python3-venv ;;
     dpkg-dev) have dpkg-shlibdeps && have file || echo dpkg-dev file ;;

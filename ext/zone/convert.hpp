@@ -1,0 +1,60 @@
+// Between UTC and a zone's clock. Results keep the value's scale.
+//
+//   2021-02-18 00:01:33 is 2021-02-17 19:01:33 in America/New_York
+#pragma once
+
+#include <cstdint>
+
+#include "base/result.hpp"
+#include "date/civil.hpp"
+#include "zone/zone.hpp"
+
+namespace reckon {
+
+// Which instant is meant by a clock time that was skipped or repeated.
+enum class ClockRule : std::uint8_t {
+  error,
+  earlier,
+  later,
+  compatible,  // by the offset before the change
+  first,       // the first instant when the clock shows that time or a later one
+};
+
+// A DATE is unchanged, because a day belongs to no zone.
+inline Result<DateTime> to_local(DateTime value, const Zone& zone) {
+  if (value.is_date()) {
+    return value;
+  }
+  return add_length(value, {zone.offset_at(since_1970(value).seconds, value.date.year)});
+}
+
+// A DATE gives its first instant, whatever the rule.
+inline Result<DateTime> to_utc(DateTime value, const Zone& zone, ClockRule rule) {
+  if (value.is_instant) {
+    return value.as_timestamp();
+  }
+  rule = value.is_date() ? ClockRule::first : rule;
+  const std::int64_t clock = since_1970(value).seconds;
+  Instants found = zone.instants_at(clock, value.date.year);
+  const bool skipped = found.kind == Instants::Kind::skipped;
+  if (rule == ClockRule::error && found.kind != Instants::Kind::unique) {
+    return failure(skipped ? Fault::invalid : Fault::ambiguous,
+                   "{}: say which instant you mean with a third argument, 'earlier', 'later', "
+                   "'compatible' or 'first'",
+                   skipped
+                       ? "was skipped when that zone's clocks went forward"
+                       : "is ambiguous, because that zone's clocks went back and showed it twice");
+  }
+  if (rule == ClockRule::first && skipped) {
+    return datetime_at({found.gap}, value.scale);
+  }
+  const bool later = rule == ClockRule::later || (rule == ClockRule::compatible && skipped);
+  return add_length(value.as_timestamp(), {(later ? found.later : found.earlier) - clock});
+}
+
+inline Result<DateTime> convert_tz(DateTime value, const Zone& from, const Zone& to) {
+  RECKON_TRY(utc, to_utc(value, from, ClockRule::first));
+  return to_local(utc, to);
+}
+
+}  // namespace reckon
