@@ -26,6 +26,8 @@ add_library(reckon_core OBJECT
   date/interval.cpp
   decimal/accumulator.cpp
   decimal/decimal.cpp
+  decimal/division.cpp
+  decimal/pattern.cpp
   decimal/real.cpp
   read/amount.cpp
   read/calendar.cpp
@@ -35,6 +37,7 @@ add_library(reckon_core OBJECT
   read/epoch.cpp
   read/interval.cpp
   read/names.cpp
+  read/pattern.cpp
   read/written_date.cpp
   read/zone.cpp
   typed/arithmetic.cpp
@@ -42,7 +45,9 @@ add_library(reckon_core OBJECT
   typed/collation.cpp
   typed/convert.cpp
   typed/literal.cpp
+  typed/mean.cpp
   typed/message.cpp
+  typed/money.cpp
   typed/operand.cpp
   typed/parameters.cpp
   typed/result_type.cpp
@@ -55,14 +60,15 @@ reckon_compile_settings(reckon_core)
 target_include_directories(reckon_core INTERFACE .)
 
 set(adapters
+  sqlite/aggregates.cpp
   sqlite/bucket_tables.cpp
   sqlite/cache.cpp
   sqlite/date_functions.cpp
   sqlite/entry.cpp
   sqlite/fiscal_functions.cpp
+  sqlite/money_functions.cpp
   sqlite/reading_functions.cpp
   sqlite/results.cpp
-  sqlite/sum_function.cpp
   sqlite/typed_functions.cpp
   sqlite/zone_functions.cpp)
 

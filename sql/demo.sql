@@ -32,8 +32,9 @@ WITH revenue AS (
   GROUP BY start)
 SELECT label, start, invoices, revenue,
        typed_sum(revenue) OVER (PARTITION BY fiscal_year(start, 10) ORDER BY start) AS year_to_date,
-       typed_sub(revenue, lag(revenue, 4) OVER (ORDER BY start)) AS on_last_year
-FROM revenue ORDER BY start;
+       typed_format(typed_div(typed_sub(revenue, lag(revenue, 4) OVER years), lag(revenue, 4) OVER years, 3),
+                    '0.0%') AS growth
+FROM revenue WINDOW years AS (ORDER BY start) ORDER BY start;
 
 .print
 .print What is unpaid on 2024-06-15, and for how long.

@@ -64,6 +64,8 @@ if(RECKON_TESTS)
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual/manual_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Import.SpellingsGiveTheSameFigures
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/import/import_test.py $<TARGET_FILE:reckon>)
+    add_test(NAME Money.AgreesWithPythonsDecimal
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/money/money_test.py $<TARGET_FILE:reckon>)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)
@@ -82,7 +84,7 @@ endif()
 
 # Without RECKON_FUZZ they are only listed for clang-tidy, and never built.
 add_custom_target(fuzzers)
-foreach(reader calendar date interval number type zone)
+foreach(reader calendar date interval number pattern type zone)
   add_executable(fuzz_${reader} EXCLUDE_FROM_ALL fuzz/${reader}.cpp)
   target_link_libraries(fuzz_${reader} PRIVATE reckon_core)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

@@ -7,22 +7,34 @@
 namespace reckon {
 namespace {
 
+// Takes the last `count` bytes, 1 to 8, if they are digits and a whole word can be loaded.
+bool take_last_digits(std::string_view& text, int count, std::uint64_t& value) {
+  if (text.size() < sizeof(Word)) {
+    return false;
+  }
+  const Word digits = (load_word(text.data() + text.size() - sizeof(Word)) ^ zero_digits) &
+                      ~Word{0} << 8 * (8 - count);
+  if (any_not_digit(digits) != 0) {
+    return false;
+  }
+  value = join_digits(digits);
+  text.remove_suffix(static_cast<std::size_t>(count));
+  return true;
+}
+
 // The last nine digits, or as many as there are.
 std::uint32_t take_last_limb(std::string_view& text) {
-  constexpr std::size_t nine = sizeof(Word) + 1;
-  if (text.size() >= nine) {
-    const char* const first = text.data() + text.size() - nine;
-    const Word eight = load_word(first + 1) ^ zero_digits;
-    if (is_digit(*first) && any_not_digit(eight) == 0) {
-      text.remove_suffix(nine);
-      return static_cast<std::uint32_t>(digit_value(*first) * 100'000'000 + join_digits(eight));
-    }
-  }
   std::uint64_t limb = 0;
-  for (std::uint64_t place = 1; !text.empty() && place < 1'000'000'000; text.remove_suffix(1)) {
-    if (const std::uint64_t digit = digit_value(text.back()); digit <= 9) {
+  int taken = take_last_digits(text, 8, limb) ? 8 : 0;
+  while (taken < 9 && !text.empty()) {
+    const std::uint64_t digit = digit_value(text.back());
+    const auto place = static_cast<std::uint64_t>(power_of_ten(taken));
+    text.remove_suffix(1);
+    if (digit <= 9) {
       limb += digit * place;
-      place *= 10;
+      ++taken;
+    } else if (std::uint64_t rest = 0; taken > 0 && take_last_digits(text, 9 - taken, rest)) {
+      return static_cast<std::uint32_t>(limb + rest * place);
     }
   }
   return static_cast<std::uint32_t>(limb);
@@ -57,20 +69,20 @@ bool Decimal::take_digits(std::string_view text, std::int64_t exponent, bool neg
 
 int Decimal::precision() const { return std::max({coefficient_digits(), scale_, 1}); }
 
-Decimal at_scale(const Decimal& value, int scale) {
-  Decimal result = value;
-  result.scale_ = scale;
-  if (scale >= value.scale_) {
-    result.append_zeros(scale - value.scale_);
-    return result;
+Decimal Decimal::ten_to(int exponent) {
+  Decimal power(1);
+  power.append_zeros(exponent);
+  return power;
+}
+
+Decimal at_scale(const Decimal& value, int scale, Rounding rounding) {
+  if (scale < value.scale_) {
+    return divide(value, Decimal(1), scale, rounding);
   }
-  const int dropped = value.scale_ - scale;
-  result.drop_digits(dropped);
-  if (value.digit(dropped - 1) >= 5) {
-    result.add_magnitude(Decimal(1), 1);
-  }
-  result.normalise();
-  return result;
+  Decimal padded = value;
+  padded.append_zeros(scale - value.scale_);
+  padded.scale_ = scale;
+  return padded;
 }
 
 std::int64_t Decimal::digits_at(int lowest, int count) const {
@@ -186,11 +198,7 @@ void Decimal::push_limbs(std::uint64_t value) {
   }
 }
 
-void Decimal::append_zeros(int count) {
-  if (size_ == 0 || count == 0) {
-    return;
-  }
-  const auto factor = static_cast<std::uint64_t>(power_of_ten(count % limb_digits));
+void Decimal::multiply_by_limb(std::uint64_t factor) {
   std::uint64_t carry = 0;
   for (std::size_t i = 0; i < size_; ++i) {
     carry += limbs_[i] * factor;
@@ -198,21 +206,18 @@ void Decimal::append_zeros(int count) {
     carry /= limb_base;
   }
   push_limbs(carry);
+}
+
+void Decimal::append_zeros(int count) {
+  if (size_ == 0 || count == 0) {
+    return;
+  }
+  multiply_by_limb(static_cast<std::uint64_t>(power_of_ten(count % limb_digits)));
   if (const auto whole_limbs = static_cast<std::size_t>(count / limb_digits); whole_limbs != 0) {
     std::copy_backward(limbs_.data(), limbs_.data() + size_, limbs_.data() + size_ + whole_limbs);
     std::fill_n(limbs_.begin(), whole_limbs, 0);
     size_ += whole_limbs;
   }
-}
-
-void Decimal::drop_digits(int count) {
-  const std::size_t whole_limbs = std::min(static_cast<std::size_t>(count / limb_digits), size_);
-  const auto divisor = static_cast<std::uint64_t>(power_of_ten(count % limb_digits));
-  for (std::size_t i = whole_limbs; i < size_; ++i) {
-    const std::uint64_t window = std::uint64_t{limb(i + 1)} * limb_base + limbs_[i];
-    limbs_[i - whole_limbs] = static_cast<std::uint32_t>(window / divisor % limb_base);
-  }
-  size_ -= whole_limbs;
 }
 
 // To subtract, the other magnitude must not be the larger.

@@ -1,5 +1,5 @@
 // An exact decimal number that remembers its scale: 1.50 and 1.5 are equal but print differently.
-// Nothing rounds except at_scale. It lives on the stack, and copies only the limbs in use.
+// Only division rounds. It lives on the stack, and copies only the limbs in use.
 //
 //   0.30 - 0.1 is 0.20, and 1.10 * 2.00 is 2.2000
 #pragma once
@@ -11,6 +11,7 @@
 #include <optional>
 #include <string_view>
 
+#include "base/error.hpp"
 #include "base/writer.hpp"
 #include "decimal/small.hpp"
 
@@ -22,8 +23,12 @@ inline constexpr int max_precision = 1000;
 // Room for such a number with its sign, its point and a leading zero.
 inline constexpr std::size_t max_decimal_text = max_precision + 3;
 
-// Operands have at most max_precision digits. There is room for their product, and for a sum of
-// 2^64 of them at any scales.
+inline Error too_many_digits() {
+  return no_answer("the result is out of range: it has over {} digits", max_precision);
+}
+
+// Operands have at most max_precision digits. There is room for the widest thing made of them: a
+// product, with the zeros that dividing it adds.
 class Decimal {
  public:
   Decimal() {}  // NOLINT(modernize-use-equals-default): that would let Decimal{} zero every limb
@@ -41,6 +46,8 @@ class Decimal {
   // false if that is more than max_precision digits.
   bool take_digits(std::string_view text, std::int64_t exponent, bool negative);
 
+  static Decimal ten_to(int exponent);
+
   [[nodiscard]] int scale() const { return scale_; }
   [[nodiscard]] int sign() const { return negative_ ? -1 : static_cast<int>(size_ != 0); }
 
@@ -51,8 +58,8 @@ class Decimal {
     return std::max(static_cast<int>(size_) * limb_digits, scale_) > digits && precision() > digits;
   }
 
-  // Pads with zeros, or rounds half away from zero. The scale is at most max_precision.
-  friend Decimal at_scale(const Decimal& value, int scale);
+  // Pads with zeros, or rounds.
+  friend Decimal at_scale(const Decimal& value, int scale, Rounding rounding);
 
   // The `count` digits, 18 at most, that start at 10^lowest and go up, with this number's sign.
   [[nodiscard]] std::int64_t digits_at(int lowest, int count) const;
@@ -70,6 +77,9 @@ class Decimal {
   friend Decimal multiply(const Decimal& a, const Decimal& b);
   friend Decimal operator*(const Decimal& a, const Decimal& b) { return multiply(a, b); }
 
+  // a / b at that scale. b is not zero.
+  friend Decimal divide(const Decimal& a, const Decimal& b, int scale, Rounding rounding);
+
   // -1, 0 or 1, by value.
   friend int compare(const Decimal& a, const Decimal& b) { return (a - b).sign(); }
 
@@ -79,7 +89,7 @@ class Decimal {
  private:
   static constexpr int limb_digits = 9;
   static constexpr std::uint32_t limb_base = 1'000'000'000;
-  static constexpr std::size_t capacity = (2 * max_precision + 20) / limb_digits + 3;
+  static constexpr std::size_t capacity = (4 * max_precision + 20) / limb_digits + 3;
 
   void copy(const Decimal& other) {
     size_ = other.size_;
@@ -100,7 +110,8 @@ class Decimal {
   [[nodiscard]] bool is_smaller_than(const Decimal& other) const;
   void push_limbs(std::uint64_t value);
   void append_zeros(int count);
-  void drop_digits(int count);
+  void multiply_by_limb(std::uint64_t factor);
+  std::uint32_t take_multiple(const Decimal& divisor, std::size_t place);
   void add_magnitude(const Decimal& other, int sign);
   void normalise();
 
@@ -109,5 +120,7 @@ class Decimal {
   bool negative_ = false;
   std::array<std::uint32_t, capacity> limbs_;  // the coefficient, least significant first
 };
+
+Decimal at_scale(const Decimal& value, int scale, Rounding rounding = {});
 
 }  // namespace reckon

@@ -33,6 +33,8 @@ class Number {
 
   // Null if it is large.
   [[nodiscard]] const SmallDecimal* small() const { return large_ == nullptr ? &small_ : nullptr; }
+  // Null if it is small.
+  [[nodiscard]] const Decimal* large() const { return large_; }
   [[nodiscard]] Decimal decimal() const { return large_ == nullptr ? Decimal(small_) : *large_; }
 
   [[nodiscard]] int scale() const { return large_ == nullptr ? small_.scale : large_->scale(); }
@@ -76,7 +78,8 @@ class Number {
 template <class Operation, class... Numbers>
 [[gnu::noinline]] const Decimal* compute_large(Room& room, Operation operation,
                                                const Numbers&... operands) {
-  const Decimal result = operation(operands.decimal()...);
+  const Decimal result = ((operands.small() == nullptr) && ...) ? operation(*operands.large()...)
+                                                                : operation(operands.decimal()...);
   return new (&room.decimal) Decimal(result);
 }
 
@@ -103,10 +106,16 @@ inline Number multiply(const Number& a, const Number& b, Room& room) {
       room, [](const auto& x, const auto& y) { return multiply(x, y); }, a, b);
 }
 
-// Pads with zeros, or rounds half away from zero. The scale is at most max_precision.
-inline Number at_scale(const Number& number, int scale, Room& room) {
+// a / b at that scale. b is not zero.
+inline Number divide(const Number& a, const Number& b, int scale, Rounding rounding, Room& room) {
   return in_least_room(
-      room, [scale](const auto& x) { return at_scale(x, scale); }, number);
+      room, [=](const auto& x, const auto& y) { return divide(x, y, scale, rounding); }, a, b);
+}
+
+// Pads with zeros, or rounds. The scale is at most max_precision.
+inline Number at_scale(const Number& number, int scale, Room& room, Rounding rounding = {}) {
+  return in_least_room(
+      room, [=](const auto& x) { return at_scale(x, scale, rounding); }, number);
 }
 
 // -1, 0 or 1, by value.

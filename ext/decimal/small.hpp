@@ -9,6 +9,7 @@
 #include "base/checked.hpp"
 #include "base/digits.hpp"
 #include "base/print.hpp"
+#include "decimal/rounding.hpp"
 
 namespace reckon {
 
@@ -43,13 +44,34 @@ inline std::optional<SmallDecimal> multiply(SmallDecimal a, SmallDecimal b) {
                                           : std::nullopt;
 }
 
-// Pads with zeros, or rounds half away from zero.
-inline std::optional<SmallDecimal> at_scale(SmallDecimal value, int scale) {
-  if (scale >= value.scale) {
-    return scale <= int64_digits && value.widen_to(scale) ? std::optional{value} : std::nullopt;
+// a / b at that scale. b is not zero.
+inline std::optional<SmallDecimal> divide(SmallDecimal a, SmallDecimal b, int scale,
+                                          Rounding rounding) {
+  const int shift = scale + b.scale - a.scale;
+  if (scale > int64_digits || shift > int64_digits) {
+    return std::nullopt;
   }
-  const std::int64_t unit = power_of_ten(value.scale - scale);
-  return SmallDecimal{value.coefficient / unit + value.coefficient % unit * 2 / unit, scale};
+  auto dividend = checked_mul(a.coefficient, power_of_ten(std::max(shift, 0)));
+  auto divisor = checked_mul(b.coefficient, power_of_ten(std::max(-shift, 0)));
+  if (!dividend || !divisor || *dividend == INT64_MIN) {
+    return std::nullopt;
+  }
+  const std::uint64_t unit = magnitude(*divisor);
+  const auto size = static_cast<std::int64_t>(magnitude(*dividend) / unit);
+  const std::uint64_t rest = magnitude(*dividend) % unit;
+  const bool negative = (*dividend < 0) != (*divisor < 0);
+  const bool away = rounding.moves_away(rest_of(rest != 0, 2 * rest >= unit, 2 * rest > unit),
+                                        negative, size % 2 != 0);
+  return SmallDecimal{(size + static_cast<int>(away)) * (1 - 2 * static_cast<int>(negative)),
+                      scale};
+}
+
+// Pads with zeros, or rounds.
+inline std::optional<SmallDecimal> at_scale(SmallDecimal value, int scale, Rounding rounding = {}) {
+  if (scale < value.scale) {
+    return divide(value, {1}, scale, rounding);
+  }
+  return scale <= int64_digits && value.widen_to(scale) ? std::optional{value} : std::nullopt;
 }
 
 inline char* print(char* out, const SmallDecimal& value) {

@@ -20,7 +20,7 @@ inline std::atomic<const sqlite3_api_routines*> host_api{nullptr};
 
 namespace reckon::sqlite {
 
-inline constexpr std::size_t most_arguments = 4;
+inline constexpr std::size_t most_arguments = 5;
 
 using Arguments = std::span<sqlite3_value*>;
 using Callback = void (*)(sqlite3_context*, int, sqlite3_value**);

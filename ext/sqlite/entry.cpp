@@ -50,7 +50,8 @@ int register_everything(sqlite3* db, char** error) {
   add_zone_functions(registry);
   add_reading_functions(registry);
   add_typed_functions(registry);
-  add_sum_function(registry);
+  add_money_functions(registry);
+  add_aggregates(registry);
   add_bucket_tables(registry);
   registry.add_function("reckon_version", 0, report_version);
 

@@ -43,7 +43,8 @@ void add_fiscal_functions(Registry& registry);
 void add_zone_functions(Registry& registry);
 void add_reading_functions(Registry& registry);
 void add_typed_functions(Registry& registry);
-void add_sum_function(Registry& registry);
+void add_money_functions(Registry& registry);
+void add_aggregates(Registry& registry);
 void add_bucket_tables(Registry& registry);
 
 }  // namespace reckon::sqlite

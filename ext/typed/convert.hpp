@@ -25,16 +25,21 @@ inline bool is_empty_cell(std::string_view text) {
   return text.empty() || is("null") || is("\\N") || is("NA") || is("N/A");
 }
 
-// Calls `read` with a STRING's text, trimmed. The result must not borrow from that text.
+// Calls `read` with a STRING's text. The result must not borrow from that text.
 template <class Reader>
-auto read_text(const Value& value, Reader read) {
+auto read_untrimmed(const Value& value, Reader read) {
   const String& string = *value.as<String>();
   if (!string.quotes_doubled) {
-    return read(trim(string.text));
+    return read(string.text);
   }
   TextBuffer<max_text_size> plain;
   plain << value;
-  return read(trim(plain.text()));
+  return read(plain.text());
+}
+
+template <class Reader>
+auto read_text(const Value& value, Reader read) {
+  return read_untrimmed(value, [&read](std::string_view text) { return read(trim(text)); });
 }
 
 // Likewise, where a date or a number is wanted.

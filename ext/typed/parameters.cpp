@@ -22,11 +22,10 @@ auto read_word(const Value& value, Reader read) {
   return value.as<String>() != nullptr ? read_text(value, read) : read(std::string_view());
 }
 
-template <class T>
-Result<T> find_keyword(const Value& value, std::initializer_list<Keyword<T>> keywords,
-                       const char* refusal) {
+template <class T, class Rows = std::initializer_list<Keyword<T>>>
+Result<T> find_keyword(const Value& value, const Rows& keywords, const char* refusal) {
   return read_word(value, [&](std::string_view word) -> Result<T> {
-    for (const Keyword<T>& keyword : keywords) {
+    for (const auto& keyword : keywords) {
       if (same_ignoring_case(word, keyword.name)) {
         return keyword.meaning;
       }
@@ -140,6 +139,32 @@ Result<DateReading> convert(const Value& value, As<DateReading> /*wanted*/) {
 Result<MaxDigits> convert(const Value& value, As<MaxDigits> /*wanted*/) {
   RECKON_TRY(count, integer_between(value, default_max_digits, max_precision, "max_digits"));
   return MaxDigits{count};
+}
+
+Result<Rounding> convert(const Value& value, As<Rounding> /*wanted*/) {
+  return find_keyword<Rounding>(value, roundings,
+                                "is not a way to round: use 'half_up', 'half_even', 'half_down', "
+                                "'up', 'down', 'ceiling' or 'floor'");
+}
+
+Result<RoundTo> read_step(const Input& input) {
+  RECKON_TRY(number, as_number(input));
+  if (number.scale() > 0 || input.text.find('.') != std::string_view::npos) {
+    return number.sign() > 0 ? Result<RoundTo>(RoundTo{0, number})
+                             : invalid("is not a step to round to: it must be above zero");
+  }
+  const std::int64_t digits = number.to_int64().value_or(INT64_MAX);
+  if (digits < -max_precision || digits > max_precision) {
+    return invalid(
+        "is neither a count of fraction digits, from -{} to {}, nor a step such as '0.05'",
+        max_precision, max_precision);
+  }
+  if (digits >= 0) {
+    return RoundTo{static_cast<int>(digits), {}};
+  }
+  const auto zeros = static_cast<int>(-digits);
+  return RoundTo{0, zeros <= int64_digits ? Number(SmallDecimal{power_of_ten(zeros)})
+                                          : Number(Decimal::ten_to(zeros), *input.room)};
 }
 
 Result<Scale> convert(const Value& value, As<Scale> /*wanted*/) {

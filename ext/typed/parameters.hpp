@@ -50,6 +50,12 @@ struct ScaleOrMark {
   DecimalMark mark = DecimalMark::unstated;
 };
 
+// The second argument of typed_round.
+struct RoundTo {
+  int scale = 0;
+  Number step;  // Unless it is zero, the result is a multiple of this instead.
+};
+
 // A value that the function reads itself, in the light of its options.
 struct Cell {
   Input input;
@@ -60,8 +66,9 @@ concept OneOf = (std::same_as<T, Types> || ...);
 
 // The parameters that are nearly always the same on every row. None borrows from its argument.
 template <class T>
-concept Option = OneOf<T, Calendar, ClockRule, DateReading, DecimalMark, MaxDigits, MonthEnd,
-                       MultipleOrOrigin, NamedUnit, Origin, Scale, ScaleOrMark, Step, Type, Zone>;
+concept Option =
+    OneOf<T, Calendar, ClockRule, DateReading, DecimalMark, MaxDigits, MonthEnd, MultipleOrOrigin,
+          NamedUnit, Origin, Rounding, Scale, ScaleOrMark, Step, Type, Zone>;
 
 template <class T>
 using As = std::type_identity<T>;
@@ -76,6 +83,7 @@ Result<MonthEnd> convert(const Value& value, As<MonthEnd> wanted);
 Result<MultipleOrOrigin> convert(const Value& value, As<MultipleOrOrigin> wanted);
 Result<NamedUnit> convert(const Value& value, As<NamedUnit> wanted);
 Result<Origin> convert(const Value& value, As<Origin> wanted);
+Result<Rounding> convert(const Value& value, As<Rounding> wanted);
 Result<Scale> convert(const Value& value, As<Scale> wanted);
 Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> wanted);
 Result<Step> convert(const Value& value, As<Step> wanted);
@@ -94,6 +102,19 @@ inline Result<DateTime> read_as(const Input& input, As<DateTime> /*wanted*/) {
 
 inline Result<std::int64_t> read_as(const Input& input, As<std::int64_t> /*wanted*/) {
   return as_integer(input);
+}
+
+inline Result<Number> read_as(const Input& input, As<Number> /*wanted*/) {
+  return as_number(input);
+}
+
+Result<RoundTo> read_step(const Input& input);
+
+inline Result<RoundTo> read_as(const Input& input, As<RoundTo> /*wanted*/) {
+  if (input.storage == Storage::integer && input.integer >= 0 && input.integer <= max_precision) {
+    return RoundTo{static_cast<int>(input.integer), {}};
+  }
+  return detached(read_step(by_fields(input)));
 }
 
 inline Error bad_period() { return invalid("is not a valid period: it must be above zero"); }

@@ -36,15 +36,22 @@ Status MixedSum::add(const Interval& interval, int weight, const Heap& heap) {
   return total_.add(SmallDecimal{fraction, interval.scale}, weight, heap);
 }
 
-Answer MixedSum::total() const {
-  if (numbers_ == decltype(numbers_){}) {
-    return intervals_ != 0 ? total_of_intervals() : missing();
+Result<Number> MixedSum::total_of_numbers(Room& room) const {
+  if (count() == 0) {
+    return missing();
   }
-  if (intervals_ != 0) {
+  if (has_intervals()) {
     return no_answer("an INTERVAL and a number cannot be summed together");
   }
+  return total_.total(room);
+}
+
+Answer MixedSum::result() const {
+  if (count() == 0 && has_intervals()) {
+    return total_of_intervals();
+  }
   Room room;
-  Number total = total_.total(room);
+  RECKON_TRY(total, total_of_numbers(room));
   // As in the result-type table, an integer with a STRING is an INTEGER, and two STRINGs are not.
   if (count_of(Addend::integer) != 0 && count_of(Addend::decimal) == 0) {
     if (std::optional<std::int64_t> whole = total.to_int64()) {

@@ -34,7 +34,11 @@ class MixedSum {
 
   Status add(const Interval& interval, int weight, const Heap& heap);
 
-  [[nodiscard]] Answer total() const;
+  [[nodiscard]] Answer result() const;
+  [[nodiscard]] Result<Number> total_of_numbers(Room& room) const;
+
+  [[nodiscard]] std::int64_t count() const { return numbers_[0] + numbers_[1] + numbers_[2]; }
+  [[nodiscard]] bool has_intervals() const { return intervals_ != 0; }
 
   void release(const Heap& heap) const { total_.release(heap); }
 
@@ -54,7 +58,7 @@ class MixedSum {
 // no constructor, because zeroed memory is an empty one, and a host hands over just that.
 class Sum {
  public:
-  Status add(const Input& input, int weight, const Heap& heap) {
+  Status add(int weight, const Heap& heap, const Input& input) {
     if (std::optional<SmallDecimal> plain = read_plain_decimal(input.text)) {
       return add(*plain, plain->scale == 0 ? Addend::integer_string : Addend::decimal, weight,
                  heap);
@@ -68,15 +72,27 @@ class Sum {
   }
 
   // Missing over no values.
-  [[nodiscard]] Answer total() const {
+  [[nodiscard]] Answer result() const {
     if (mixed_ != nullptr) {
-      return mixed_->total();
+      return mixed_->result();
     }
     if (count_ == 0) {
       return missing();
     }
     return addend_ == Addend::integer ? Answer(sum_) : Answer(SmallDecimal{sum_, scale_});
   }
+
+  // Of any size, and likewise.
+  [[nodiscard]] Result<Number> total_of_numbers(Room& room) const {
+    if (mixed_ != nullptr) {
+      return mixed_->total_of_numbers(room);
+    }
+    return count_ != 0 ? Result<Number>(SmallDecimal{sum_, scale_}) : missing();
+  }
+
+  // Of the numbers.
+  [[nodiscard]] std::int64_t count() const { return mixed_ != nullptr ? mixed_->count() : count_; }
+  [[nodiscard]] bool has_intervals() const { return mixed_ != nullptr && mixed_->has_intervals(); }
 
   void release(const Heap& heap) const {
     if (mixed_ != nullptr) {

@@ -1,8 +1,7 @@
 .read sql/ledger.sql
-CREATE TABLE payment(amount DECIMAL(10,2));
-INSERT INTO payment VALUES ('0.10'), ('0.20'), ('100.00'), ('-100.30');
+CREATE TABLE line(price DECIMAL(10,2), quantity REAL);
+INSERT INTO line VALUES ('1.15', 0.1), ('4.35', 100);
 
-SELECT typeof(min(amount)) AS stored_as,
-       to_decimal(typed_sum(amount), 2) AS total,
-       typed_sub(to_decimal(max(amount), 2), to_decimal(min(amount), 2)) AS spread
-FROM payment;
+SELECT typeof(price) AS stored_as, typed_round(typed_mul(price, quantity), 2) AS inexact,
+       typed_round(typed_mul(to_decimal(price, 2), quantity), 2) AS exact
+FROM line;

@@ -134,6 +134,13 @@ def amounts():
     yield on("amounts", "typed_sum(a)", 1.5, money("a"), against="sum(a)", shape=BY_ROW)
     total = money("sum(a) OVER (ROWS UNBOUNDED PRECEDING)")
     yield on("amounts", "typed_sum(a)", 1.25, total, against="sum(a)", shape=RUNNING)
+    yield on("amounts", "typed_div(a, b, 2)", 2, money("((200 * a + b) / (2 * b))"))
+    yield on("amounts", "typed_round(a, 1)", 2, "printf('%.1f', (a + 5) / 10 / 10.0)")
+    yield on("amounts", "typed_round(a, '0.05')", 2, money("((a + 2) / 5 * 5)"))
+    mean = money("((2 * sum(a) + count(*)) / (2 * count(*)))")
+    yield on("amounts", "typed_avg(a, 2)", 1, mean, against="avg(a)", shape=WHOLE)
+    shown = "printf('%,d.%02d', a / 100, a % 100)"
+    yield on("amounts", "typed_format(a, '#,##0.00')", 1, shown, against="printf('%.2f', a)")
 
 
 def calls():

@@ -121,6 +121,9 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT typed_sum(typed_mul(amount, '1e30')), min(typed_sub(at, '3 days')) FROM t",
              "SELECT to_local(at, 'US/Pacific'), to_utc(at, 'Asia/Tokyo', 'later'), convert_tz(at, "
              "'UTC', '+01:00'), zone_version() FROM t",
+             "SELECT typed_div(amount, 3, 2, 'up'), typed_round(amount, '0.5'), "
+             "typed_share(amount, 1, 2, 3, 2), typed_format(amount, '0.0'), typed_avg(amount, '2') "
+             "OVER (ROWS 1 PRECEDING) FROM t",
              "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",
              "SELECT * FROM date_buckets('2023-01-01', '2023-01-03', '1 day')",
              "SELECT * FROM date_buckets('2023-01-01', 'soon', '1 day')",
@@ -172,6 +175,11 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(typed_sub(amount, '1e30'))",
            "count(typed(amount, 'DECIMAL(9,1)'))",
            "count(to_decimal(amount, 30))",
+           "count(typed_div(amount, '1e30', 50, 'half_even'))",
+           "count(typed_round(amount, '0.05'))",
+           "count(typed_share(amount, 1, rowid, 7, 2))",
+           "count(typed_format(amount, '#,##0.0'))",
+           "typed_avg(amount, 2)",
            "typed_sum(amount)",
            "typed_sum(step)",
            "typed_sum(iif(rowid % 2, 0.5, '1e30'))",

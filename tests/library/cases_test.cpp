@@ -16,7 +16,7 @@ namespace {
 TEST(SqlCases, AllPass) {
   Database db(library);
   const std::vector<Case> cases = all_cases();
-  EXPECT_EQ(cases.size(), 1045);
+  EXPECT_EQ(cases.size(), 1165);
   EXPECT_EQ(failures_of(db, cases), "");
 }
 
@@ -111,7 +111,7 @@ TEST(Inventory, IsTestedAndInTheManual) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
     EXPECT_TRUE(calls(manual, name)) << name << " has no entry in docs/reference.md";
   }
-  EXPECT_EQ(names.size(), 79);
+  EXPECT_EQ(names.size(), 84);
 }
 
 }  // namespace

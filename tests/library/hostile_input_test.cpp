@@ -32,10 +32,10 @@ Outcome call(Database& db, const std::string& name, const Arguments& arguments) 
 
 // Arguments with which the call succeeds, found by trying each combination of ordinary values.
 Arguments sound_arguments(Database& db, const Signature& function) {
-  const Arguments ordinary{"'2023-07-13'", "10",  "'1 day'", "'clamp'", "'day'",  "'dmy'",
-                           "'DATE'",       "'.'", "50",      "'UTC'",   "'first'"};
+  const Arguments ordinary{"'2023-07-13'", "10", "'1 day'", "'clamp'", "'day'", "'dmy'", "'DATE'",
+                           "'.'",          "50", "'UTC'",   "'first'", "'up'",  "'#'"};
   Arguments arguments(static_cast<std::size_t>(function.arity));
-  for (std::size_t combination = 0; combination < 20'000; ++combination) {
+  for (std::size_t combination = 0; combination < 50'000; ++combination) {
     std::size_t rest = combination;
     for (std::string& argument : arguments) {
       argument = ordinary[rest % ordinary.size()];
@@ -71,7 +71,7 @@ int try_everywhere(const Arguments& values, Check check) {
   return places;
 }
 
-constexpr int argument_places = 277;
+constexpr int argument_places = 302;
 
 void expect_clear_error(const std::string& name, const Outcome& outcome) {
   EXPECT_EQ(outcome.status, SQLITE_ERROR);

@@ -1,0 +1,42 @@
+#include "read/pattern.hpp"
+
+#include <algorithm>
+
+#include "fuzz/fuzz.hpp"
+
+namespace reckon::test {
+namespace {
+
+std::string digits_of(std::string text) {
+  std::erase_if(text, [](char c) { return !is_digit(c); });
+  return text;
+}
+
+}  // namespace
+
+void check(std::string_view text) {
+  const Result<Pattern> pattern = read_pattern(text);
+  if (!accepted(pattern)) {
+    return;
+  }
+  for (const char* amount : {"0", "0.5", "-1234567.895", "-1e990", "98765432109876543210.125"}) {
+    Room room;
+    const Number number = *read_amount(amount, room);
+    TextBuffer<max_text_size> out;
+    if (!accepted(write_in_pattern(out, number, *pattern))) {
+      continue;
+    }
+    const Section& section =
+        number.sign() < 0 ? pattern->negative.value_or(pattern->positive) : pattern->positive;
+    const Decimal shown =
+        at_scale(number.decimal() * Decimal(section.percent ? 100 : 1), section.scale);
+    require(
+        digits_of(std::string(out.text())) ==
+            digits_of(std::string(section.prefix) + text_of(shown) + std::string(section.suffix)),
+        "every digit is shown, and no other");
+    require(out.text().ends_with(section.suffix) && is_sound_text(out.text()),
+            "nothing is cut off");
+  }
+}
+
+}  // namespace reckon::test
