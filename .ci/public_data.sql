@@ -18,6 +18,7 @@ FROM t;
 SELECT 'retail periods', count(*), sum(
   fiscal_year(start, 'nrf') = fiscal_year AND fiscal_year("end", 'nrf') = fiscal_year
   AND fiscal_month(start, 'nrf') = period AND fiscal_month("end", 'nrf') = period
+  AND month_start("end", 'nrf') = start AND month_end(start, 'nrf') = "end"
   AND fiscal_month(date(start, '-1 day'), 'nrf') != period
   AND fiscal_month(date("end", '+1 day'), 'nrf') != period)
 FROM periods;

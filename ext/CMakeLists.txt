@@ -36,6 +36,7 @@ add_library(reckon_core OBJECT
   read/datetime.cpp
   read/epoch.cpp
   read/interval.cpp
+  read/label.cpp
   read/names.cpp
   read/pattern.cpp
   read/written_date.cpp
@@ -50,6 +51,7 @@ add_library(reckon_core OBJECT
   typed/money.cpp
   typed/operand.cpp
   typed/parameters.cpp
+  typed/periods.cpp
   typed/result_type.cpp
   typed/sum.cpp
   typed/type.cpp
@@ -61,12 +63,13 @@ target_include_directories(reckon_core INTERFACE .)
 
 set(adapters
   sqlite/aggregates.cpp
+  sqlite/bucket_plan.cpp
   sqlite/bucket_tables.cpp
   sqlite/cache.cpp
   sqlite/date_functions.cpp
   sqlite/entry.cpp
-  sqlite/fiscal_functions.cpp
   sqlite/money_functions.cpp
+  sqlite/period_functions.cpp
   sqlite/reading_functions.cpp
   sqlite/results.cpp
   sqlite/typed_functions.cpp

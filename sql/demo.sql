@@ -25,16 +25,17 @@ FROM saved;
 
 .print
 .print Revenue by fiscal quarter. The quarter with no invoices keeps its row.
-WITH revenue AS (
-  SELECT label, start, count(id) AS invoices, coalesce(typed_sum(amount), '0.00') AS revenue
-  FROM quarter_buckets('2022-10-01', '2024-06-30', 'starts oct')
-  LEFT JOIN invoice ON issued_at >= start AND issued_at < stop
-  GROUP BY start)
-SELECT label, start, invoices, revenue,
-       typed_sum(revenue) OVER (PARTITION BY fiscal_year(start, 10) ORDER BY start) AS year_to_date,
-       typed_format(typed_div(typed_sub(revenue, lag(revenue, 4) OVER years), lag(revenue, 4) OVER years, 3),
-                    '0.0%') AS growth
-FROM revenue WINDOW years AS (ORDER BY start) ORDER BY start;
+WITH total AS (
+  SELECT CAST(quarter_start(issued_at, 'starts oct') AS TEXT) AS start, typed_sum(amount) AS revenue
+  FROM invoice GROUP BY 1),
+filled AS (
+  SELECT label, start, coalesce(revenue, '0.00') AS revenue
+  FROM quarter_buckets('FY2023-Q1', 'FY2024-Q3', 'starts oct') LEFT JOIN total USING (start)),
+compared AS (SELECT *, lag(revenue, 4) OVER (ORDER BY start) AS last_year FROM filled)
+SELECT label, start, revenue,
+       typed_sum(revenue) OVER (PARTITION BY year_start(start, 10) ORDER BY start) AS year_to_date,
+       typed_format(typed_div(typed_sub(revenue, last_year), last_year, 3), '0.0%') AS growth
+FROM compared ORDER BY start;
 
 .print
 .print What is unpaid on 2024-06-15, and for how long.

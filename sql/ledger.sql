@@ -10,7 +10,6 @@ CREATE TABLE invoice(
   amount    TEXT NOT NULL,  -- TEXT, so that SQLite keeps the digits as they were written
   paid_on   TEXT
 );
-CREATE INDEX invoice_issued_at ON invoice(issued_at);
 
 INSERT INTO invoice(customer, issued_at, amount, paid_on) VALUES
   ('Alder',  '2022-10-01 00:00:00', '1200.10', '2022-10-20'),

@@ -29,6 +29,7 @@ if(RECKON_TESTS)
     library/cases_test.cpp
     library/hostile_input_test.cpp
     library/loading_test.cpp
+    library/plan_test.cpp
     library/schema_test.cpp)
   target_link_libraries(library_tests PRIVATE test_support reckon_core ${CMAKE_DL_LIBS})
 
@@ -66,6 +67,8 @@ if(RECKON_TESTS)
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/import/import_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Money.AgreesWithPythonsDecimal
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/money/money_test.py $<TARGET_FILE:reckon>)
+    add_test(NAME Weeks.AgreeWithPythonsIsocalendar
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/weeks/iso_test.py $<TARGET_FILE:reckon>)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
 #include "base/result.hpp"
 #include "date/calendar.hpp"
@@ -18,26 +19,33 @@ class Buckets {
   Buckets() = default;
 
   // Both fail only if the first bucket starts before the range does.
-  static Result<Buckets> of_quarters(const DateTime& first, const DateTime& last,
-                                     const Calendar& calendar);
+  static Result<Buckets> of_periods(const DateTime& first, const DateTime& last, Period period,
+                                    const Calendar& calendar);
   static Result<Buckets> of_grid(const DateTime& first, const DateTime& last, Grid grid);
+
+  // Each leaves out, without walking them, the buckets whose printed start sorts on that side of
+  // the text. The text may be anything.
+  void drop_before(std::string_view text);
+  void drop_after(std::string_view text);
 
   [[nodiscard]] bool at_end() const { return at_end_; }
   [[nodiscard]] const DateTime& start() const { return start_; }
   // Exclusive. There is none past the end of the range.
   [[nodiscard]] const std::optional<DateTime>& stop() const { return stop_; }
-  // For quarters only.
-  [[nodiscard]] QuarterLabel label() const { return calendar_.label_of(quarter_); }
+  // For periods only.
+  [[nodiscard]] Label label() const { return calendar_.label_of(place_); }
 
   void advance();
 
  private:
+  Result<Buckets> opened(const DateTime& first, const DateTime& last);
+  Status enter_bucket_of(const DateTime& value);
   void enter(const DateTime& start);
-  [[nodiscard]] Result<DateTime> start_of(Quarter quarter) const;
+  [[nodiscard]] Duration first_instant_past(std::string_view text, bool or_at) const;
 
-  std::optional<Grid> grid_;  // Without one, the buckets are the calendar's quarters.
+  std::optional<Grid> grid_;  // Without one, the buckets are the calendar's periods.
   Calendar calendar_;
-  Quarter quarter_;
+  Place place_;
   Duration last_;
   DateTime start_;
   std::optional<DateTime> stop_;

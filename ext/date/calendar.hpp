@@ -1,46 +1,26 @@
 // Fiscal calendars. A month-based year starts on a fixed month and day. A week-based year ends on
-// a fixed weekday, so it has 52 or 53 weeks, and its months are 4 or 5 weeks long.
+// a fixed weekday, so it has 52 or 53 weeks, and its months are 4 or 5 weeks long. Weeks run in
+// sevens from the year's first day, so a month-based year ends with a short one.
 //
 //   In the calendar that starts in October, 2023-10-01 is in FY2024-Q1
 #pragma once
 
-#include <array>
+#include <algorithm>
 #include <cstdint>
 
-#include "base/print.hpp"
 #include "base/result.hpp"
 #include "date/civil.hpp"
+#include "date/period.hpp"
 
 namespace reckon {
 
-// One quarter of one fiscal year.
-struct Quarter {
+// One period of one fiscal year.
+struct Place {
+  Period period = Period::year;
   // The calendar year of the year's first month. For week-based years that month is nominal.
   int start_year = 0;
-  int index = 0;  // [0, 3]
-
-  [[nodiscard]] constexpr Quarter next() const {
-    return index == 3 ? Quarter{start_year + 1, 0} : Quarter{start_year, index + 1};
-  }
+  int index = 0;  // from 0
 };
-
-struct QuarterLabel {
-  int year = 0;
-  int number = 0;
-  bool fiscal = false;
-};
-
-// 2023-Q3 or FY2024-Q1. At the ends of the range a fiscal year may be numbered -1 or 10000.
-inline char* print(char* out, const QuarterLabel& label) {
-  out = label.fiscal ? print_text(out, "FY") : out;
-  out = label.year < 0 ? print_text(out, "-") : out;
-  const auto year = static_cast<unsigned>(magnitude(label.year));
-  out = year > 9999 ? print_text(out, "1") : out;
-  store_word<4>(out, four_digits(static_cast<int>(year % 10'000)));
-  out = print_text(out + 4, "-Q");
-  *out = static_cast<char>('0' + label.number);
-  return out + 1;
-}
 
 struct Calendar {
   enum class Rule : std::uint8_t {
@@ -53,62 +33,88 @@ struct Calendar {
   int first_month = 1;
   int start_day = 1;
   int end_weekday = 0;
-  std::array<int, 3> weeks{};  // in each month of a quarter
+  int long_month = 2;  // which month of each quarter has five weeks, from 0
   bool named_by_start = false;
 
-  [[nodiscard]] constexpr bool is_calendar_year() const {
-    return rule == Rule::fixed_start && first_month == 1 && start_day == 1;
+  // ISO 8601's, if its weeks start on Monday.
+  static constexpr Calendar of_weeks_from(int weekday) {
+    return {.rule = Rule::nearest_weekday, .end_weekday = (weekday + 6) % 7};
   }
 
-  [[nodiscard]] constexpr Quarter quarter_of(Date date) const {
-    if (rule == Rule::fixed_start) {
-      const int month = months_since_year_zero(date);
-      return {floor_div(month, 12), floor_mod(month, 12) / 3};
+  static constexpr Calendar default_for(Period period) {
+    return period == Period::week ? of_weeks_from(0) : Calendar{};
+  }
+
+  [[nodiscard]] constexpr bool is_default_for(Period period) const {
+    const Calendar usual = default_for(period);
+    return rule == usual.rule && first_month == 1 && start_day == 1 &&
+           end_weekday == usual.end_weekday && long_month == usual.long_month;
+  }
+
+  [[nodiscard]] constexpr Place place_of(Period period, Date date) const {
+    const int months = row_of(period).months;
+    if (rule != Rule::fixed_start) {
+      const auto [start_year, week] = week_based_position(date);
+      return {period, start_year, months == 0 ? week : month_of_week(week) / months};
     }
-    const auto [start_year, week] = week_based_position(date);
-    return {start_year, std::min(week / 13, 3)};
+    const Date shifted = date_in_month(months_since_year_zero(date), 1);
+    if (months != 0) {
+      return {period, shifted.year, (shifted.month - 1) / months};
+    }
+    return {period, shifted.year,
+            (day_number(date) - first_day_of({Period::year, shifted.year})) / 7};
   }
 
   // As a day number, which may lie outside the range.
-  [[nodiscard]] constexpr int first_day_of(Quarter quarter) const {
+  [[nodiscard]] constexpr int first_day_of(Place place) const {
+    const int month = place.index * row_of(place.period).months;
+    const int weeks = place.period == Period::week ? place.index : 0;
     if (rule == Rule::fixed_start) {
-      const int month = month_number({quarter.start_year, first_month}) + 3 * quarter.index;
-      return day_number(date_in_month(month, start_day));
+      return day_number(date_in_month(month_after(place.start_year, month), start_day)) + 7 * weeks;
     }
-    return week_based_start(quarter.start_year) + 13 * 7 * quarter.index;
+    return week_based_start(place.start_year) + 7 * (weeks + weeks_before(month));
   }
 
-  [[nodiscard]] Result<Date> start_of(Quarter quarter) const {
-    if (rule != Rule::fixed_start) {
-      return checked_date_of_day(first_day_of(quarter));
+  [[nodiscard]] Result<Date> start_of(Place place) const {
+    if (rule != Rule::fixed_start || place.period == Period::week) {
+      return checked_date_of_day(first_day_of(place));
     }
-    const int month = month_number({quarter.start_year, first_month}) + 3 * quarter.index;
+    const int month = month_after(place.start_year, place.index * row_of(place.period).months);
     return is_month_in_range(month) ? Result<Date>(date_in_month(month, start_day))
                                     : result_out_of_range();
   }
 
-  [[nodiscard]] constexpr int year_number(Quarter quarter) const {
-    const bool ends_next_year = first_month != 1 || start_day != 1;
-    return quarter.start_year + static_cast<int>(ends_next_year && !named_by_start);
+  [[nodiscard]] Result<Date> end_of(Place place) const {
+    return checked_date_of_day(first_day_of(next(place)) - 1);
   }
 
-  [[nodiscard]] constexpr QuarterLabel label_of(Quarter quarter) const {
-    return {year_number(quarter), quarter.index + 1, !is_calendar_year()};
-  }
-
-  // 1 to 12. A 53rd week joins month 12.
-  [[nodiscard]] constexpr int month_of(Date date) const {
-    if (rule == Rule::fixed_start) {
-      return floor_mod(months_since_year_zero(date), 12) + 1;
+  // Whether its year has that many periods.
+  [[nodiscard]] constexpr bool has(Place place) const {
+    if (place.period != Period::week) {
+      return place.index * row_of(place.period).months < 12;
     }
-    const int week = std::min(week_based_position(date).week, 51);
-    return week / 13 * 3 + 1 + static_cast<int>(week % 13 >= weeks[0]) +
-           static_cast<int>(week % 13 >= weeks[0] + weeks[1]);
+    return place.index < 52 ||
+           first_day_of(place) < first_day_of({Period::year, place.start_year + 1});
   }
 
-  // 1 to 53, in sevens from the year's first day.
-  [[nodiscard]] constexpr int week_of(Date date) const {
-    return (day_number(date) - first_day_of({quarter_of(date).start_year, 0})) / 7 + 1;
+  [[nodiscard]] constexpr Place next(Place place) const {
+    const bool stays = has({place.period, place.start_year, place.index + 1});
+    return {place.period, place.start_year + static_cast<int>(!stays), stays ? place.index + 1 : 0};
+  }
+
+  [[nodiscard]] constexpr Label label_of(Place place) const {
+    return {place.period, place.start_year + years_to_name(), place.index + 1,
+            !is_default_for(place.period)};
+  }
+
+  [[nodiscard]] Result<Date> start_of(const Label& label) const {
+    const Place place{label.period, label.year - years_to_name(), label.number - 1};
+    if (place.index < 0 || !has(place)) {
+      return invalid("is not a date: that year has no {} {}", row_of(label.period).name,
+                     label.number);
+    }
+    Result<Date> start = start_of(place);
+    return start ? Result<Date>(*start) : value_out_of_range();
   }
 
  private:
@@ -117,10 +123,29 @@ struct Calendar {
     int week;  // [0, 52]
   };
 
+  [[nodiscard]] constexpr int years_to_name() const {
+    return static_cast<int>((first_month != 1 || start_day != 1) && !named_by_start);
+  }
+
+  [[nodiscard]] constexpr int month_after(int start_year, int months) const {
+    return month_number({start_year, first_month}) + months;
+  }
+
   // Complete fiscal months since the fiscal year that starts in year 0.
   [[nodiscard]] constexpr int months_since_year_zero(Date date) const {
-    const bool early = date.day < clamp_day(date.year, date.month, start_day);
+    const bool early = start_day > 1 && date.day < clamp_day(date.year, date.month, start_day);
     return month_number(date) - (first_month - 1) - static_cast<int>(early);
+  }
+
+  // Months and weeks count from 0. A 53rd week joins the last month.
+  [[nodiscard]] constexpr int weeks_before(int month) const {
+    return 4 * month + (month + 2 - long_month) / 3;
+  }
+
+  [[nodiscard]] constexpr int month_of_week(int week) const {
+    const int in_year = std::min(week, 51);
+    return in_year / 13 * 3 + static_cast<int>(in_year % 13 >= weeks_before(1)) +
+           static_cast<int>(in_year % 13 >= weeks_before(2));
   }
 
   [[nodiscard]] constexpr int week_based_start(int start_year) const {

@@ -1,4 +1,4 @@
-// How far `a` is after `b`, counted in two ways.
+// How far `a` is after `b`, counted in three ways.
 //
 //   From January 31 to March 1 is one complete month, and crosses two month boundaries
 #pragma once
@@ -8,6 +8,7 @@
 
 #include "date/civil.hpp"
 #include "date/grid.hpp"
+#include "date/shift.hpp"
 #include "date/unit.hpp"
 
 namespace reckon {
@@ -23,6 +24,19 @@ constexpr std::int64_t complete_units(const Unit& unit, const DateTime& a, const
   const int incomplete = static_cast<int>(months > 0 && std::is_lt(within_month)) -
                          static_cast<int>(months < 0 && std::is_gt(within_month));
   return (months - incomplete) / unit.months;
+}
+
+// The most months, quarters or years that can be added to the earlier value without passing the
+// later one. The rule is one that stays inside the target month.
+inline std::int64_t units_to_add(const Unit& unit, const DateTime& a, const DateTime& b,
+                                 MonthEnd rule) {
+  const bool forward = std::tie(a.date, a.time) >= std::tie(b.date, b.time);
+  const DateTime& earlier = forward ? b : a;
+  const DateTime& later = forward ? a : b;
+  const int count = (month_number(later.date) - month_number(earlier.date)) / unit.months;
+  const Date reached = shift_months(earlier, count * unit.months, rule)->date;
+  const bool passes = std::tie(reached, earlier.time) > std::tie(later.date, later.time);
+  return std::int64_t{count - static_cast<int>(passes)} * (forward ? 1 : -1);
 }
 
 // Weeks start on Monday.

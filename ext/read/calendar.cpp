@@ -13,13 +13,13 @@ namespace {
 constexpr Calendar nrf{.rule = Calendar::Rule::nearest_weekday,
                        .first_month = 2,
                        .end_weekday = 5,
-                       .weeks = {4, 5, 4},
+                       .long_month = 1,
                        .named_by_start = true};
 
 Error not_a_calendar() {
   return unrecognised(
-      "is not a calendar: use a month from 1 to 12, 'starts april 6', '4-4-5 ends last sat of "
-      "sep', '4-5-4 ends sat nearest end of jan' or 'nrf'");
+      "is not a calendar: use a month from 1 to 12, 'starts april 6', 'ends sep', 'iso', 'sun', "
+      "'4-4-5 ends last sat of sep', '4-5-4 ends sat nearest end of jan' or 'nrf'");
 }
 
 Result<Calendar> take_fixed_start(Scanner& in) {
@@ -36,7 +36,7 @@ Result<Calendar> take_fixed_start(Scanner& in) {
   return Calendar{.first_month = *month, .start_day = day ? static_cast<int>(day.value) : 1};
 }
 
-Result<Calendar> take_ending(Scanner& in, std::array<int, 3> weeks) {
+Result<Calendar> take_ending(Scanner& in, int long_month) {
   if (!in.take_word("ends")) {
     return not_a_calendar();
   }
@@ -51,7 +51,7 @@ Result<Calendar> take_ending(Scanner& in, std::array<int, 3> weeks) {
   return Calendar{.rule = last ? Calendar::Rule::last_weekday : Calendar::Rule::nearest_weekday,
                   .first_month = *last_month % 12 + 1,
                   .end_weekday = *weekday,
-                  .weeks = weeks};
+                  .long_month = long_month};
 }
 
 Result<Calendar> take_year(Scanner& in) {
@@ -61,14 +61,21 @@ Result<Calendar> take_year(Scanner& in) {
   if (in.take_word("starts")) {
     return take_fixed_start(in);
   }
+  if (in.take_word("ends")) {
+    const std::optional<int> last_month = take_month(in);
+    return last_month ? calendar_starting(*last_month % 12 + 1) : not_a_calendar();
+  }
+  if (const std::optional<int> weekday = in.take_word("iso") ? 0 : take_weekday(in)) {
+    return Calendar::of_weeks_from(*weekday);
+  }
   if (in.take("4-4-5")) {
-    return take_ending(in, {4, 4, 5});
+    return take_ending(in, 2);
   }
   if (in.take("4-5-4")) {
-    return take_ending(in, {4, 5, 4});
+    return take_ending(in, 1);
   }
   if (in.take("5-4-4")) {
-    return take_ending(in, {5, 4, 4});
+    return take_ending(in, 0);
   }
   Digits month = in.take_digits();
   return month ? calendar_starting(month.value) : not_a_calendar();

@@ -1,6 +1,8 @@
 // The reader of fiscal calendars.
 //
-//   calendar = ( N | 'starts' month [ D ] | pattern 'ends' ending | 'nrf' ) [ ', named by' side ]
+//   calendar = year [ ', named by' side ]
+//   year     = N | 'starts' month [ D ] | 'ends' month | pattern 'ends' ending
+//            | 'nrf' | 'iso' | weekday
 //   pattern  = '4-4-5' | '4-5-4' | '5-4-4'
 //   ending   = 'last' weekday 'of' month  |  weekday 'nearest end of' month
 //   side     = 'start' | 'end'

@@ -6,6 +6,7 @@
 #include "date/write.hpp"
 #include "read/clock.hpp"
 #include "read/iso.hpp"
+#include "read/label.hpp"
 #include "read/names.hpp"
 #include "read/scanner.hpp"
 
@@ -219,10 +220,8 @@ class DateTimeReader {
   WrittenZone zone_;
 };
 
-}  // namespace
-
-[[gnu::flatten]] Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
-  text = trim(text);
+// What has no day in it: a word, or a period. A year alone is as good a number, so it is not one.
+[[gnu::noinline]] Result<DateTime> read_period(std::string_view text, const Error& otherwise) {
   if (same_ignoring_case(text, "now") || same_ignoring_case(text, "today")) {
     return invalid(
         "is not a date, because results never depend on the clock: pass datetime('now')");
@@ -230,7 +229,23 @@ class DateTimeReader {
   if (same_ignoring_case(text, "epoch")) {  // PostgreSQL's name for it
     return DateTime{{1970, 1, 1}};
   }
-  return DateTimeReader(text, hints).read();
+  const std::optional<Label> label = read_label(text);
+  if (!label || (label->period == Period::year && !label->fiscal)) {
+    return otherwise;
+  }
+  RECKON_TRY(start, start_of_plain(*label));
+  return DateTime{start};
+}
+
+}  // namespace
+
+[[gnu::flatten]] Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
+  text = trim(text);
+  Result<DateTime> moment = DateTimeReader(text, hints).read();
+  if (!moment) [[unlikely]] {
+    moment = read_period(text, moment.error());
+  }
+  return moment;
 }
 
 }  // namespace reckon

@@ -3,7 +3,7 @@
 //
 //   datetime = [ weekday [ ',' ] ] date [ lead-in clock ] [ zone ]
 //            | [ weekday ] month D clock [ zone ] YYYY [ zone ]
-//            | 'epoch'
+//            | 'epoch'  |  a period in label.hpp, as its first day
 //   date     = YYYYMMDD  |  YYYY '-' DDD  |  YYYY [ '-' ] 'W' WW [ '-' ] D
 //            | N mark N mark N         with the same mark twice: '-', '/' or '.'
 //            | month D Y  |  D month Y  |  Y month D     with any marks, and '1st of'

@@ -1,72 +1,101 @@
-// quarter_buckets and date_buckets: table-valued functions, whose arguments are hidden columns.
+// The bucket tables: table-valued functions, whose arguments are hidden columns.
+#include <algorithm>
 #include <array>
-#include <bit>
 #include <new>
-#include <string_view>
 
 #include "date/buckets.hpp"
 #include "sqlite/arguments.hpp"
+#include "sqlite/bucket_plan.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/results.hpp"
+#include "typed/periods.hpp"
 
 namespace reckon::sqlite {
 namespace {
 
-enum Column : int { start_column, stop_column, label_column };
+// Reads one argument after another, and remembers the failure to report.
+class ArgumentReader {
+ public:
+  explicit ArgumentReader(Arguments arguments) : arguments_(arguments) {}
 
-struct Definition {
-  const char* name;
-  const char* schema;
-  const char* usage;
-  int first_argument_column;
-  std::size_t required_arguments;
-  std::string_view omitted_argument;  // what its column shows, since a key may not be NULL
-  Result<Buckets> (*open)(Arguments arguments);
+  template <class T>
+  T next() {
+    const std::size_t index = next_++;
+    if (index >= arguments_.size()) {
+      return {};
+    }
+    Room room;
+    const Result<T> value = read_as(input_of(arguments_[index], room), As<T>());
+    failure_ = prevailing(failure_, value.error().about(static_cast<int>(index)));
+    return *value;
+  }
+
+  [[nodiscard]] Status status() const { return failure_; }
+
+ private:
+  Arguments arguments_;
+  std::size_t next_ = 0;
+  Error failure_;
 };
 
-template <class... Parameters, std::size_t... Index>
-Result<Buckets> open_with(Result<Buckets> (*open)(Parameters...), Arguments arguments,
-                          std::index_sequence<Index...> /*indices*/) {
-  if (const Error failure = failure_among<Parameters...>(arguments); failure.fault != Fault::none) {
-    return failure;
-  }
-  Room room;
-  return open((Index < arguments.size()
-                   ? *read_as(input_of(arguments[Index], room), As<Parameters>())
-                   : Parameters{})...);
+template <Period Which>
+Result<Buckets> open_periods(ArgumentReader in) {
+  const auto first = in.next<DateOrLabel>();
+  const auto last = in.next<DateOrLabel>();
+  const auto stated = in.next<StatedCalendar>();
+  RECKON_CHECK(in.status());
+  RECKON_TRY(from, moment_of(first, Which, stated).about(0));
+  RECKON_TRY(to, moment_of(last, Which, stated).about(1));
+  return Buckets::of_periods(from, to, Which, calendar_for(Which, stated));
 }
 
-Result<Buckets> open_quarters(Arguments arguments) {
-  return open_with(
-      +[](DateTime first, DateTime last, Calendar calendar) {
-        return Buckets::of_quarters(first, last, calendar);
-      },
-      arguments, std::make_index_sequence<3>());
+Result<Buckets> open_grid(ArgumentReader in) {
+  const auto first = in.next<DateTime>();
+  const auto last = in.next<DateTime>();
+  const Grid grid{in.next<Step>(), in.next<Origin>().at};
+  RECKON_CHECK(in.status());
+  return Buckets::of_grid(first, last, grid);
 }
 
-Result<Buckets> open_grid(Arguments arguments) {
-  return open_with(
-      +[](DateTime first, DateTime last, Step step, Origin origin) {
-        return Buckets::of_grid(first, last, {step, origin.at});
-      },
-      arguments, std::make_index_sequence<4>());
-}
+struct Definition {
+  Name name;
+  const char* schema;
+  const char* usage;
+  Signature signature;
+  const char* omitted_argument;  // what its column shows, since a key may not be NULL
+  Result<Buckets> (*open)(ArgumentReader in);
+};
 
+// The bounds are TEXT, so that a number compared with one is compared as text.
 // A row is known by its start and its arguments. A rowid could not tell apart the rows of two scans
 // that an OR joins, and SQLite would drop the second's as duplicates.
-constexpr std::array<Definition, 2> definitions{{
-    {"quarter_buckets",
-     R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN,
-          PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
-     "(first, last [, cal])", 3, 2, "1", open_quarters},
-    {"date_buckets",
+template <Period Which>
+constexpr Definition period_table{
+    joined(row_of(Which).name, "_buckets"),
+    R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN,
+         PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
+    "(first, last [, cal])",
+    {3, 2},
+    Which == Period::week ? "iso" : "1",
+    open_periods<Which>};
+
+constexpr std::array<Definition, 5> definitions{{
+    period_table<Period::year>,
+    period_table<Period::quarter>,
+    period_table<Period::month>,
+    period_table<Period::week>,
+    {joined("date", "_buckets"),
      R"(CREATE TABLE x(start TEXT, stop TEXT, "first" HIDDEN, "last" HIDDEN, step HIDDEN,
           origin HIDDEN, PRIMARY KEY(start, "first", "last", step, origin)) WITHOUT ROWID)",
-     "(first, last, step [, origin])", 2, 3, "0001-01-01", open_grid},
+     "(first, last, step [, origin])",
+     {2, 3},
+     "0001-01-01",
+     open_grid},
 }};
 
 struct Table : sqlite3_vtab {
   const Definition* definition = nullptr;
+  Planner planner;
 };
 
 struct Cursor : sqlite3_vtab_cursor {
@@ -122,41 +151,11 @@ int disconnect(sqlite3_vtab* table) {
 }
 
 int plan(sqlite3_vtab* table, sqlite3_index_info* info) {
-  const Definition& definition = definition_of(table);
-  std::array<int, most_arguments> constraint_of{};
-  unsigned mentioned = 0;
-  unsigned usable = 0;
-  for (int i = info->nConstraint - 1; i >= 0; --i) {
-    const auto& constraint = info->aConstraint[i];
-    const int argument = constraint.iColumn - definition.first_argument_column;
-    if (argument < 0 || constraint.op != SQLITE_INDEX_CONSTRAINT_EQ) {
-      continue;
-    }
-    mentioned |= 1U << argument;
-    if (constraint.usable != 0) {
-      usable |= 1U << argument;
-      constraint_of[static_cast<std::size_t>(argument)] = i;
-    }
-  }
-  if (usable != mentioned) {
-    return SQLITE_CONSTRAINT;  // The table that supplies an argument must be read first.
-  }
-  // The planner also tries each side of an OR without the arguments, so one that is missing is
-  // only made costly here, and is an error if that plan is ever run.
-  const auto given = static_cast<std::size_t>(std::countr_one(usable));
-  for (std::size_t argument = 0; argument < given; ++argument) {
-    info->aConstraintUsage[constraint_of[argument]] = {static_cast<int>(argument) + 1, 1};
-  }
-  const bool complete = given >= definition.required_arguments;
-  info->estimatedCost = complete ? 20 : 1e99;
-  info->estimatedRows = 20;
-  info->orderByConsumed =
-      static_cast<int>(info->nOrderBy > 0 && info->aOrderBy[0].iColumn == start_column &&
-                       info->aOrderBy[0].desc == 0);
-  return SQLITE_OK;
+  return static_cast<Table*>(table)->planner.choose(definition_of(table).signature, *info);
 }
 
-int open(sqlite3_vtab* /*table*/, sqlite3_vtab_cursor** out) {
+int open(sqlite3_vtab* table, sqlite3_vtab_cursor** out) {
+  static_cast<Table*>(table)->planner.forget();
   *out = allocate<Cursor>();
   return *out != nullptr ? SQLITE_OK : SQLITE_NOMEM;
 }
@@ -167,16 +166,44 @@ int close(sqlite3_vtab_cursor* cursor) {
   return SQLITE_OK;
 }
 
-int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, int count,
+// Only ASCII text sorts alike in every encoding, so any other bound is left to SQLite.
+int apply_bounds(Buckets& buckets, const Plan& plan, Arguments bounds) {
+  for (std::size_t i = 0; i < bounds.size(); ++i) {
+    Room unused;
+    const Input bound = input_of(bounds[i], unused);
+    if (bound.storage == Storage::lost) {
+      return SQLITE_NOMEM;
+    }
+    if (bound.storage != Storage::text) {
+      buckets = plan.is_equality || bound.storage == Storage::null ? Buckets() : buckets;
+    } else if (std::all_of(bound.text.begin(), bound.text.end(), is_ascii)) {
+      const bool is_lower = plan.has_lower && i == 0;
+      if (plan.is_equality || is_lower) {
+        buckets.drop_before(bound.text);
+      }
+      if (!is_lower) {
+        buckets.drop_after(bound.text);
+      }
+    }
+  }
+  return SQLITE_OK;
+}
+
+int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/, int count,
            sqlite3_value** values) {
   const Definition& definition = definition_of(base->pVtab);
-  const Arguments arguments(values, static_cast<std::size_t>(count));
+  const char* const name = definition.name.data();
+  const Plan plan = Plan::of_number(plan_number);
+  const Arguments given(values, static_cast<std::size_t>(count));
+  const Arguments arguments = given.first(plan.arguments);
   Cursor& cursor = cursor_of(base);
   cursor.forget_arguments();
   cursor.buckets = {};
-  if (arguments.size() < definition.required_arguments) {
-    return refuse(base->pVtab, sqlite3_mprintf("%s: an argument is missing: call it as %s%s",
-                                               definition.name, definition.name, definition.usage));
+  if (!plan.is_runnable) {
+    return refuse(
+        base->pVtab,
+        sqlite3_mprintf("%s: an argument is missing, or is not given by = or IN: call it as %s%s",
+                        name, name, definition.usage));
   }
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     cursor.arguments[i] = sqlite3_value_dup(arguments[i]);
@@ -184,10 +211,10 @@ int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, i
       return SQLITE_NOMEM;
     }
   }
-  Result<Buckets> buckets = definition.open(arguments);
+  Result<Buckets> buckets = definition.open(ArgumentReader(arguments));
   if (buckets) {
     cursor.buckets = *buckets;
-    return SQLITE_OK;
+    return apply_bounds(cursor.buckets, plan, given.subspan(plan.arguments));
   }
   if (buckets.fault() == Fault::missing) {
     return SQLITE_OK;  // with no rows
@@ -196,7 +223,7 @@ int filter(sqlite3_vtab_cursor* base, int /*plan*/, const char* /*plan_text*/, i
     return SQLITE_NOMEM;
   }
   Message message;
-  describe(message, definition.name, arguments, buckets.error());
+  describe(message, name, arguments, buckets.error());
   return refuse(base->pVtab, sqlite3_mprintf("%.*s", static_cast<int>(message.text().size()),
                                              message.text().data()));
 }
@@ -212,7 +239,7 @@ int at_end(sqlite3_vtab_cursor* cursor) {
 
 int column(sqlite3_vtab_cursor* base, sqlite3_context* context, int index) {
   const Cursor& cursor = cursor_of(base);
-  if (const int argument = index - definition_of(base->pVtab).first_argument_column;
+  if (const int argument = index - definition_of(base->pVtab).signature.first_column;
       argument >= 0) {
     if (sqlite3_value* value = cursor.arguments[static_cast<std::size_t>(argument)]) {
       sqlite3_result_value(context, value);
@@ -248,8 +275,8 @@ constexpr sqlite3_module callbacks = [] {
 
 void add_bucket_tables(Registry& registry) {
   for (const Definition& definition : definitions) {
-    registry.add(definition.name, [&definition](sqlite3* db) {
-      return sqlite3_create_module(db, definition.name, &callbacks,
+    registry.add(definition.name.data(), [&definition](sqlite3* db) {
+      return sqlite3_create_module(db, definition.name.data(), &callbacks,
                                    const_cast<Definition*>(&definition));
     });
   }

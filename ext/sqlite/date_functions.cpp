@@ -1,6 +1,5 @@
 // Shifting, differences and rounding. Each row of the unit table gets its own family of functions.
-#include <algorithm>
-#include <array>
+#include <cstddef>
 #include <utility>
 
 #include "date/difference.hpp"
@@ -19,6 +18,11 @@ Result<DateTime> shift_by(DateTime value, std::int64_t count, MonthEnd rule) {
 template <std::size_t Row>
 Result<std::int64_t> difference_in(DateTime a, DateTime b) {
   return complete_units(units[Row], a, b);
+}
+
+template <std::size_t Row>
+Result<std::int64_t> difference_by_rule(DateTime a, DateTime b, DifferenceRule by) {
+  return units_to_add(units[Row], a, b, by.rule);
 }
 
 template <Boundary Wanted>
@@ -41,14 +45,6 @@ Result<std::int64_t> datediff(DateTime a, DateTime b, NamedUnit in) {
 }
 
 Result<Date> month_end(DateTime value) { return last_day_of_month(value.date); }
-
-using Name = std::array<char, 24>;
-
-constexpr Name joined(std::string_view unit, std::string_view suffix) {
-  Name name{};
-  std::copy(suffix.begin(), suffix.end(), std::copy(unit.begin(), unit.end(), name.begin()));
-  return name;
-}
 
 template <std::size_t Row, Direction Towards>
 void add_shift(Registry& registry) {
@@ -74,6 +70,9 @@ void add_unit(Registry& registry) {
   add_shift<Row, Direction::back>(registry);
   add_shift<Row, Direction::forward>(registry);
   add_scalar<difference_in<Row>, 2>(registry, diff.data());
+  if constexpr (units[Row].is_months()) {
+    add_scalar<difference_by_rule<Row>, 3>(registry, diff.data());
+  }
   if constexpr (!units[Row].is_fractional()) {
     add_rounding<Row, Boundary::floor>(registry);
     add_rounding<Row, Boundary::ceil>(registry);

@@ -9,8 +9,6 @@
 
 #include <reckon.h>
 
-#include <string_view>
-
 #include "sqlite/registry.hpp"
 #include "sqlite/results.hpp"
 
@@ -27,7 +25,7 @@ constexpr int oldest_sqlite = 3'031'000;
 constexpr const char* too_old = "reckon needs SQLite 3.31.0 or later, but this is %s";
 
 void report_version(sqlite3_context* context, int /*count*/, sqlite3_value** /*values*/) {
-  set_result(context, std::string_view(RECKON_VERSION));
+  set_result(context, RECKON_VERSION);
 }
 
 // reckon_version is registered last, so if it answers, everything else is there too.
@@ -46,7 +44,7 @@ int check_already_loaded(sqlite3* db) {
 int register_everything(sqlite3* db, char** error) {
   Registry registry(db);
   add_date_functions(registry);
-  add_fiscal_functions(registry);
+  add_period_functions(registry);
   add_zone_functions(registry);
   add_reading_functions(registry);
   add_typed_functions(registry);

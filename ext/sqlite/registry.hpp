@@ -1,11 +1,23 @@
 // Registers names on one connection, and remembers the first failure.
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <string_view>
+
 #include "sqlite/api.hpp"
 
 namespace reckon::sqlite {
 
 inline constexpr int function_flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+
+using Name = std::array<char, 24>;
+
+constexpr Name joined(std::string_view stem, std::string_view suffix) {
+  Name name{};
+  std::copy(suffix.begin(), suffix.end(), std::copy(stem.begin(), stem.end(), name.begin()));
+  return name;
+}
 
 class Registry {
  public:
@@ -39,7 +51,7 @@ class Registry {
 
 // Each is defined in the file of its name.
 void add_date_functions(Registry& registry);
-void add_fiscal_functions(Registry& registry);
+void add_period_functions(Registry& registry);
 void add_zone_functions(Registry& registry);
 void add_reading_functions(Registry& registry);
 void add_typed_functions(Registry& registry);

@@ -11,9 +11,11 @@
 
 namespace reckon::sqlite {
 
-inline void set_result(sqlite3_context* context, std::string_view text) {
+// Given a length, SQLite would not know of the NUL, and would reallocate the text to add one for
+// the next function or for the program.
+inline void set_result(sqlite3_context* context, const char* text) {
   // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how SQLite spells SQLITE_TRANSIENT
-  sqlite3_result_text(context, text.data(), static_cast<int>(text.size()), SQLITE_TRANSIENT);
+  sqlite3_result_text(context, text, -1, SQLITE_TRANSIENT);
 }
 
 template <std::signed_integral T>
@@ -28,7 +30,8 @@ inline void set_result(sqlite3_context* context, double number) {
 template <Printable T>
 void set_result(sqlite3_context* context, const T& value) {
   PrintBuffer buffer;
-  set_result(context, printed(buffer, value));
+  *print(buffer.data(), value) = '\0';
+  set_result(context, buffer.data());
 }
 
 void describe(Message& out, std::string_view function, Arguments arguments, const Error& error);
@@ -47,7 +50,7 @@ void finish(sqlite3_context* context, Arguments arguments, const Result<T>& resu
 
 inline void finish(sqlite3_context* context, Arguments arguments, const Answer& answer) {
   if (answer.storage() == Storage::text) [[likely]] {
-    set_result(context, answer.text());
+    set_result(context, answer.text().data());
   } else if (answer.storage() == Storage::integer) {
     set_result(context, answer.integer());
   } else if (answer.storage() == Storage::real) {

@@ -9,7 +9,7 @@
 namespace reckon::sqlite {
 namespace {
 
-Result<std::string_view> zone_version() { return zone_release(); }
+Answer zone_version() { return Written<std::string_view>{zone_release()}; }
 
 }  // namespace
 

@@ -60,17 +60,19 @@ class Answer {
   [[nodiscard]] const Error& error() const { return error_; }
   [[nodiscard]] std::int64_t integer() const { return integer_; }
   [[nodiscard]] double real() const { return real_; }
+  // A NUL follows it.
   [[nodiscard]] std::string_view text() const { return {text_.data(), size_}; }
 
  private:
-  void hold_text(const char* end) {
+  void hold_text(char* end) {
+    *end = '\0';
     storage_ = Storage::text;
     size_ = static_cast<std::size_t>(end - text_.data());
   }
 
   template <class T>
   [[gnu::noinline]] void write(const T& value) {
-    Writer out(text_);
+    Writer out({text_.data(), max_text_size});
     out << value;
     hold_text(text_.data() + out.text().size());
   }
@@ -82,7 +84,7 @@ class Answer {
     double real_;
     std::size_t size_;
   };
-  std::array<char, max_text_size> text_;
+  std::array<char, max_text_size + 1> text_;
 };
 
 }  // namespace reckon

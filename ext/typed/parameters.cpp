@@ -45,6 +45,14 @@ Result<int> integer_between(const Value& value, int least, int most, const char*
   return static_cast<int>(*number);
 }
 
+Result<Calendar> as_calendar(const Value& value) {
+  Result<std::int64_t> month = as_integer(value);
+  if (month || value.as<String>() == nullptr) {
+    return month ? calendar_starting(*month) : month.error();
+  }
+  return read_cell(value, read_calendar);
+}
+
 }  // namespace
 
 Result<Interval> convert(const Value& value, As<Interval> /*wanted*/) { return as_interval(value); }
@@ -73,6 +81,9 @@ Result<MultipleOrOrigin> convert(const Value& value, As<MultipleOrOrigin> /*want
 }
 
 Result<Step> convert(const Value& value, As<Step> /*wanted*/) {
+  if (const std::optional<Unit> unit = read_word(value, find_unit)) {
+    return step_of(*unit, 1);
+  }
   RECKON_TRY(interval, as_interval(value));
   return interval.amount > Duration{} ? Result<Step>(interval.step()) : bad_period();
 }
@@ -85,6 +96,12 @@ Result<MonthEnd> convert(const Value& value, As<MonthEnd> /*wanted*/) {
        {"spill", MonthEnd::spill},
        {"error", MonthEnd::error}},
       "is not a month-end rule: use 'clamp', 'month_end', 'spill' or 'error'");
+}
+
+Result<DifferenceRule> convert(const Value& value, As<DifferenceRule> /*wanted*/) {
+  return find_keyword<DifferenceRule>(
+      value, {{"clamp", {MonthEnd::clamp}}, {"month_end", {MonthEnd::month_end}}},
+      "is not a rule for a difference: use 'clamp' or 'month_end'");
 }
 
 Result<ClockRule> convert(const Value& value, As<ClockRule> /*wanted*/) {
@@ -111,12 +128,9 @@ Result<NamedUnit> convert(const Value& value, As<NamedUnit> /*wanted*/) {
       "microsecond");
 }
 
-Result<Calendar> convert(const Value& value, As<Calendar> /*wanted*/) {
-  Result<std::int64_t> month = as_integer(value);
-  if (month || value.as<String>() == nullptr) {
-    return month ? calendar_starting(*month) : month.error();
-  }
-  return read_cell(value, read_calendar);
+Result<StatedCalendar> convert(const Value& value, As<StatedCalendar> /*wanted*/) {
+  RECKON_TRY(calendar, as_calendar(value));
+  return StatedCalendar{calendar, true};
 }
 
 Result<DateReading> convert(const Value& value, As<DateReading> /*wanted*/) {

@@ -36,6 +36,15 @@ struct NamedUnit {
   Unit unit = unit_day;
 };
 
+struct StatedCalendar {
+  Calendar calendar;
+  bool is_given = false;
+};
+
+struct DifferenceRule {
+  MonthEnd rule = MonthEnd::clamp;
+};
+
 struct MaxDigits {
   int count = default_max_digits;
 };
@@ -66,17 +75,17 @@ concept OneOf = (std::same_as<T, Types> || ...);
 
 // The parameters that are nearly always the same on every row. None borrows from its argument.
 template <class T>
-concept Option =
-    OneOf<T, Calendar, ClockRule, DateReading, DecimalMark, MaxDigits, MonthEnd, MultipleOrOrigin,
-          NamedUnit, Origin, Rounding, Scale, ScaleOrMark, Step, Type, Zone>;
+concept Option = OneOf<T, ClockRule, DateReading, DecimalMark, DifferenceRule, MaxDigits, MonthEnd,
+                       MultipleOrOrigin, NamedUnit, Origin, Rounding, Scale, ScaleOrMark,
+                       StatedCalendar, Step, Type, Zone>;
 
 template <class T>
 using As = std::type_identity<T>;
 
-Result<Calendar> convert(const Value& value, As<Calendar> wanted);
 Result<ClockRule> convert(const Value& value, As<ClockRule> wanted);
 Result<DateReading> convert(const Value& value, As<DateReading> wanted);
 Result<DecimalMark> convert(const Value& value, As<DecimalMark> wanted);
+Result<DifferenceRule> convert(const Value& value, As<DifferenceRule> wanted);
 Result<Interval> convert(const Value& value, As<Interval> wanted);
 Result<MaxDigits> convert(const Value& value, As<MaxDigits> wanted);
 Result<MonthEnd> convert(const Value& value, As<MonthEnd> wanted);
@@ -86,6 +95,7 @@ Result<Origin> convert(const Value& value, As<Origin> wanted);
 Result<Rounding> convert(const Value& value, As<Rounding> wanted);
 Result<Scale> convert(const Value& value, As<Scale> wanted);
 Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> wanted);
+Result<StatedCalendar> convert(const Value& value, As<StatedCalendar> wanted);
 Result<Step> convert(const Value& value, As<Step> wanted);
 Result<Type> convert(const Value& value, As<Type> wanted);
 Result<Zone> convert(const Value& value, As<Zone> wanted);

@@ -1,5 +1,8 @@
 .read sql/ledger.sql
-SELECT label, count(id) AS invoices, coalesce(typed_sum(amount), '0.00') AS revenue
-FROM quarter_buckets('2022-10-01', '2023-09-30', 'starts oct')
-LEFT JOIN invoice ON issued_at >= start AND issued_at < stop
-GROUP BY start ORDER BY start;
+WITH total AS (
+  SELECT CAST(quarter_start(issued_at, 'starts oct') AS TEXT) AS start,
+         count(*) AS invoices, typed_sum(amount) AS revenue
+  FROM invoice GROUP BY 1)
+SELECT label, coalesce(invoices, 0) AS invoices, coalesce(revenue, '0.00') AS revenue
+FROM quarter_buckets('FY2023-Q1', 'FY2023-Q4', 'starts oct') LEFT JOIN total USING (start)
+ORDER BY start;

@@ -1,6 +1,6 @@
 .read sql/ledger.sql
 WITH total AS (
-  SELECT quarter_start(issued_at, 10) AS start, typed_sum(amount) AS revenue
+  SELECT CAST(quarter_start(issued_at, 10) AS TEXT) AS start, typed_sum(amount) AS revenue
   FROM invoice GROUP BY 1),
 filled AS (
   SELECT start, label, coalesce(revenue, '0.00') AS revenue

@@ -107,6 +107,20 @@ def other_dates():
     yield Call("julian", "quarter_start(ts)", 1, START, against="date(ts)")
 
 
+def periods():
+    thursday = "date(ts, '-3 days', 'weekday 4')"
+    week = f"printf('%s-W%02d', strftime('%Y', {thursday}), (strftime('%j', {thursday}) + 6) / 7)"
+    for period, start, label in [
+        ("year", "date(ts, 'start of year')", "substr(ts, 1, 4)"),
+        ("month", "date(ts, 'start of month')", "substr(ts, 1, 7)"),
+        ("week", "date(ts, '-6 days', 'weekday 1')", week),
+    ]:
+        for name, right_answer in [("start", start), ("label", label)]:
+            yield Call("plain", f"{period}_{name}(ts)", 1.75, right_answer)
+            yield Call("plain", f"{period}_{name}(ts, 'nrf')", 1.75)
+    yield Call("plain", "week_start(ts, 10)", 1.75)
+
+
 def zones():
     local = "datetime(ts, 'localtime')"  # The shell runs in that zone.
     yield Call("plain", "to_local(ts, 'Europe/Berlin')", 2, local)
@@ -144,4 +158,4 @@ def amounts():
 
 
 def calls():
-    return [*iso_dates(), *other_dates(), *zones(), *amounts()]
+    return [*iso_dates(), *other_dates(), *periods(), *zones(), *amounts()]

@@ -65,7 +65,7 @@ BENCHMARK_CAPTURE(over, floor_quarter, timestamp, [](const DateTime& value) {
 });
 BENCHMARK_CAPTURE(over, nrf_quarter, timestamp,
                   [nrf = *read_calendar("nrf")](const DateTime& value) {
-                    return nrf.quarter_of(value.date);
+                    return nrf.place_of(Period::quarter, value.date).index;
                   });
 BENCHMARK_CAPTURE(over, read_plain_decimal, amount_text,
                   [](const std::string& text) { return read_plain_decimal(text); });

@@ -8,6 +8,7 @@ import sys
 from statistics import median
 
 import tables
+import whole_report
 from calls import BY_ROW, EACH_ROW, RUNNING, WHOLE, Call, calls
 from shell import Shell
 
@@ -83,6 +84,8 @@ def main(reckon, probe, pattern=""):
     report_calls(shell, pattern)
     if not pattern:
         report_scaling(shell)
+    if re.search(pattern, "whole report"):
+        whole_report.time_each(shell)
 
 
 if __name__ == "__main__":

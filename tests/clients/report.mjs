@@ -35,5 +35,17 @@ for (const line of cases) {
     assert.equal(value(`SELECT ${sql}`), expected(wanted), line);
   }
 }
+
+let joins = 0;
+for (const sql of readFileSync(join(folder, "../library/joins.sql"), "utf8").split("\n")) {
+  if (sql.startsWith("SELECT")) {
+    assert.match(db.prepare(`EXPLAIN QUERY PLAN ${sql}`).all().at(-1).detail, /^SEARCH|:start=\?/, sql);
+    assert.equal(value(sql), 3653n, sql);
+    joins += 1;
+  } else {
+    db.exec(sql);
+  }
+}
+assert.equal(joins, 24);
 console.error(`${cases.length} SQL cases pass on SQLite ${value("SELECT sqlite_version()")}`);
 console.log(value(query));

@@ -6,6 +6,7 @@
 #include "date/shift.hpp"
 #include "read/datetime.hpp"
 #include "read/iso.hpp"
+#include "read/label.hpp"
 #include "support/naive_calendar.hpp"
 #include "support/samples.hpp"
 
@@ -85,40 +86,49 @@ std::vector<std::string> calendars() {
       texts.push_back("5-4-4 ends " + weekday + " nearest end of " + month);
     }
   }
-  texts.insert(texts.end(), {"starts jan 31", "starts aug 31", "nrf"});
+  texts.insert(texts.end(), {"starts jan 31", "starts aug 31", "nrf", "iso", "sun", "ends sep",
+                             "starts jan 15", "ends mar, named by start"});
   return texts;
 }
 
-// Each day is in the same quarter, month and week as the day before, or starts the next.
-bool follows_yesterday(const Calendar& calendar, int number) {
+// Each day is in the same period as the day before, or starts the next, whose label leads to it.
+bool follows_yesterday(const Calendar& calendar, Period period, int number) {
   const Date date = date_of_day(number);
-  const Date yesterday = date_of_day(number - 1);
-  const Quarter quarter = calendar.quarter_of(date);
-  const bool starts_quarter = calendar.first_day_of(quarter) == number;
-  const Quarter expected =
-      starts_quarter ? calendar.quarter_of(yesterday).next() : calendar.quarter_of(yesterday);
-  const int month = calendar.month_of(date);
-  const int month_step = (month - calendar.month_of(yesterday) + 12) % 12;
-  const int elapsed = number - calendar.first_day_of({quarter.start_year, 0});
-  return quarter.start_year == expected.start_year && quarter.index == expected.index &&
-         calendar.first_day_of(quarter) <= number &&
-         number < calendar.first_day_of(quarter.next()) && (month - 1) / 3 == quarter.index &&
-         month_step <= 1 && elapsed < 371 && calendar.week_of(date) == elapsed / 7 + 1;
+  const Place place = calendar.place_of(period, date);
+  const Place before = calendar.place_of(period, date_of_day(number - 1));
+  const bool starts = calendar.first_day_of(place) == number;
+  const Place expected = starts ? calendar.next(before) : before;
+  const Place year = calendar.place_of(Period::year, date);
+  const int longest = period == Period::week ? 7 : 31 * row_of(period).months + 11;
+  return place.start_year == expected.start_year && place.index == expected.index &&
+         place.start_year == year.start_year && calendar.first_day_of(place) <= number &&
+         number - calendar.first_day_of(place) < longest &&
+         number < calendar.first_day_of(calendar.next(place)) &&
+         (!starts || (*calendar.start_of(place) == date &&
+                      *calendar.end_of(before) == date_of_day(number - 1) &&
+                      *calendar.start_of(*read_label(text_of(calendar.label_of(place)))) == date));
 }
 
-TEST(FiscalCalendars, TileTheDays) {
+TEST(FiscalCalendars, TileTheDaysWithEveryPeriodAndReadEveryLabelBack) {
   int checked = 0;
   for (const std::string& text : calendars()) {
     const Result<Calendar> calendar = read_calendar(text);
     ASSERT_TRUE(calendar) << text;
     for (const int start : {first_day + 1, day_number({2096, 1, 1}), last_day - 2999}) {
       for (int number = start; number < start + 3000; ++number, ++checked) {
-        ASSERT_TRUE(follows_yesterday(*calendar, number))
-            << text << ' ' << text_of(date_of_day(number));
+        const Date date = date_of_day(number);
+        const auto holds = [&](Period period) {
+          return follows_yesterday(*calendar, period, number);
+        };
+        ASSERT_TRUE(holds(Period::year) && holds(Period::quarter) && holds(Period::month) &&
+                    holds(Period::week) &&
+                    calendar->place_of(Period::month, date).index / 3 ==
+                        calendar->place_of(Period::quarter, date).index)
+            << text << ' ' << text_of(date);
       }
     }
   }
-  EXPECT_EQ(checked, 207 * 9000);
+  EXPECT_EQ(checked, 212 * 9000);
 }
 
 TEST(FiscalCalendars, OfWeeksEndOnTheirWeekdayNearTheirMonthsEnd) {
@@ -129,14 +139,14 @@ TEST(FiscalCalendars, OfWeeksEndOnTheirWeekdayNearTheirMonthsEnd) {
       continue;
     }
     for (int year = 1990; year < 2030; ++year, ++checked) {
-      const int end = calendar.first_day_of({year, 0}) - 1;
+      const int end = calendar.first_day_of({Period::year, year}) - 1;
       const int late_by = end - (day_number({year, calendar.first_month, 1}) - 1);
       const int latest = calendar.rule == Calendar::Rule::nearest_weekday ? 3 : 0;
       ASSERT_TRUE(late_by <= latest && late_by > latest - 7) << text << ' ' << year;
       ASSERT_EQ(weekday_of_day(end), calendar.end_weekday) << text << ' ' << year;
     }
   }
-  EXPECT_EQ(checked, 169 * 40);
+  EXPECT_EQ(checked, 171 * 40);
 }
 
 }  // namespace

@@ -109,5 +109,26 @@ TEST(Differences, AreAntisymmetricAndWithinOneOfEachOther) {
   EXPECT_EQ(checked, 100'000);
 }
 
+TEST(Differences, UnderARuleCountTheMostUnitsThatCanBeAdded) {
+  Samples samples;
+  int checked = 0;
+  for (; checked < 100'000; ++checked) {
+    const Unit& unit = units[static_cast<std::size_t>(checked % 3)];
+    const MonthEnd rule = samples.coin() ? MonthEnd::clamp : MonthEnd::month_end;
+    const DateTime a = samples.datetime();
+    const DateTime b = samples.datetime();
+    const bool forward = moment_of(a) >= moment_of(b);
+    const std::int64_t count = units_to_add(unit, a, b, rule) * (forward ? 1 : -1);
+    const auto passes = [&](std::int64_t added) {
+      const Result<DateTime> reached =
+          shift(forward ? b : a, unit, added, Direction::forward, rule);
+      return !reached || moment_of(*reached) > moment_of(forward ? a : b);
+    };
+    ASSERT_TRUE(count >= 0 && !passes(count) && passes(count + 1))
+        << text_of(a) << ' ' << text_of(b);
+  }
+  EXPECT_EQ(checked, 100'000);
+}
+
 }  // namespace
 }  // namespace reckon::test

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "fuzz/fuzz.hpp"
+#include "read/label.hpp"
 
 namespace reckon::test {
 
@@ -15,16 +16,18 @@ void check(std::string_view text) {
       static_cast<int>(std::hash<std::string_view>()(text) % (last_day - first_day));
   for (const int day : {first_day, last_day, first_day + elsewhere}) {
     const Date date = date_of_day(day);
-    const Quarter quarter = calendar->quarter_of(date);
-    const int start = calendar->first_day_of(quarter);
-    require(start <= day && day < calendar->first_day_of(quarter.next()),
-            "a day is in its quarter");
-    require(text_of(calendar->label_of(calendar->quarter_of(date_of_day(start)))) ==
-                text_of(calendar->label_of(quarter)),
-            "a quarter's first day leads back to it");
-    require((calendar->month_of(date) - 1) / 3 == quarter.index, "a month is in its quarter");
-    require(calendar->week_of(date) >= 1 && calendar->week_of(date) <= 53,
-            "a year has 53 weeks at most");
+    for (const Period period : {Period::year, Period::quarter, Period::month, Period::week}) {
+      const Place place = calendar->place_of(period, date);
+      require(calendar->first_day_of(place) <= day &&
+                  day < calendar->first_day_of(calendar->next(place)),
+              "a day is in its period");
+      const std::optional<Label> label = read_label(text_of(calendar->label_of(place)));
+      if (const Result<Date> start = calendar->start_of(place); accepted(start)) {
+        require(label && *calendar->start_of(*label) == *start, "a label reads back to its start");
+        require(calendar->place_of(period, *start).index == place.index,
+                "a start leads back to its period");
+      }
+    }
   }
 }
 

@@ -124,6 +124,13 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT typed_div(amount, 3, 2, 'up'), typed_round(amount, '0.5'), "
              "typed_share(amount, 1, 2, 3, 2), typed_format(amount, '0.0'), typed_avg(amount, '2') "
              "OVER (ROWS 1 PRECEDING) FROM t",
+             "SELECT year_start(at), year_end(at, 4), month_start(at), month_end(at, 'nrf'), "
+             "week_start(at, 'sun'), week_end(at) FROM t",
+             "SELECT year_label(at), month_label(at), week_label(at), months_diff(at, at, 'clamp') "
+             "FROM t",
+             "SELECT y.label, m.label, w.label FROM year_buckets('2023', '2023') y, "
+             "month_buckets('2023-01', '2023-02') m, week_buckets('2023-W01', '2023-W09') w WHERE "
+             "w.start >= m.start AND w.start < m.stop",
              "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",
              "SELECT * FROM date_buckets('2023-01-01', '2023-01-03', '1 day')",
              "SELECT * FROM date_buckets('2023-01-01', 'soon', '1 day')",
@@ -163,9 +170,13 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(quarters_sub(at, 1))",
            "count(quarter_label(at, 'nrf'))",
            "count(quarter_label(at, cal))",
+           "count(year_start(at) < year_end(at, cal) AND year_label(at) < month_label(at, 10))",
+           "count(month_start(at) < month_end(at) AND week_start(at) < week_end(week_label(at)))",
+           "count(months_diff(at, '2000-01-31', 'clamp'))",
            "count(date_floor(at, '1 week'))",
            "count(date_floor(at, step))",
            "count(to_local(at, 'Europe/Berlin'))",
+           "count(quarter_label(to_local(to_datetime(at), 'Europe/Berlin')))",
            "count(to_utc(at, zone, 'first'))",
            "count(convert_tz(at, zone, '+05:30') > zone_version())",
            "count(typed_sub(at, at))",

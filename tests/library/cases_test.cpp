@@ -16,7 +16,7 @@ namespace {
 TEST(SqlCases, AllPass) {
   Database db(library);
   const std::vector<Case> cases = all_cases();
-  EXPECT_EQ(cases.size(), 1165);
+  EXPECT_EQ(cases.size(), 1279);
   EXPECT_EQ(failures_of(db, cases), "");
 }
 
@@ -56,7 +56,8 @@ TEST(Messages, NameTheFunctionTheValueAndTheCause) {
 }
 
 std::set<std::string> registered_names() {
-  std::set<std::string> names{"quarter_buckets", "date_buckets"};
+  std::set<std::string> names{"year_buckets", "quarter_buckets", "month_buckets", "week_buckets",
+                              "date_buckets"};
   for (const Signature& function : registered_functions()) {
     names.insert(function.name);
   }
@@ -111,7 +112,7 @@ TEST(Inventory, IsTestedAndInTheManual) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
     EXPECT_TRUE(calls(manual, name)) << name << " has no entry in docs/reference.md";
   }
-  EXPECT_EQ(names.size(), 84);
+  EXPECT_EQ(names.size(), 96);
 }
 
 }  // namespace

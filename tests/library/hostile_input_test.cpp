@@ -55,7 +55,11 @@ template <class Check>
 int try_everywhere(const Arguments& values, Check check) {
   Database db(library);
   std::vector<Signature> functions = registered_functions();
-  functions.insert(functions.end(), {{"quarter_buckets", 3}, {"date_buckets", 4}});
+  functions.insert(functions.end(), {{"year_buckets", 3},
+                                     {"quarter_buckets", 3},
+                                     {"month_buckets", 3},
+                                     {"week_buckets", 3},
+                                     {"date_buckets", 4}});
   int places = 0;
   for (const Signature& function : functions) {
     const Arguments sound = sound_arguments(db, function);
@@ -64,14 +68,14 @@ int try_everywhere(const Arguments& values, Check check) {
         Arguments arguments = sound;
         arguments[place] = value;
         SCOPED_TRACE(function.name + " " + testing::PrintToString(arguments));
-        check(function.name, place, call(db, function.name, arguments));
+        check(function.name, place, value, call(db, function.name, arguments));
       }
     }
   }
   return places;
 }
 
-constexpr int argument_places = 302;
+constexpr int argument_places = 347;
 
 void expect_clear_error(const std::string& name, const Outcome& outcome) {
   EXPECT_EQ(outcome.status, SQLITE_ERROR);
@@ -100,8 +104,9 @@ TEST(HostileInput, ThatMeansNothingIsAClearError) {
                          "'DATE ''%n'''",
                          "x''",
                          "x'3130'"};
-  const int places = try_everywhere(
-      values, [](const std::string& name, std::size_t place, const Outcome& outcome) {
+  const int places =
+      try_everywhere(values, [](const std::string& name, std::size_t place,
+                                const std::string& /*value*/, const Outcome& outcome) {
         if (name.starts_with("try_") && place == 0) {
           EXPECT_EQ(outcome.text(), "NULL");
         } else {
@@ -127,20 +132,25 @@ TEST(HostileInput, AtTheExtremesIsAnAnswerOrAClearError) {
                          "'-999999999 days'",
                          "'9223372036854775807 seconds'",
                          "printf('%.1000c', '9')"};
-  const int places = try_everywhere(
-      values, [](const std::string& name, std::size_t /*place*/, const Outcome& outcome) {
-        if (outcome.status != SQLITE_OK) {
-          expect_clear_error(name, outcome);
-        } else if (!name.starts_with("try_")) {
-          EXPECT_NE(outcome.text(), "NULL");
-        }
-      });
+  const int places = try_everywhere(values, [](const std::string& name, std::size_t place,
+                                               const std::string& value, const Outcome& outcome) {
+    const bool is_divisor =
+        (name == "typed_div" && place == 1) || (name == "typed_share" && place == 3);
+    if (outcome.status != SQLITE_OK) {
+      expect_clear_error(name, outcome);
+    } else if (is_divisor && value == "0") {
+      EXPECT_EQ(outcome.text(), "NULL");
+    } else if (!name.starts_with("try_")) {
+      EXPECT_NE(outcome.text(), "NULL");
+    }
+  });
   EXPECT_EQ(places, argument_places);
 }
 
 TEST(HostileInput, ThatIsNullGivesNull) {
-  const int places = try_everywhere(
-      {"NULL"}, [](const std::string& name, std::size_t /*place*/, const Outcome& outcome) {
+  const int places =
+      try_everywhere({"NULL"}, [](const std::string& name, std::size_t /*place*/,
+                                  const std::string& /*value*/, const Outcome& outcome) {
         EXPECT_EQ(outcome.text(), name.ends_with("_buckets") ? "" : "NULL");
       });
   EXPECT_EQ(places, argument_places);

@@ -1,4 +1,4 @@
-// The library inside schemas, query plans and stored databases.
+// The library inside schemas and stored databases.
 #include <gtest/gtest.h>
 
 #include <cstdint>
@@ -41,69 +41,6 @@ TEST(ZoneFunctions, AreKeptOutOfIndexesAndGeneratedColumnsButMayStandInAView) {
     EXPECT_EQ(db.text("CREATE VIEW v AS SELECT " + call + " AS x FROM t; SELECT count(x) FROM v"),
               "1");
   }
-}
-
-std::string plan_of(Database& db, const std::string& query) {
-  return db.text("EXPLAIN QUERY PLAN " + query);
-}
-
-TEST(QueryPlan, OfTheGapFillingJoinSearchesAnIndexAndNeedsNoSort) {
-  for (const std::string column_type : {"TEXT", "DATETIME", ""}) {
-    for (const std::string buckets : {"quarter_buckets('2023-01-01', '2024-01-01', 10)",
-                                      "date_buckets('2023-01-01', '2024-01-01', '1 week')"}) {
-      Database db(library);
-      db.run("CREATE TABLE t(at " + column_type + ", amount); CREATE INDEX t_at ON t(at)");
-      const std::string plan = plan_of(
-          db, "SELECT start, typed_sum(amount) FROM " + buckets +
-                  " LEFT JOIN t ON t.at >= start AND t.at < stop GROUP BY start ORDER BY start");
-      EXPECT_NE(plan.find("USING INDEX t_at (at>? AND at<?)"), std::string::npos) << plan;
-      EXPECT_EQ(plan.find("TEMP B-TREE"), std::string::npos) << plan;
-    }
-  }
-}
-
-TEST(QueryPlan, OfALocalRangeSearchesAnIndexOfUtcTimes) {
-  Database db(library);
-  db.run("CREATE TABLE t(at TEXT, amount); CREATE INDEX t_at ON t(at)");
-  for (const std::string query :
-       {"SELECT * FROM t WHERE at >= to_utc('2023-07-01', 'Europe/Berlin') AND at < "
-        "to_utc('2023-10-01', 'Europe/Berlin')",
-        "SELECT * FROM quarter_buckets('2023-01-01', '2023-12-31') LEFT JOIN t ON at >= "
-        "to_utc(start, 'Europe/Berlin') AND at < to_utc(stop, 'Europe/Berlin')"}) {
-    EXPECT_NE(plan_of(db, query).find("USING INDEX t_at (at>? AND at<?)"), std::string::npos)
-        << query;
-  }
-}
-
-TEST(QueryPlan, OfAnOrderedScanNeedsNoSort) {
-  Database db(library);
-  const std::string scan =
-      "SELECT * FROM quarter_buckets('2023-01-01', '2024-01-01') ORDER BY start";
-  EXPECT_EQ(plan_of(db, scan).find("TEMP B-TREE"), std::string::npos);
-  EXPECT_NE(plan_of(db, scan + " DESC").find("TEMP B-TREE"), std::string::npos);
-}
-
-TEST(QueryPlan, TakesArgumentsFromAJoinedTableInEitherOrder) {
-  Database db(library);
-  db.run(R"(CREATE TABLE lease(opens, closes, every);
-            INSERT INTO lease VALUES ('2023-03-15', '2023-04-20', '1 month'), ('2023-01-31', '2023-04-30', 'P3M'))");
-  const std::string buckets = "date_buckets(opens, closes, every, opens)";
-  for (const std::string& from : {"lease, " + buckets, buckets + ", lease"}) {
-    EXPECT_EQ(db.text("SELECT start FROM " + from + " ORDER BY start"),
-              "2023-01-31\n2023-03-15\n2023-04-15\n2023-04-30");
-  }
-}
-
-TEST(Interrupt, StopsAnEndlessBucketScan) {
-  Database db(library);
-  const auto interrupt = [](void* handle) {
-    sqlite3_interrupt(static_cast<sqlite3*>(handle));
-    return 0;
-  };
-  sqlite3_progress_handler(db.handle(), 100'000, interrupt, db.handle());
-  EXPECT_EQ(db.run("SELECT count(*) FROM date_buckets('0000-01-01', '9999-12-31', '1 microsecond')")
-                .status,
-            SQLITE_INTERRUPT);
 }
 
 std::uint64_t checksum(const std::string& bytes) {

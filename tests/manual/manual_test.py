@@ -44,7 +44,7 @@ class Manual(unittest.TestCase):
         for script, output in blocks:
             with self.subTest(script):
                 self.assertEqual(words(shell(".load build/reckon\n" + script)), words(output))
-        self.assertEqual(len(blocks), 15)
+        self.assertEqual(len(blocks), 16)
 
     def test_tables(self):
         tables = [table for page in PAGES for table in TABLE.findall(page.read_text("utf-8"))]
@@ -58,7 +58,7 @@ class Manual(unittest.TestCase):
                     self.assertRegex(got, "(?s)" + ".*".join(pieces))
                 else:
                     self.assertEqual(got, result)
-        self.assertEqual(len(rows), 101)
+        self.assertEqual(len(rows), 105)
 
     def test_every_recipe_is_shown_with_its_output(self):
         shown = dict(BLOCK.findall((TOP / "docs/recipes.md").read_text("utf-8")))
@@ -67,7 +67,7 @@ class Manual(unittest.TestCase):
             with self.subTest(recipe.name):
                 script = recipe.read_text("utf-8")
                 self.assertEqual(words(shell(script)), words(shown[script]))
-        self.assertEqual(len(recipes), 11)
+        self.assertEqual(len(recipes), 12)
 
     def test_demo(self):
         wanted = (TOP / "tests/manual/demo_output.txt").read_text("utf-8")

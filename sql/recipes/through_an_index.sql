@@ -1,4 +1,6 @@
 .read sql/ledger.sql
+CREATE INDEX invoice_issued_at ON invoice(issued_at);
+
 WITH today(day) AS (VALUES ('2024-05-31'))  -- or date('now')
 SELECT label, coalesce(typed_sum(amount), '0.00') AS revenue
 FROM today, quarter_buckets(quarters_sub(quarter_start(day), 4), days_sub(quarter_start(day), 1))

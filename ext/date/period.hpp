@@ -1,0 +1,56 @@
+// Years, quarters, months and weeks. Each is a number of months or a week, so a calendar needs one
+// kernel for them all and a new period needs one row here.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+#include "base/checked.hpp"
+#include "base/print.hpp"
+
+namespace reckon {
+
+enum class Period : std::uint8_t { year, quarter, month, week };
+
+struct PeriodRow {
+  std::string_view name;
+  int months;  // none for a week
+  // What follows the year in a label, in its default calendar and in any other.
+  std::string_view plain_mark;
+  std::string_view fiscal_mark;
+  int digits;
+};
+
+inline constexpr std::array<PeriodRow, 4> period_rows{{
+    {"year", 12, "", "", 0},
+    {"quarter", 3, "-Q", "-Q", 1},
+    {"month", 1, "-", "-P", 2},
+    {"week", 0, "-W", "-W", 2},
+}};
+
+constexpr const PeriodRow& row_of(Period period) {
+  return period_rows[static_cast<std::size_t>(period)];
+}
+
+struct Label {
+  Period period = Period::year;
+  int year = 0;  // At the ends of the range a fiscal year may be numbered -1 or 10000.
+  int number = 1;
+  bool fiscal = false;
+};
+
+// 2023, 2023-Q3, 2023-07 or 2023-W28, and FY2024, FY2024-Q1, FY2024-P01 or FY2024-W05.
+inline char* print(char* out, const Label& label) {
+  out = label.fiscal ? print_text(out, "FY") : out;
+  out = label.year < 0 ? print_text(out, "-") : out;
+  const auto year = static_cast<unsigned>(magnitude(label.year));
+  out = year > 9999 ? print_text(out, "1") : out;
+  store_word<4>(out, four_digits(static_cast<int>(year % 10'000)));
+  const PeriodRow& row = row_of(label.period);
+  out = label.fiscal ? print_text(out + 4, row.fiscal_mark) : print_text(out + 4, row.plain_mark);
+  store_word<2>(out, two_digits(label.number) >> 8 * (2 - row.digits));
+  return out + row.digits;
+}
+
+}  // namespace reckon

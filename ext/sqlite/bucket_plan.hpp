@@ -1,0 +1,41 @@
+// How a bucket table answers SQLite's query planner.
+#pragma once
+
+#include <cstddef>
+
+#include "sqlite/api.hpp"
+
+namespace reckon::sqlite {
+
+enum Column : int { start_column, stop_column, label_column };
+
+// The arguments are hidden columns, and the one after the required ones is optional.
+struct Signature {
+  int first_column;
+  std::size_t required;
+};
+
+// What a scan is given: so many arguments, and then its bounds on `start`.
+struct Plan {
+  std::size_t arguments = 0;
+  bool has_lower = false;
+  bool has_upper = false;
+  bool is_equality = false;  // one value, which is both bounds
+  bool is_runnable = false;
+
+  [[nodiscard]] int number() const;
+  static Plan of_number(int number);
+};
+
+class Planner {
+ public:
+  int choose(const Signature& signature, sqlite3_index_info& info);
+
+  // Planning is over.
+  void forget() { lacks_option_ = false; }
+
+ private:
+  bool lacks_option_ = false;  // whether the last runnable plan had no optional argument
+};
+
+}  // namespace reckon::sqlite

@@ -1,0 +1,37 @@
+#include "typed/periods.hpp"
+
+#include "read/label.hpp"
+
+namespace reckon {
+
+Result<DateOrLabel> read_date_or_label(const Input& input) {
+  Result<DateTime> moment = as_datetime_by_grammar(input, plain_reading);
+  // A label has been read as a first of the month, or refused.
+  if (input.storage == Storage::text && (!moment || (moment->is_date() && moment->date.day == 1))) {
+    const Result<Value> value = value_of(input);
+    const bool is_text = value && value->as<String>() != nullptr;
+    if (const std::optional<Label> label = is_text ? read_text(*value, read_label) : std::nullopt) {
+      return DateOrLabel{{}, true, *label};
+    }
+  }
+  return moment ? Result<DateOrLabel>(DateOrLabel{*moment, false, {}}) : moment.error();
+}
+
+Result<Date> start_of_label(Label label, Period period, StatedCalendar stated) {
+  if (label.fiscal && stated.is_given) {
+    return stated.calendar.start_of(label);
+  }
+  // A month or an ISO week is the same days beside any calendar, but a quarter or a year is not.
+  const Calendar calendar = calendar_for(period, stated);
+  if (!label.fiscal && label.period <= Period::quarter && !calendar.is_default_for(period) &&
+      !calendar.is_default_for(label.period)) {
+    return ambiguous(
+        "is ambiguous beside that calendar: write {} for its own {}, or {}_start(x) for the "
+        "calendar year's",
+        label.period == Period::year ? "FY2024" : "FY2024-Q1", row_of(label.period).name.data(),
+        row_of(label.period).name.data());
+  }
+  return start_of_plain(label);
+}
+
+}  // namespace reckon

@@ -1,0 +1,30 @@
+-- Equality joins on start. The last loop of each plan must be a search, or a bucket table that is
+-- given one start.
+CREATE TABLE plain AS SELECT start AS day, '1.00' AS amount FROM date_buckets('2000-01-01', '2009-12-31', 'day');
+CREATE TABLE keyed(day TEXT PRIMARY KEY, amount);
+INSERT INTO keyed SELECT * FROM plain;
+CREATE VIEW total AS SELECT CAST(to_date(day) AS TEXT) AS day, typed_sum(amount) AS amount FROM plain GROUP BY 1;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day') JOIN plain ON day = start;
+SELECT count(amount || stop) FROM plain JOIN date_buckets('2000-01-01', '2009-12-31', 'day') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day') LEFT JOIN plain ON day = start;
+SELECT count(amount || stop) FROM plain LEFT JOIN date_buckets('2000-01-01', '2009-12-31', 'day') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day') JOIN keyed ON day = start;
+SELECT count(amount || stop) FROM keyed JOIN date_buckets('2000-01-01', '2009-12-31', 'day') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day') LEFT JOIN keyed ON day = start;
+SELECT count(amount || stop) FROM keyed LEFT JOIN date_buckets('2000-01-01', '2009-12-31', 'day') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day') JOIN total ON day = start;
+SELECT count(amount || stop) FROM total JOIN date_buckets('2000-01-01', '2009-12-31', 'day') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day') LEFT JOIN total ON day = start;
+SELECT count(amount || stop) FROM total LEFT JOIN date_buckets('2000-01-01', '2009-12-31', 'day') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') JOIN plain ON day = start;
+SELECT count(amount || stop) FROM plain JOIN date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') LEFT JOIN plain ON day = start;
+SELECT count(amount || stop) FROM plain LEFT JOIN date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') JOIN keyed ON day = start;
+SELECT count(amount || stop) FROM keyed JOIN date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') LEFT JOIN keyed ON day = start;
+SELECT count(amount || stop) FROM keyed LEFT JOIN date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') JOIN total ON day = start;
+SELECT count(amount || stop) FROM total JOIN date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') ON day = start;
+SELECT count(amount || stop) FROM date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') LEFT JOIN total ON day = start;
+SELECT count(amount || stop) FROM total LEFT JOIN date_buckets('2000-01-01', '2009-12-31', 'day', '2000-01-01') ON day = start;

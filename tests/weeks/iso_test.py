@@ -1,0 +1,31 @@
+"""Compare the 'iso' calendar with Python's, on every day of years 1 to 9999: iso_test.py LIBRARY"""
+
+import subprocess
+import sys
+import unittest
+from datetime import date
+
+LIBRARY = sys.argv.pop(1)
+# Each run of days that share a week, so that seven days take one line.
+QUERY = """SELECT count(*), min(start), week_start(min(start)), week_label(min(start)),
+  fiscal_year(min(start), 'iso'), fiscal_week(max(start), 'iso')
+FROM date_buckets('0001-01-01', '9999-12-31', 'day') GROUP BY week_label(start)"""
+
+
+class IsoWeeks(unittest.TestCase):
+    def test_every_day(self):
+        shell = ["sqlite3", "-init", "/dev/null", ":memory:", f".load {LIBRARY}", QUERY]
+        lines = subprocess.check_output(shell, text=True).splitlines()
+        days = 0
+        for line in lines:
+            first = date.fromordinal(days + 1)
+            count = min(7, date.max.toordinal() - days)
+            year, week, weekday = first.isocalendar()
+            wanted = f"{count}|{first}|{first}|{year:04}-W{week:02}|{year}|{week}"
+            self.assertEqual((line, weekday), (wanted, 1))
+            days += count
+        self.assertEqual(days, 3_652_059)
+
+
+if __name__ == "__main__":
+    unittest.main()
