@@ -101,6 +101,7 @@ dist:
 test-clients: dist
 	$(call need,sqlite3 sqlite-utils venv npm git pkg-config)
 	tests/clients/run.sh build/dist
+	node tests/languages/intl_test.mjs build/reckon
 
 test-cross:
 	$(call need,aarch64 qemu mingw wine npm clang)

@@ -34,11 +34,16 @@ add_library(reckon_core OBJECT
   read/clock.cpp
   read/currency.cpp
   read/datetime.cpp
+  read/dayless.cpp
+  read/east_asian.cpp
   read/epoch.cpp
   read/interval.cpp
   read/label.cpp
   read/names.cpp
+  read/offset.cpp
+  read/packed_date.cpp
   read/pattern.cpp
+  read/phrase.cpp
   read/written_date.cpp
   read/zone.cpp
   typed/arithmetic.cpp

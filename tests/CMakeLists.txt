@@ -17,13 +17,15 @@ if(RECKON_TESTS)
   add_executable(core_tests
     core/calendar_test.cpp
     core/decimal_test.cpp
-    core/short_cut_test.cpp
     core/grid_test.cpp
+    core/names_test.cpp
+    core/short_cut_test.cpp
     core/typed_test.cpp)
   target_link_libraries(core_tests PRIVATE reckon_core GTest::gtest_main)
 
   # These reach the library only through SQL. The core is linked for the sample values.
   add_executable(library_tests
+    library/advice_test.cpp
     library/agreement_test.cpp
     library/allocation_test.cpp
     library/cases_test.cpp

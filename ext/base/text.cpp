@@ -26,6 +26,20 @@ std::size_t trailing_space_size(std::string_view text) {
   return 0;
 }
 
+// Of one character that is not ASCII.
+unsigned code_point_of(std::string_view bytes) {
+  unsigned code_point = static_cast<unsigned char>(bytes.front()) & (0x7FU >> bytes.size());
+  for (const char c : after(bytes, 1)) {
+    code_point = code_point << 6 | (static_cast<unsigned char>(c) & 0x3FU);
+  }
+  return code_point;
+}
+
+bool is_direction_mark(unsigned c) {
+  return c == 0x061C || c == 0x200E || c == 0x200F || (c >= 0x202A && c <= 0x202E) ||
+         (c >= 0x2066 && c <= 0x2069);
+}
+
 }  // namespace
 
 std::size_t rare_space_size(std::string_view text) {
@@ -59,17 +73,27 @@ std::size_t character_size(std::string_view text) {
   if (size < 2 || size > 4 || size > text.size()) {
     return 0;
   }
-  unsigned code_point = lead & (0x7FU >> size);
   for (const char c : after(head(text, size), 1)) {
-    const auto byte = static_cast<unsigned char>(c);
-    if ((byte & 0xC0U) != 0x80) {
+    if ((c & 0xC0) != 0x80) {
       return 0;
     }
-    code_point = code_point << 6 | (byte & 0x3FU);
   }
+  const unsigned code_point = code_point_of(head(text, size));
   constexpr std::array<unsigned, 5> least_of_size{0, 0, 0x80, 0x800, 0x10000};
   const bool surrogate = code_point >= 0xD800 && code_point <= 0xDFFF;
   return code_point >= least_of_size[size] && code_point <= 0x10FFFF && !surrogate ? size : 0;
+}
+
+void write_folded(Writer& out, std::string_view text) {
+  while (const std::size_t size = character_size(text)) {
+    const unsigned c = size > 1 ? code_point_of(head(text, size)) : 0;
+    if (c >= 0xFF01 && c <= 0xFF5E) {
+      out << static_cast<char>(c - 0xFF01 + '!');
+    } else if (!is_direction_mark(c)) {
+      out << head(text, size);
+    }
+    text.remove_prefix(size);
+  }
 }
 
 bool is_sound_text(std::string_view text) {

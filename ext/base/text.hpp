@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "base/writer.hpp"
+
 namespace reckon {
 
 constexpr bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
@@ -62,6 +64,10 @@ inline std::string_view trim(std::string_view text) {
 
 // The bytes in the character that starts the text, or 0 if it is NUL or not well-formed UTF-8.
 std::size_t character_size(std::string_view text);
+
+// Writes the text with full-width letters, digits and signs as ASCII, and no direction marks. The
+// text is sound.
+void write_folded(Writer& out, std::string_view text);
 
 // Whether the text is well-formed UTF-8 with no NUL.
 bool is_sound_text(std::string_view text);

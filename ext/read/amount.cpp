@@ -2,68 +2,12 @@
 
 #include <optional>
 
-#include "read/currency.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {
 namespace {
 
 Error not_a_number() { return unrecognised("is not a number: write one like -1234.50"); }
-
-// The signs, brackets and currency marks on both sides of a numeral.
-class Ornaments {
- public:
-  void take_prefix(Scanner& in) {
-    while (!is_digit(in.peek()) && (take_bracket(in, '(', opened_) || take_ornament(in))) {
-      in.take_spaces();
-    }
-  }
-
-  void take_suffix(Scanner& in) {
-    do {
-      in.take_spaces();
-    } while (!in.at_end() && (take_bracket(in, ')', closed_) || take_ornament(in)));
-  }
-
-  [[nodiscard]] Result<bool> is_negative() const {
-    if (opened_ != closed_) {
-      return invalid("is not a number: its brackets do not match");
-    }
-    if (signs_ + opened_ > 1) {
-      return invalid("is not a number: it has two signs, and brackets count as a minus");
-    }
-    return minus_ || opened_ != 0;
-  }
-
- private:
-  static bool take_bracket(Scanner& in, char bracket, int& count) {
-    const bool taken = in.take(bracket);
-    count += static_cast<int>(taken);
-    return taken;
-  }
-
-  bool take_ornament(Scanner& in) {
-    if (const int sign = in.take_sign(); sign != 0) {
-      ++signs_;
-      minus_ = sign < 0;
-      return true;
-    }
-    if (!has_symbol_ && take_currency_symbol(in)) {
-      return has_symbol_ = true;
-    }
-    if (!has_code_ && take_currency_code(in)) {
-      return has_code_ = true;
-    }
-    return false;
-  }
-
-  int opened_ = 0;
-  int closed_ = 0;
-  int signs_ = 0;
-  bool minus_ = false;
-  bool has_symbol_ = false;
-  bool has_code_ = false;
-};
 
 // Takes a separator or mark that has a digit after it. Every space is ' ' and every apostrophe
 // '\''.
@@ -95,7 +39,12 @@ struct Numeral {
   int separators = 0;
   char first_separator = 0;
   char last_separator = 0;  // may end the numeral, as in "5."
+  char before_dash = 0;     // the mark of 12,- which has no fraction
 };
+
+bool take_dash(Scanner& in) { return in.take('-') || in.take("\u2013") || in.take("\u2014"); }
+
+bool take_dashes(Scanner& in) { return take_dash(in) && (take_dash(in), true); }
 
 Numeral take_numeral(Scanner& in) {
   Scanner start = in;
@@ -112,7 +61,15 @@ Numeral take_numeral(Scanner& in) {
         powers_of_ten[static_cast<unsigned>(std::min(numeral.last.size(), int64_digits))];
     numeral.value += static_cast<std::uint64_t>(numeral.last.value);
   }
-  // A point may end the numeral, but not before a dash: in Switzerland 5.- is five, not minus five.
+  numeral.text = in.since(start);
+  if (Scanner ahead = in; numeral.first &&
+                          (ahead.take('.') || ahead.take(',') || ahead.take(':')) &&
+                          take_dashes(ahead)) {
+    numeral.before_dash = in.peek();
+    in = ahead;
+    return numeral;
+  }
+  // A point may end the numeral, but not before a sign that a space parts from it.
   const bool has_point = numeral.first_separator == '.' || numeral.last_separator == '.';
   if (Scanner ahead = in; numeral.first && !has_point && ahead.take('.') &&
                           Scanner(trim(ahead.rest())).take_sign() == 0) {
@@ -128,22 +85,67 @@ Numeral take_numeral(Scanner& in) {
 // Padded ledgers write 001,234 for a thousand and more, but nobody writes 0,125 for 125.
 bool can_lead_groups(const Digits& digits) { return digits.has_size(1, 3) && digits.text != "0"; }
 
+// One separator with three digits after it, which could as well group them as mark a fraction.
+bool is_lone(const Numeral& numeral, char separator) {
+  return numeral.separators == 1 && numeral.last_separator == separator &&
+         numeral.before_dash == 0 && can_lead_groups(numeral.first) && numeral.last.size() == 3;
+}
+
 // Returns 0 for a whole number.
-Result<char> find_mark(const Numeral& numeral, DecimalMark stated) {
-  const char last = numeral.last_separator;
+char find_mark(const Numeral& numeral, DecimalMark stated) {
+  const char last = numeral.before_dash == 0 ? numeral.last_separator : '\0';
   if (stated != DecimalMark::unstated) {
     return last == static_cast<char>(stated) ? last : '\0';
   }
-  if (numeral.separators == 1 && last == ',' && can_lead_groups(numeral.first) &&
-      numeral.last.size() == 3) {
-    const auto digits = static_cast<int>(numeral.value);
-    return ambiguous(
-        "is ambiguous: the comma may group thousands or mark the fraction; to_decimal(x, '.') "
-        "reads it as {} and to_decimal(x, ',') as {}",
-        digits, SmallDecimal{digits, 3});
-  }
   const bool repeats = numeral.separators > 1 && last == numeral.first_separator;
   return (last == '.' || last == ',') && !repeats ? last : '\0';
+}
+
+// A call of to_decimal with those hints.
+struct Advice {
+  DecimalMark mark = DecimalMark::unstated;
+  Side side = Side::none;
+};
+
+Writer& operator<<(Writer& out, Advice advice) {
+  out << "to_decimal(x, '";
+  if (advice.mark != DecimalMark::unstated) {
+    out << static_cast<char>(advice.mark) << (advice.side != Side::none ? " " : "");
+  }
+  if (advice.side != Side::none) {
+    out << (advice.side == Side::credit ? "credit" : "debit");
+  }
+  return out << "')";
+}
+
+// Each piece of advice says all that the text needs, so that following it ends the matter.
+Status check_hints(const Numeral& numeral, Side side, AmountHints hints) {
+  const bool needs_mark = hints.mark == DecimalMark::unstated && is_lone(numeral, ',');
+  if (side != Side::none && hints.positive == Side::none) {
+    return invalid("is not a number until you say which side is positive{}: {} or {}",
+                   needs_mark ? ", and which is the decimal mark" : "",
+                   Advice{needs_mark ? DecimalMark::point : hints.mark, Side::credit},
+                   Advice{needs_mark ? DecimalMark::comma : hints.mark, Side::debit});
+  }
+  if (needs_mark) {
+    const auto digits = static_cast<int>(numeral.value);
+    return ambiguous(
+        "is ambiguous: the comma may group thousands or mark the fraction; {} reads it as {} and "
+        "{} as {}",
+        Advice{DecimalMark::point, hints.positive}, digits,
+        Advice{DecimalMark::comma, hints.positive}, SmallDecimal{digits, 3});
+  }
+  return success;
+}
+
+// In francs a long dash before the point stands for no francs, but elsewhere it is a minus.
+bool has_dash_for_francs(std::string_view text) {
+  for (const std::string_view dash : {"\u2013.", "\u2013,"}) {
+    if (text.find(dash) != std::string_view::npos) {
+      return true;
+    }
+  }
+  return false;
 }
 
 bool is_well_grouped(std::string_view whole, char mark) {
@@ -179,59 +181,83 @@ std::int64_t take_exponent(Scanner& in) {
   return sign * digits.value;
 }
 
-Result<Number> number_of_digits(std::string_view digits, std::int64_t exponent, bool negative,
-                                Room& room) {
+Result<Amount> large_amount(std::string_view digits, std::int64_t exponent, bool negative,
+                            Spelling spelling, Room& room) {
   if (!room.emptied().take_digits(digits, exponent, negative)) {
     return invalid("is out of range: it has over {} digits, the most that max_digits can allow",
                    max_precision);
   }
-  return Number(&room.decimal);
+  return Amount{Number(&room.decimal), spelling};
 }
 
-[[gnu::noinline, gnu::flatten]] Result<Number> read_by_grammar(std::string_view text, Room& room,
-                                                               DecimalMark mark) {
+Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark) {
+  if (numeral.separators == 0 && numeral.before_dash == 0) {
+    return integer_digits(text) ? Spelling::integer : Spelling::other;
+  }
+  if (mark == ',' || (numeral.first_separator == '.' && mark != '.')) {
+    return Spelling::comma_is_mark;
+  }
+  return is_lone(numeral, '.') ? Spelling::point_or_group : Spelling::other;
+}
+
+[[gnu::noinline, gnu::flatten]] Result<Amount> read_by_grammar(std::string_view text, Room& room,
+                                                               AmountHints hints) {
   Scanner in(trim(text));
   Ornaments ornaments;
   ornaments.take_prefix(in);
   Numeral numeral = take_numeral(in);
-  const std::int64_t exponent = take_exponent(in);
+  const std::int64_t power =
+      numeral.before_dash == 0 && !numeral.text.empty() ? take_exponent(in) : 0;
   ornaments.take_suffix(in);
   if (numeral.text.empty() || !in.at_end()) {
-    return not_a_number();
+    return in.at_end() && ornaments.mean_zero() ? Result<Amount>(Amount{}) : not_a_number();
   }
-  RECKON_TRY(negative, ornaments.is_negative());
-  RECKON_TRY(found_mark, find_mark(numeral, mark));
+  RECKON_TRY(negative, ornaments.is_negative(hints.positive));
+  RECKON_CHECK(check_hints(numeral, ornaments.side(), hints));
+  if (ornaments.is_francs() && !numeral.first && has_dash_for_francs(text)) {
+    return ambiguous(
+        "is ambiguous: in francs a long dash may mean none, or a minus; to_decimal(replace(x, "
+        "char(8211), '0')) reads it as none, and to_decimal(replace(x, char(8211), '-')) as a "
+        "minus");
+  }
 
-  const std::size_t fraction_size = found_mark == 0 ? 0 : numeral.last.text.size();
+  const char mark = find_mark(numeral, hints.mark);
+  const std::size_t fraction_size = mark == 0 ? 0 : numeral.last.text.size();
   const std::string_view whole =
-      found_mark == 0 ? numeral.text : head(numeral.text, numeral.text.size() - fraction_size - 1);
-  const bool dangles = found_mark == 0 && numeral.separators != 0 && !numeral.last;
-  const bool grouped = numeral.separators > static_cast<int>(found_mark != 0);
-  const char known_mark = mark == DecimalMark::unstated ? found_mark : static_cast<char>(mark);
+      mark == 0 ? numeral.text : head(numeral.text, numeral.text.size() - fraction_size - 1);
+  const bool dangles = mark == 0 && numeral.separators != 0 && !numeral.last;
+  const bool grouped = numeral.separators > static_cast<int>(mark != 0);
+  const char known_mark =
+      hints.mark == DecimalMark::unstated ? mark : static_cast<char>(hints.mark);
   if (dangles || (grouped && !is_well_grouped(whole, known_mark))) {
     return invalid("is not a number: its separators do not group it in thousands");
   }
-  if (numeral.digits <= int64_digits && exponent == 0) {
-    return SmallDecimal{static_cast<std::int64_t>(numeral.value) * (negative ? -1 : 1),
-                        static_cast<int>(fraction_size)};
+  const Spelling spelling = power == 0 ? spelling_of(text, numeral, mark) : Spelling::other;
+  const std::int64_t exponent =
+      power - static_cast<std::int64_t>(fraction_size) - (ornaments.is_percent() ? 2 : 0);
+  if (numeral.digits <= int64_digits && exponent <= 0 && exponent >= -int64_digits) {
+    return Amount{SmallDecimal{static_cast<std::int64_t>(numeral.value) * (negative ? -1 : 1),
+                               static_cast<int>(-exponent)},
+                  spelling};
   }
-  return number_of_digits(numeral.text, exponent - static_cast<std::int64_t>(fraction_size),
-                          negative, room);
+  return large_amount(numeral.text, exponent, negative, spelling, room);
 }
 
 }  // namespace
 
-[[gnu::flatten]] Result<Number> read_amount(std::string_view text, Room& room, DecimalMark mark) {
+[[gnu::flatten]] Result<Amount> read_amount(std::string_view text, Room& room, AmountHints hints) {
   // Plain text that is too long for plain.hpp has a short cut of its own.
-  if (Scanner in(text); text.size() > int64_digits && mark != DecimalMark::comma) {
+  if (Scanner in(text); text.size() > int64_digits && hints.mark != DecimalMark::comma) {
     const bool negative = in.take('-');
     const bool has_whole = !in.skip_digits().empty();
-    const std::size_t scale = in.take('.') ? in.skip_digits().size() : 0;
+    const bool has_point = in.take('.');
+    const std::size_t scale = in.skip_digits().size();
     if (has_whole && in.at_end()) {
-      return number_of_digits(text, -static_cast<std::int64_t>(scale), negative, room);
+      return large_amount(text, -static_cast<std::int64_t>(scale), negative,
+                          has_point ? Spelling::other : Spelling::integer, room);
     }
   }
-  return read_by_grammar(text, room, mark);
+  return read_by_grammar(text, room, hints);
 }
 
 }  // namespace reckon

@@ -23,7 +23,7 @@ Error not_a_calendar() {
 }
 
 Result<Calendar> take_fixed_start(Scanner& in) {
-  std::optional<int> month = take_month(in);
+  std::optional<int> month = take_month(in, take_english_month);
   if (!month) {
     return not_a_calendar();
   }
@@ -41,10 +41,10 @@ Result<Calendar> take_ending(Scanner& in, int long_month) {
     return not_a_calendar();
   }
   const bool last = in.take_word("last");
-  std::optional<int> weekday = take_weekday(in);
+  std::optional<int> weekday = take_weekday(in, take_english_weekday);
   const bool linked =
       (last || (in.take_word("nearest") && in.take_word("end"))) && in.take_word("of");
-  std::optional<int> last_month = take_month(in);
+  std::optional<int> last_month = take_month(in, take_english_month);
   if (!weekday || !linked || !last_month) {
     return not_a_calendar();
   }
@@ -62,10 +62,11 @@ Result<Calendar> take_year(Scanner& in) {
     return take_fixed_start(in);
   }
   if (in.take_word("ends")) {
-    const std::optional<int> last_month = take_month(in);
+    const std::optional<int> last_month = take_month(in, take_english_month);
     return last_month ? calendar_starting(*last_month % 12 + 1) : not_a_calendar();
   }
-  if (const std::optional<int> weekday = in.take_word("iso") ? 0 : take_weekday(in)) {
+  if (const std::optional<int> weekday =
+          in.take_word("iso") ? 0 : take_weekday(in, take_english_weekday)) {
     return Calendar::of_weeks_from(*weekday);
   }
   if (in.take("4-4-5")) {

@@ -1,8 +1,10 @@
 #include "read/clock.hpp"
 
-#include <algorithm>
+#include <optional>
 
+#include "read/east_asian.hpp"
 #include "read/iso.hpp"
+#include "read/offset.hpp"
 
 namespace reckon {
 namespace {
@@ -16,16 +18,58 @@ Half take_half(Scanner& in) {
   if (!am && !ahead.take('p')) {
     return Half::none;
   }
-  if (!(ahead.take('m') || ahead.take(".m.") || ahead.take(".m")) || is_letter(ahead.peek())) {
+  if (!(ahead.take('m') || ahead.take(".m.") || ahead.take(".m") ||
+        (ahead.take_mark('.') && ahead.take("m."))) ||
+      is_letter(ahead.peek())) {
     return Half::none;
   }
   in = ahead;
   return am ? Half::am : Half::pm;
 }
 
+// In Chinese, Japanese and Korean the half of the day comes first.
+[[gnu::noinline]] Half take_leading_half(Scanner& in) {
+  const bool am = take_one_of(in, {"AM", "午前", "上午", "오전"});
+  const bool pm = !am && take_one_of(in, {"PM", "午後", "下午", "오후"});
+  if (!am && !pm) {
+    return Half::none;
+  }
+  return am ? Half::am : Half::pm;
+}
+
+// 22.28.18, 22h28 or 22時28分18秒.
+[[gnu::noinline]] std::optional<TimeOfDay> take_clock_without_colons(Scanner& in, bool dotted) {
+  Scanner ahead = in;
+  const Digits hour = ahead.take_digits(2);
+  Digits minute;
+  Digits second;
+  Fraction fraction;
+  if (dotted && ahead.take('.')) {
+    minute = ahead.take_digits();
+    const bool has_seconds = is_digit(ahead.peek(1)) && ahead.take('.');
+    second = has_seconds ? ahead.take_digits() : Digits{"00"};
+    fraction = has_seconds ? take_fraction(ahead) : Fraction{};
+    if (minute.size() != 2 || second.size() != 2) {
+      return std::nullopt;
+    }
+  } else if (take_one_of(ahead, {"h", "時", "时", "点", "點", "시"}) && !is_letter(ahead.peek())) {
+    minute = ahead.take_digits(2);
+    second = take_one_of(ahead, {"min", "分", "분"}) ? ahead.take_digits(2) : Digits{};
+    if (is_digit(ahead.peek()) || (second && !take_one_of(ahead, {"s", "秒", "초"}))) {
+      return std::nullopt;
+    }
+  } else {
+    return std::nullopt;
+  }
+  in = ahead;
+  return TimeOfDay{{static_cast<int>(hour.value), static_cast<int>(minute.value),
+                    static_cast<int>(second.value), fraction.nanos},
+                   fraction.scale};
+}
+
 Error malformed_clock() { return invalid("has a malformed time: write it as HH:MM:SS"); }
 
-Result<TimeOfDay> take_clock_fields(Scanner& in, bool packed) {
+Result<TimeOfDay> take_clock_fields(Scanner& in, ClockForms forms) {
   if (Time time; in.rest().size() >= sizeof(Word) && !is_digit(in.peek(sizeof(Word))) &&
                  iso::read_clock(load_word(in.rest().data()), time)) {
     in.take_bytes(sizeof(Word));
@@ -36,7 +80,12 @@ Result<TimeOfDay> take_clock_fields(Scanner& in, bool packed) {
   }
   Digits hour = Scanner(in).take_digits();
   const bool has_colons = in.peek(hour.text.size()) == ':';
-  const bool is_packed = packed && hour.has_size(2, 6) && hour.size() % 2 == 0 && !has_colons;
+  if (!has_colons && hour.has_size(1, 2)) {
+    if (const std::optional<TimeOfDay> clock = in.lend(take_clock_without_colons, forms.dotted)) {
+      return *clock;
+    }
+  }
+  const bool is_packed = forms.packed && hour.has_size(2, 6) && hour.size() % 2 == 0 && !has_colons;
   if (!is_packed && !starts_clock(in)) {
     return malformed_clock();
   }
@@ -60,79 +109,6 @@ Result<TimeOfDay> take_clock_fields(Scanner& in, bool packed) {
                    fraction.scale};
 }
 
-bool take_utc(Scanner& in) {
-  Scanner ahead = in;
-  const bool named = ahead.take('z') || ahead.take("utc") || ahead.take("gmt") || ahead.take("ut");
-  if (!named || is_letter(ahead.peek())) {
-    return false;
-  }
-  in = ahead;
-  return true;
-}
-
-// The shape is strict so that an era (BC, BCE) or a stray word is never skipped as a zone.
-bool take_abbreviation(Scanner& in) {
-  Scanner ahead = in;
-  const std::string_view word = ahead.take_letters();
-  const bool capitals = std::all_of(word.begin(), word.end(), is_upper) || word == "ChST";
-  if (word.size() < 3 || word.size() > 5 || !capitals || word == "BCE") {
-    return false;
-  }
-  in = ahead;
-  return true;
-}
-
-bool is_zone_name_character(char c) {
-  return is_letter(c) || is_digit(c) || std::string_view("/_+-:").find(c) != std::string_view::npos;
-}
-
-bool take_zone_name(Scanner& in) {
-  Scanner ahead = in;
-  if (!ahead.take_letters().empty() && ahead.take('/') && is_letter(ahead.peek())) {
-    ahead.take_while(is_zone_name_character);
-    in = ahead;
-    return true;
-  }
-  return take_abbreviation(in);
-}
-
-// JavaScript ends with (Central European Time), and Java with [Europe/Paris].
-bool take_bracketed_name(Scanner& in) {
-  Scanner ahead = in;
-  const char close = ahead.peek() == '(' ? ')' : ']';
-  if (!ahead.take('(') && !ahead.take('[')) {
-    return false;
-  }
-  const std::string_view name = ahead.take_while([close](char c) { return c != close; });
-  if (!is_sound_text(name) || !ahead.take(close)) {
-    return false;
-  }
-  in = ahead;
-  return true;
-}
-
-// Go ends with the zone's abbreviation, which may repeat the offset, and its monotonic clock.
-void skip_remark(Scanner& in, int seconds_east) {
-  const bool spaced = in.take_spaces();
-  if (take_bracketed_name(in) || !spaced) {
-    return;
-  }
-  if (Scanner ahead = in; starts_offset(ahead)) {
-    Result<int> again = take_offset(ahead);
-    in = again && *again == seconds_east ? ahead : in;
-  } else {
-    take_abbreviation(in);
-  }
-  in.take_spaces();
-  if (Scanner ahead = in;
-      ahead.take("m=") && ahead.take_sign() != 0 && !ahead.skip_digits().empty()) {
-    if (take_point(ahead)) {
-      ahead.skip_digits();
-    }
-    in = ahead;
-  }
-}
-
 }  // namespace
 
 bool starts_clock(Scanner in) {
@@ -140,14 +116,23 @@ bool starts_clock(Scanner in) {
          ((in.peek() == ':' && is_digit(in.peek(1))) || take_half(in) != Half::none);
 }
 
-[[gnu::flatten]] Result<TimeOfDay> take_clock(Scanner& in, bool packed) {
-  RECKON_TRY(written, take_clock_fields(in, packed));
-  Time time = written.time;
-  if (const Half half = take_half(in); half != Half::none) {
-    if (time.hour < 1 || time.hour > 12) {
+bool may_start_clock(Scanner in) {
+  take_leading_half(in);
+  return is_digit(in.peek());
+}
+
+[[gnu::flatten]] Result<TimeOfDay> take_clock(Scanner& in, ClockForms forms) {
+  const Half leading = is_digit(in.peek()) ? Half::none : in.lend(take_leading_half);
+  RECKON_TRY(written, take_clock_fields(in, forms));
+  Time time = by_fields(written.time);
+  if (const Half half = leading != Half::none ? leading : take_half(in); half != Half::none) {
+    // Japanese has an hour 0 in each half.
+    if ((time.hour < 1 && leading == Half::none) || time.hour > 12) {
       return invalid("has no such time: a 12-hour clock has no hour {}", time.hour);
     }
     time.hour = time.hour % 12 + (half == Half::pm ? 12 : 0);
+  } else {
+    in.take_word("Uhr");
   }
   if (time > Time{24}) {
     return invalid("has no such time: a day ends at 24:00:00");
@@ -162,42 +147,12 @@ bool starts_clock(Scanner in) {
   return TimeOfDay{time, written.scale};
 }
 
-bool starts_offset(Scanner in) { return in.take_sign() != 0 && is_digit(in.peek()); }
-
-Result<int> take_offset(Scanner& in) {
-  const int sign = in.take_sign();
-  Digits hours = in.take_digits(2);
-  const bool packed = is_digit(in.peek());
-  const bool has_minutes = packed || in.take(':');
-  Digits minutes = has_minutes ? in.take_digits(2) : Digits{"00"};
-  Digits seconds = has_minutes && !packed && in.take(':') ? in.take_digits(2) : Digits{"00"};
-  if (is_digit(in.peek()) || minutes.size() != 2 || seconds.size() != 2 || hours.value > 23 ||
-      minutes.value > 59 || seconds.value > 59) {
-    return invalid("has a malformed offset: write it as +HH:MM, up to 23:59");
-  }
-  return sign * static_cast<int>(hours.value * 3600 + minutes.value * 60 + seconds.value);
-}
-
-[[gnu::flatten]] Result<WrittenZone> take_zone(Scanner& in) {
-  in.take_spaces();
-  const bool utc = take_utc(in);
-  in.take_spaces();
-  if (!starts_offset(in)) {
-    const bool named = (!utc && take_zone_name(in)) || take_bracketed_name(in);
-    const auto otherwise = named ? WrittenZone::Kind::name_only : WrittenZone::Kind::none;
-    return WrittenZone{utc ? WrittenZone::Kind::offset : otherwise};
-  }
-  RECKON_TRY(offset, take_offset(in));
-  skip_remark(in, offset);
-  return WrittenZone{WrittenZone::Kind::offset, offset};
-}
-
 Result<TimeOfDay> read_time(std::string_view text) {
   Scanner in(trim(text));
   if (!starts_clock(in)) {
     return unrecognised("is not a time of day: write it as HH:MM:SS");
   }
-  RECKON_TRY(clock, take_clock(in, false));
+  RECKON_TRY(clock, take_clock(in, {}));
   RECKON_TRY(zone, take_zone(in));
   if (zone.kind == WrittenZone::Kind::name_only) {
     return invalid(

@@ -1,12 +1,10 @@
-// Reads what follows a date: the time of day and its zone.
+// The reader of a time of day.
 //
-//   clock   = H ':' M [ ':' S [ fraction ] ] [ half ]  |  H half  |  HH [ MM [ SS [ fraction ] ] ]
-//   half    = 'AM' | 'PM' | 'a.m.' | 'p.m.'
-//   zone    = [ utc ] offset [ remark ]  |  utc [ bracket ]  |  zone-name  |  bracket
-//   utc     = 'Z' | 'UTC' | 'GMT' | 'UT'
-//   offset  = sign ( H [ ':' MM [ ':' SS ] ] | HHMM )
-//   remark  = bracket  |  [ abbreviation | offset ] [ 'm=' seconds ]
-//   bracket = '(' ... ')'  |  '[' ... ']'
+//   clock  = [ half ] fields [ half | 'Uhr' ]  |  H half
+//   fields = H ':' M [ ':' S [ fraction ] ]  |  HH [ MM [ SS [ fraction ] ] ]
+//          | H '.' MM [ '.' SS [ fraction ] ]  |  H hour-word [ M [ minute-word [ S second-word ] ]
+//          ]
+//   half   = 'AM' | 'PM' | 'a.m.' | 'p. m.', or its Chinese, Japanese or Korean word
 #pragma once
 
 #include <cstdint>
@@ -41,26 +39,17 @@ inline Fraction take_fraction(Scanner& in) {
 // Whether a clock with a colon, AM or PM starts here.
 bool starts_clock(Scanner in);
 
-// The hour may be 24, in 24:00:00 only. `packed` allows the form without colons.
-Result<TimeOfDay> take_clock(Scanner& in, bool packed);
-
-bool starts_offset(Scanner in);
-
-// In seconds east of UTC. One starts here.
-Result<int> take_offset(Scanner& in);
-
-struct WrittenZone {
-  enum class Kind : std::uint8_t {
-    none,
-    offset,
-    name_only,  // EST or Europe/Paris, whose rules may change while a result must not
-  };
-
-  Kind kind = Kind::none;
-  int seconds_east = 0;
+// Which forms without a colon may follow a date.
+struct ClockForms {
+  bool packed = false;
+  bool dotted = false;
 };
 
-Result<WrittenZone> take_zone(Scanner& in);
+// The hour may be 24, in 24:00:00 only.
+Result<TimeOfDay> take_clock(Scanner& in, ClockForms forms);
+
+// Whether a digit, or the half of the day and then a digit, starts here.
+bool may_start_clock(Scanner in);
 
 // A whole text that is a time of day. An offset converts it to UTC.
 Result<TimeOfDay> read_time(std::string_view text);

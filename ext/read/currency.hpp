@@ -12,4 +12,9 @@ bool take_currency_symbol(Scanner& in);
 // An ISO 4217 code, such as USD.
 bool take_currency_code(Scanner& in);
 
+// Of a symbol or a code.
+inline bool names_francs(std::string_view mark) {
+  return mark.ends_with("Fr.") || same_ignoring_case(mark, "CHF");
+}
+
 }  // namespace reckon

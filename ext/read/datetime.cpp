@@ -1,13 +1,16 @@
 #include "read/datetime.hpp"
 
+#include <algorithm>
 #include <optional>
 
 #include "date/names.hpp"
 #include "date/write.hpp"
 #include "read/clock.hpp"
+#include "read/dayless.hpp"
+#include "read/east_asian.hpp"
 #include "read/iso.hpp"
-#include "read/label.hpp"
 #include "read/names.hpp"
+#include "read/offset.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {
@@ -17,23 +20,33 @@ WrittenField field_of(const Digits& digits) {
   return {static_cast<int>(digits.value), digits.size()};
 }
 
+bool take_ordinal_ending(Scanner& in) {
+  if (in.take("st") || in.take("nd") || in.take("rd") || in.take("th")) {
+    in.take_word("of");
+    return true;
+  }
+  return in.take("er") || in.take("º") || in.take(".º") || in.take("°");
+}
+
 // Takes the text apart first and judges the day last, so that junk is never called ambiguous.
 class DateTimeReader {
  public:
   DateTimeReader(std::string_view text, DateHints hints) : in_(text), hints_(hints) {}
 
   Result<DateTime> read() {
-    std::optional<int> weekday = take_weekday(in_);
-    if (weekday && !in_.take_mark(',')) {
+    weekday_ = take_weekday(in_);
+    if (weekday_) {
+      in_.take_mark(',');
+      in_.take_word("den");
       in_.take_spaces();
     }
     RECKON_TRY(written, take_date());
     if (!in_.at_end()) {
       RECKON_CHECK(take_rest());
     }
-    RECKON_TRY(date, resolve(by_fields(written), hints_.order));
-    if (weekday) {
-      if (const int actual = weekday_of_day(day_number(date)); *weekday != actual) {
+    RECKON_TRY(date, resolve(by_fields(written), hints_.order, hints_.wall_clock || needs_wall()));
+    if (weekday_) {
+      if (const int actual = weekday_of_day(day_number(date)); *weekday_ != actual) {
         return invalid("is not a date: {} is a {}", date, weekday_name(actual));
       }
     }
@@ -55,6 +68,10 @@ class DateTimeReader {
     if (lead.size() < 4) {
       return take_three_fields();
     }
+    if (take_year_word(ahead)) {
+      in_ = ahead;
+      return take_east_asian_date(lead);
+    }
     const bool dashed = ahead.take('-');
     if (ahead.take('W')) {
       in_ = ahead;
@@ -62,14 +79,16 @@ class DateTimeReader {
     }
     if (Digits day = ahead.take_digits(); dashed && day.size() == 3) {
       in_ = ahead;
-      return ordinal_date(static_cast<int>(lead.value), static_cast<int>(day.value));
+      RECKON_TRY(date, ordinal_date(static_cast<int>(lead.value), static_cast<int>(day.value)));
+      return written_in_full(date);
     }
     return take_three_fields();
   }
 
   Result<WrittenDate> take_compact_date(int size) {
     const bool ordered = hints_.order != FieldOrder::unstated;
-    if (size != 8 && size != 14 && !(size == 6 && ordered)) {
+    const bool is_ofx = size == 12 && in_.peek(12) == '[';  // Alone, twelve digits are a Unix time.
+    if (size != 8 && size != 14 && !is_ofx && !(size == 6 && ordered)) {
       return not_a_date();
     }
     compact_ = true;
@@ -85,6 +104,15 @@ class DateTimeReader {
     const bool year_first = !ordered || hints_.order == FieldOrder::ymd ||
                             resolve(take_widths(ahead, 4, 2), hints_.order);
     return year_first ? take_widths(in_, 4, 2) : take_widths(in_, 2, 4);
+  }
+
+  Result<WrittenDate> take_east_asian_date(const Digits& year) {
+    Digits month = in_.take_digits(2);
+    Digits day = in_.lend(take_month_word) ? in_.take_digits(2) : Digits{};
+    if (!month || !day || !in_.lend(take_day_word)) {
+      return not_a_date();
+    }
+    return WrittenDate{field_of(year), field_of(month), field_of(day)};
   }
 
   // An ISO week belongs to the year of its Thursday.
@@ -107,14 +135,6 @@ class DateTimeReader {
     return written_in_full(date_of_day(number));
   }
 
-  static Result<WrittenDate> ordinal_date(int year, int day) {
-    const Date date = date_of_day(day_number({year, 1, 1}) + day - 1);
-    if (date.year != year) {
-      return invalid("is not a date: {} has no day {}", year, day);
-    }
-    return written_in_full(date);
-  }
-
   Result<WrittenDate> take_three_fields() {
     std::optional<WrittenField> first = take_field();
     const char first_mark = take_field_mark();
@@ -123,20 +143,23 @@ class DateTimeReader {
     if (!first || !second) {
       return not_a_date();
     }
+    const bool is_qif = in_.peek() == '\'' && in_.take_mark('\'');
     if (first->is_name() && starts_clock(in_)) {  // C's asctime puts the year after the clock.
-      RECKON_CHECK(take_clock_and_zone(false));
+      RECKON_CHECK(take_clock_and_zone({}));
       in_.take_spaces();
     }
     Digits third = in_.take_digits();
     const bool named = first->is_name() || second->is_name();
-    const bool marked = first_mark == second_mark && first_mark != ' ';
+    const bool marked = (first_mark == second_mark || is_qif) && first_mark != ' ';
     if (!third.has_size(1, 4) || !(named || marked)) {
       return not_a_date();
     }
     if (first_mark == '.') {
       in_.take('.');  // Hungarian and Korean dates end with one too.
     }
-    return WrittenDate{*first, *second, field_of(third), first_mark == '.'};
+    // Quicken pads a year below 10 with a space.
+    WrittenField last{static_cast<int>(third.value), std::max(third.size(), is_qif ? 2 : 1)};
+    return WrittenDate{*first, *second, last, first_mark == '.'};
   }
 
   std::optional<WrittenField> take_field() {
@@ -144,9 +167,9 @@ class DateTimeReader {
       return WrittenField{*month, 0};
     }
     Digits number = in_.take_digits();
-    if (is_letter(in_.peek()) && number.has_size(1, 2) &&
-        (in_.take("st") || in_.take("nd") || in_.take("rd") || in_.take("th"))) {
-      in_.take_word("of");
+    if (const char next = in_.peek();
+        (is_letter(next) || !is_ascii(next) || !is_ascii(in_.peek(1))) && number.has_size(1, 2)) {
+      in_.lend(take_ordinal_ending);
     }
     return number.has_size(1, 4) ? std::optional{field_of(number)} : std::nullopt;
   }
@@ -155,25 +178,28 @@ class DateTimeReader {
   char take_field_mark() {
     for (const char mark : {'-', '/', '.'}) {
       if (in_.take(mark)) {
-        return in_.take_spaces() && mark != '.' ? ' ' : mark;
+        in_.take_spaces();
+        return mark;
       }
     }
     in_.take(',');
     in_.take_spaces();
+    if (to_upper(in_.peek()) == 'D' && !in_.take_word("de")) {
+      in_.take_word("del");
+    }
     return ' ';
   }
 
   Status take_rest() {
-    Scanner ahead = in_;
-    const bool iso = is_digit(ahead.peek(1)) && ahead.take('T');
-    if (!iso && !ahead.take(':')) {
-      ahead.take(',');
-      ahead.take_spaces();
-      ahead.take_word("at");
+    if (!is_ascii(in_.peek(1)) || !is_ascii(in_.peek(2))) {
+      const int weekday = in_.lend(take_east_asian_weekday);
+      weekday_ = weekday >= 0 ? weekday : weekday_;
     }
-    if (!clock_ && is_digit(ahead.peek())) {
+    Scanner ahead = in_;
+    const std::optional<ClockForms> forms = clock_ ? std::nullopt : take_lead_in(ahead);
+    if (forms) {
       in_ = ahead;
-      RECKON_CHECK(take_clock_and_zone(iso || compact_));
+      RECKON_CHECK(take_clock_and_zone(*forms));
     } else if (zone_.seconds_east == 0 && zone_.kind != WrittenZone::Kind::name_only) {
       RECKON_TRY(zone, in_.lend(take_zone));
       zone_ = zone.kind != WrittenZone::Kind::none ? zone : zone_;
@@ -184,28 +210,54 @@ class DateTimeReader {
     return success;
   }
 
-  Status take_clock_and_zone(bool packed) {
-    RECKON_TRY(clock, in_.lend(take_clock, packed));
-    RECKON_TRY(zone, in_.lend(take_zone));
-    clock_ = clock;
-    zone_ = zone;
+  // The forms that the clock may have, if one follows.
+  std::optional<ClockForms> take_lead_in(Scanner& in) const {
+    // In ISO 8601, T22.28 is a fraction of an hour. Db2's dash needs both dots, not to be an
+    // offset.
+    const bool has_two_dots = in.peek(3) == '.' && in.peek(6) == '.';
+    if (is_digit(in.peek(1)) && (in.take('T') || (has_two_dots && in.take('-')))) {
+      return ClockForms{true, has_two_dots};
+    }
+    if (!in.take(':')) {
+      in.take(',');
+      in.take_spaces();
+      if (!is_digit(in.peek()) && !may_start_clock(in)) {
+        in.lend(take_words_before_clock);
+      }
+    }
+    return is_digit(in.peek()) || may_start_clock(in) ? std::optional{ClockForms{compact_, true}}
+                                                      : std::nullopt;
+  }
+
+  Status take_clock_and_zone(ClockForms forms) {
+    RECKON_TRY(clock, in_.lend(take_clock, forms));
+    clock_ = by_fields(clock);
+    if (!in_.at_end()) {
+      RECKON_TRY(zone, in_.lend(take_zone));
+      zone_ = by_fields(zone);
+    }
     return success;
+  }
+
+  // Whether the text can only be read with its zone dropped.
+  [[nodiscard]] bool needs_wall() const {
+    return zone_.kind == WrittenZone::Kind::name_only || (!clock_ && zone_.seconds_east != 0);
   }
 
   [[nodiscard]] Result<DateTime> in_utc(Date date) const {
     WrittenZone zone = hints_.wall_clock ? WrittenZone{} : zone_;
-    if (zone.kind == WrittenZone::Kind::name_only) {
+    if (!hints_.wall_clock && needs_wall()) {
       return invalid(
-          "names a time zone but gives no offset: to_datetime(x, 'wall') keeps its clock time, and "
-          "to_utc converts that from a zone such as 'America/New_York'");
+          zone.kind == WrittenZone::Kind::name_only
+              ? "names a time zone but gives no offset: to_datetime(x, {}) keeps its clock time, "
+                "and "
+                "to_utc converts that from a zone such as 'America/New_York'"
+              : "has an offset but no time: to_date(x, {}) keeps the day as written, and to_utc "
+                "gives its first instant in a zone",
+          DateHints{hints_.order, true});
     }
     const bool is_instant = zone.kind == WrittenZone::Kind::offset;
     if (!clock_) {
-      if (zone.seconds_east != 0) {
-        return invalid(
-            "has an offset but no time: to_date(x, 'wall') keeps the day as written, and to_utc "
-            "gives its first instant in a zone");
-      }
       return DateTime{date, {}, 0, Form::date, is_instant};
     }
     Result<DateTime> utc = add_length(
@@ -216,26 +268,10 @@ class DateTimeReader {
   Scanner in_;
   DateHints hints_;
   bool compact_ = false;
+  std::optional<int> weekday_;
   std::optional<TimeOfDay> clock_;
   WrittenZone zone_;
 };
-
-// What has no day in it: a word, or a period. A year alone is as good a number, so it is not one.
-[[gnu::noinline]] Result<DateTime> read_period(std::string_view text, const Error& otherwise) {
-  if (same_ignoring_case(text, "now") || same_ignoring_case(text, "today")) {
-    return invalid(
-        "is not a date, because results never depend on the clock: pass datetime('now')");
-  }
-  if (same_ignoring_case(text, "epoch")) {  // PostgreSQL's name for it
-    return DateTime{{1970, 1, 1}};
-  }
-  const std::optional<Label> label = read_label(text);
-  if (!label || (label->period == Period::year && !label->fiscal)) {
-    return otherwise;
-  }
-  RECKON_TRY(start, start_of_plain(*label));
-  return DateTime{start};
-}
 
 }  // namespace
 
@@ -243,7 +279,7 @@ class DateTimeReader {
   text = trim(text);
   Result<DateTime> moment = DateTimeReader(text, hints).read();
   if (!moment) [[unlikely]] {
-    moment = read_period(text, moment.error());
+    moment = read_dayless(text, hints, moment.error());
   }
   return moment;
 }

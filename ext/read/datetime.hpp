@@ -1,13 +1,15 @@
-// The reader of dates and timestamps as people and drivers write them. clock.hpp has the grammar
-// of clock and zone, and written_date.hpp decides which field is which.
+// The reader of dates and timestamps as people and drivers write them. clock.hpp and offset.hpp
+// have the grammars of clock and zone, and written_date.hpp decides which field is which.
 //
-//   datetime = [ weekday [ ',' ] ] date [ lead-in clock ] [ zone ]
+//   datetime = [ weekday [ ',' ] [ 'den' ] ] date [ lead-in clock ] [ zone ]
 //            | [ weekday ] month D clock [ zone ] YYYY [ zone ]
-//            | 'epoch'  |  a period in label.hpp, as its first day
+//            | '/Date(' milliseconds [ offset ] ')/'  |  'epoch'  |  a period of label.hpp
 //   date     = YYYYMMDD  |  YYYY '-' DDD  |  YYYY [ '-' ] 'W' WW [ '-' ] D
 //            | N mark N mark N         with the same mark twice: '-', '/' or '.'
-//            | month D Y  |  D month Y  |  Y month D     with any marks, and '1st of'
-//   lead-in  = 'T' | ':' | [ ',' ] spaces [ 'at' ]       or nothing, in YYYYMMDDHHMMSS
+//            | N mark N "'" Y          as in a QIF file
+//            | month D Y  |  D month Y  |  Y month D     with any marks, '1st of', '1er' and 'de'
+//            | YYYY '年' M '月' D '日' [ weekday ]        or with the Korean words
+//   lead-in  = 'T' | ':' | '-' | [ ',' ] spaces [ 'at' ]       or nothing, in YYYYMMDDHHMMSS
 #pragma once
 
 #include <string_view>
@@ -17,12 +19,6 @@
 #include "read/written_date.hpp"
 
 namespace reckon {
-
-// What the caller knows that the text does not say.
-struct DateHints {
-  FieldOrder order = FieldOrder::unstated;
-  bool wall_clock = false;  // keep the time as written, rather than convert it to UTC
-};
 
 Result<DateTime> read_datetime(std::string_view text, DateHints hints = {});
 

@@ -8,7 +8,7 @@
 #include "base/digits.hpp"
 #include "base/text.hpp"
 #include "decimal/real.hpp"
-#include "read/written_date.hpp"
+#include "read/packed_date.hpp"
 
 namespace reckon {
 namespace {
@@ -44,6 +44,7 @@ Ticks ticks_of(const Number& number, bool from_real) {
 constexpr std::int64_t femtos_per_tick = power_of_ten(Ticks::fraction_digits);
 constexpr int millis_per_day = seconds_per_day * 1000;
 constexpr int in_days = -1;
+constexpr int packed = -2;
 
 // Julian days start at noon, so the range runs from half way through one to half way through
 // another.
@@ -59,7 +60,7 @@ struct EpochRow {
 constexpr Duration midnight(Date date) { return since_1970({date}); }
 
 // In the order of Epoch.
-constexpr std::array<EpochRow, 10> epochs{{
+constexpr std::array<EpochRow, 13> epochs{{
     {"unix", {}, 0},
     {"unix_ms", {}, 3},
     {"unix_us", {}, 6},
@@ -69,7 +70,10 @@ constexpr std::array<EpochRow, 10> epochs{{
     {"julian", since_1970({{-4713, 11, 24}, {12}}), in_days},
     {"excel", midnight({1899, 12, 30}), in_days},
     {"excel1904", midnight({1904, 1, 1}), in_days},
-    {"yyyymmdd", {}, in_days},
+    {"yyyymmdd", {}, packed},
+    {"yyyymm", {}, packed},
+    {"yyyyddd", {}, packed},
+    {"yyyy", {}, packed},
 }};
 
 const EpochRow& row_of(Epoch epoch) { return epochs[static_cast<std::size_t>(epoch)]; }
@@ -142,33 +146,49 @@ std::optional<std::int64_t> clear_milliseconds(double days) {
   return whole * millis_per_day + below + static_cast<int>(past_tie > 0);
 }
 
-Result<DateTime> of_yyyymmdd(const Ticks& ticks) {
-  // Fewer than eight digits is far likelier a YYMMDD or an Excel day than a year below 1000.
-  if (ticks.billions != 0 || ticks.femtos != 0 || ticks.units < 10'000'000 ||
-      ticks.units > 99'999'999) {
-    return invalid("is not a date: 'yyyymmdd' takes a whole number of eight digits");
-  }
-  const auto number = static_cast<int>(ticks.units);
-  const WrittenDate written = written_in_full({number / 10'000, number / 100 % 100, number % 100});
-  RECKON_TRY(date, resolve(written, FieldOrder::ymd));
-  return DateTime{date};
-}
-
-Result<DateTime> of_ticks(const Ticks& ticks, std::optional<Epoch> epoch) {
+bool is_julian_day(const Ticks& ticks) {
   using Day = std::pair<std::int64_t, std::int64_t>;
   const Day day{ticks.units, ticks.femtos};
   constexpr std::int64_t half = femtos_per_tick / 2;
-  if (!epoch &&
-      (ticks.billions != 0 || day < Day{julian_eve, half} || day >= Day{julian_last, half})) {
+  return ticks.billions == 0 && day >= Day{julian_eve, half} && day < Day{julian_last, half};
+}
+
+// Negative unless it is a whole number of up to nine digits.
+int whole_number(const Ticks& ticks) {
+  return ticks.billions == 0 && ticks.femtos == 0 ? static_cast<int>(ticks.units) : -1;
+}
+
+Result<DateTime> of_bare_number(const Ticks& ticks, bool is_integer, FieldOrder order) {
+  if (Result<Date> date = date_in_order(whole_number(ticks), order);
+      date.fault() != Fault::unrecognised) {
+    return date ? Result<DateTime>(DateTime{*date}) : date.error();
+  }
+  if (const char* how = is_integer ? likely_packing(whole_number(ticks)) : nullptr) {
+    // Outside the Julian days there is no second reading for a try_ function to hide.
+    return failure(is_julian_day(ticks) ? Fault::ambiguous : Fault::invalid,
+                   "is ambiguous, as seven digits may be a Julian day or a date that lacks a zero "
+                   "or its month: say which with to_date(x, '{}'), or another of 'dmy', 'mdy', "
+                   "'yyyyddd' and 'julian'",
+                   how);
+  }
+  if (!is_julian_day(ticks)) {
     return invalid(
         "is not a date, because a bare number could count from several epochs: say which with "
-        "to_datetime(x, 'unix'), or 'unix_ms', 'excel', 'yyyymmdd' and others");
+        "to_datetime(x, 'unix'), or 'unix_ms', 'excel', 'yyyymmdd', 'yyyymm', 'yyyy' and others");
   }
-  if (epoch == Epoch::yyyymmdd) {
-    return of_yyyymmdd(ticks);
+  return of_days(ticks, Epoch::julian);
+}
+
+Result<DateTime> of_ticks(const Ticks& ticks, bool is_integer, const DateReading& how) {
+  if (!how.epoch) {
+    return of_bare_number(ticks, is_integer, how.hints.order);
   }
-  const Epoch known = epoch.value_or(Epoch::julian);
-  return row_of(known).scale == in_days ? of_days(ticks, known) : of_seconds(ticks, row_of(known));
+  const EpochRow& row = row_of(*how.epoch);
+  if (row.scale == packed) {
+    RECKON_TRY(date, unpacked_date(whole_number(ticks), row.name));
+    return DateTime{date};
+  }
+  return row.scale == in_days ? of_days(ticks, *how.epoch) : of_seconds(ticks, row);
 }
 
 }  // namespace
@@ -182,18 +202,19 @@ std::optional<Epoch> find_epoch(std::string_view name) {
   return std::nullopt;
 }
 
-[[gnu::flatten]] Result<DateTime> datetime_of(const Number& ticks, std::optional<Epoch> epoch) {
-  return of_ticks(ticks_of(ticks, false), epoch);
+[[gnu::flatten]] Result<DateTime> datetime_of(const Number& ticks, const DateReading& how) {
+  return of_ticks(ticks_of(ticks, false), ticks.scale() == 0, how);
 }
 
-[[gnu::flatten]] Result<DateTime> datetime_of(double ticks, std::optional<Epoch> epoch) {
-  const bool counts_days = epoch ? row_of(*epoch).scale == in_days && epoch != Epoch::yyyymmdd
-                                 : ticks > julian_eve + 1 && ticks < julian_last;
+[[gnu::flatten]] Result<DateTime> datetime_of(double ticks, const DateReading& how) {
+  const bool counts_days = how.epoch ? row_of(*how.epoch).scale == in_days
+                                     : how.hints.order == FieldOrder::unstated &&
+                                           ticks > julian_eve + 1 && ticks < julian_last;
   if (auto millis = counts_days ? clear_milliseconds(ticks) : std::nullopt) {
-    return of_milliseconds(*millis, epoch.value_or(Epoch::julian));
+    return of_milliseconds(*millis, how.epoch.value_or(Epoch::julian));
   }
   Room room;
-  return of_ticks(ticks_of(shortest_decimal(ticks, room), true), epoch);
+  return of_ticks(ticks_of(search_shortest_decimal(ticks, room), true), false, how);
 }
 
 }  // namespace reckon

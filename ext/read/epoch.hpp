@@ -10,6 +10,7 @@
 #include "base/result.hpp"
 #include "date/civil.hpp"
 #include "decimal/number.hpp"
+#include "read/written_date.hpp"
 
 namespace reckon {
 
@@ -23,16 +24,26 @@ enum class Epoch : std::uint8_t {
   julian,
   excel,
   excel1904,
+  // These are no epochs, but fields packed into a number.
   yyyymmdd,
+  yyyymm,
+  yyyyddd,
+  yyyy,
 };
 
 std::optional<Epoch> find_epoch(std::string_view name);
 
-// Without an epoch, the only numbers that are dates are the Julian days of our range, which is how
-// SQLite's own functions take a number.
-Result<DateTime> datetime_of(const Number& ticks, std::optional<Epoch> epoch);
+// How to take a value that does not say it all itself.
+struct DateReading {
+  DateHints hints;
+  std::optional<Epoch> epoch;
+};
+
+// Without an epoch or an order, the only numbers that are dates are the Julian days of our range,
+// which is how SQLite's own functions take a number.
+Result<DateTime> datetime_of(const Number& ticks, const DateReading& how);
 
 // The real is finite. It counts as its shortest decimal, but digits past the microsecond are noise.
-Result<DateTime> datetime_of(double ticks, std::optional<Epoch> epoch);
+Result<DateTime> datetime_of(double ticks, const DateReading& how);
 
 }  // namespace reckon

@@ -1,8 +1,6 @@
 #include "read/interval.hpp"
 
-#include <array>
 #include <optional>
-#include <span>
 
 #include "date/interval_write.hpp"
 #include "read/clock.hpp"
@@ -11,105 +9,12 @@
 namespace reckon {
 namespace {
 
-Error not_an_interval() {
-  return unrecognised("is not an interval: write one as '3 months', 'P3M' or INTERVAL '3' MONTH");
-}
-
-struct Quantity {
-  int sign = 1;
-  Digits whole;
-  Fraction fraction;
-};
-
-Quantity take_quantity(Scanner& in) {
-  return {in.take_sign_factor(), in.take_digits(), take_fraction(in)};
-}
-
-// Adds up the terms of a phrase or an ISO duration.
-class Terms {
- public:
-  Status add(const Quantity& quantity, const Unit& unit) {
-    if (quantity.fraction.scale > 0 && unit.nanos != nanos_per_second) {
-      return invalid("is not an interval: only seconds may have a fraction, so use a smaller unit");
-    }
-    const Qualifier qualifier{unit.field, unit.field};
-    if (sum_ && !sum_->qualifier.is_family_of(qualifier)) {
-      return invalid("is not an interval: months and days do not mix, so apply them one at a time");
-    }
-    // Past this, even a count of microseconds is too long, or has stopped being exact.
-    const std::int64_t seconds_each = std::max<std::int64_t>(unit.nanos / nanos_per_second, 1);
-    if (quantity.whole.value >= Digits::huge / std::max<std::int64_t>(seconds_each, unit.months)) {
-      return interval_out_of_range();
-    }
-    Duration size = unit.is_months() ? Duration{quantity.whole.value * unit.months}
-                                     : Duration::of_ticks(quantity.whole.value, unit.nanos);
-    Interval term{qualifier, (size + Duration{0, quantity.fraction.nanos}).signed_by(quantity.sign),
-                  std::max(unit.scale, quantity.fraction.scale)};
-    Result<Interval> sum = shift(sum_.value_or(Interval{qualifier}), term, Direction::forward);
-    if (!sum) {
-      return interval_out_of_range();
-    }
-    sum_ = *sum;
-    return success;
-  }
-
-  [[nodiscard]] Result<Interval> sum(int sign) const {
-    if (!sum_) {
-      return not_an_interval();
-    }
-    return sum_->signed_by(sign);
-  }
-
- private:
-  std::optional<Interval> sum_;
-};
-
-Result<Interval> read_phrase(Scanner in) {
-  Terms terms;
-  do {
-    Quantity quantity = take_quantity(in);
-    in.take_spaces();
-    std::optional<Unit> unit = find_unit(in.take_letters());
-    if (!quantity.whole || !unit) {
-      return not_an_interval();
-    }
-    RECKON_CHECK(terms.add(quantity, *unit));
-    in.take_spaces();
-  } while (in.take_mark(',') || !in.at_end());
-  return terms.sum(1);
-}
-
-// Takes each unit in turn, if it is there. Its designator is its initial.
-Status take_iso_terms(Scanner& in, std::span<const Unit> in_order, Terms& terms) {
-  for (const Unit& unit : in_order) {
-    Scanner ahead = in;
-    if (Quantity quantity = take_quantity(ahead); quantity.whole && ahead.take(unit.name[0])) {
-      RECKON_CHECK(terms.add(quantity, unit));
-      in = ahead;
-    }
-  }
-  return success;
-}
-
-Result<Interval> read_iso_duration(Scanner in, int sign) {
-  static constexpr std::array date_units{unit_named("year"), unit_named("month"),
-                                         unit_named("week"), unit_named("day")};
-  static constexpr std::array time_units{unit_named("hour"), unit_named("minute"),
-                                         unit_named("second")};
-  Terms terms;
-  RECKON_CHECK(take_iso_terms(in, date_units, terms));
-  if (in.rest().size() > 1 && in.take('T')) {
-    RECKON_CHECK(take_iso_terms(in, time_units, terms));
-  }
-  return in.at_end() ? terms.sum(sign) : not_an_interval();
-}
-
 // What follows the word INTERVAL.
 Result<Interval> read_literal(Scanner in) {
   Scanner start = in;
   const int sign = in.take_sign_factor();
   if (!in.take_mark('\'')) {
-    return read_phrase(start);
+    return read_phrase(start, Clocks::read);
   }
   const std::string_view body = in.take_while([](char c) { return c != '\''; });
   if (!in.take_mark('\'')) {
@@ -117,7 +22,7 @@ Result<Interval> read_literal(Scanner in) {
   }
   const auto read_body = [&]() -> Result<Interval> {
     if (in.at_end()) {
-      return read_phrase(Scanner(body));
+      return read_phrase(Scanner(body), Clocks::read);
     }
     RECKON_TRY(type, take_interval_type(in));
     if (!in.at_end()) {
@@ -263,7 +168,7 @@ Result<Interval> read_interval_fields(std::string_view text, const IntervalType&
   return true;
 }
 
-Result<Interval> read_interval(std::string_view text) {
+Result<Interval> read_interval(std::string_view text, Clocks clocks) {
   if (Interval interval; read_printed_interval(text, interval)) {
     return interval;
   }
@@ -273,7 +178,11 @@ Result<Interval> read_interval(std::string_view text) {
   }
   Scanner ahead = in;
   const int sign = ahead.take_sign_factor();
-  return ahead.take('P') ? read_iso_duration(ahead, sign) : read_phrase(in);
+  if (!ahead.take('P')) {
+    return read_phrase(in, clocks);
+  }
+  RECKON_TRY(interval, read_iso_duration(ahead));
+  return interval.signed_by(sign);
 }
 
 }  // namespace reckon

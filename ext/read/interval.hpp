@@ -1,21 +1,21 @@
-// The reader of intervals.
+// The reader of intervals. phrase.hpp has the grammars of phrase and iso.
 //
 //   interval  = 'INTERVAL' [ sign ] "'" fields "'" qualifier
 //             | [ 'INTERVAL' ] phrase  |  'INTERVAL' "'" phrase "'"
-//             | [ sign ] 'P' { number ( Y | M | W | D ) } [ 'T' { number ( H | M | S ) } ]
+//             | [ sign ] 'P' iso
 //   qualifier = field [ '(' precision [ ',' precision ] ')' ] [ 'TO' field [ '(' precision ')' ] ]
-//   phrase    = number unit { [ ',' ] number unit }
 #pragma once
 
 #include <string_view>
 
 #include "base/result.hpp"
 #include "date/interval.hpp"
+#include "read/phrase.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {
 
-Result<Interval> read_interval(std::string_view text);
+Result<Interval> read_interval(std::string_view text, Clocks clocks = Clocks::read);
 
 // Its short cut for what subtraction prints, DAY or DAY TO SECOND. It has no errors of its own.
 bool read_printed_interval(std::string_view text, Interval& interval);

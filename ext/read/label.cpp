@@ -1,6 +1,7 @@
 #include "read/label.hpp"
 
 #include "date/calendar.hpp"
+#include "read/east_asian.hpp"
 #include "read/names.hpp"
 #include "read/scanner.hpp"
 
@@ -9,7 +10,7 @@ namespace {
 
 bool take_gap(Scanner& in) {
   return in.take_mark('-') || in.take_mark('/') || in.take_mark(',') || in.take_word("de") ||
-         in.take_spaces();
+         in.take_word("del") || in.take_spaces();
 }
 
 bool take_year(Scanner& in, Label& label) {
@@ -53,6 +54,9 @@ bool take_fiscal(Scanner& in, Label& label) {
 bool take_after_year(Scanner& in, Label& label) {
   if (is_digit(in.peek(1)) && (in.take('-') || in.take('/'))) {
     return take_number(in, Period::month, label);
+  }
+  if (take_year_word(in)) {
+    return take_number(in, Period::month, label) && take_month_word(in);
   }
   take_gap(in);
   if (take_month_name(in, label)) {

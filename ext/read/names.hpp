@@ -1,5 +1,5 @@
-// The reader of the names of months and weekdays. It takes a name whole or cut to three letters or
-// more, with or without a full stop.
+// The reader of the names of months and weekdays, in any case and with or without accents. A month,
+// or an English weekday, may be cut to three letters or more and end with a full stop.
 #pragma once
 
 #include <optional>
@@ -8,20 +8,26 @@
 
 namespace reckon {
 
-// From 0, or -1 if there is none.
-int take_month_index(Scanner& in);
-int take_weekday_index(Scanner& in);
+// Each gives a number from 0, or -1 if there is none. A cut that fits two months is none.
+int take_english_month(Scanner& in);
+int take_english_weekday(Scanner& in);
+int take_any_month(Scanner& in);
+int take_any_weekday(Scanner& in);
 
 // 1 to 12.
-inline std::optional<int> take_month(Scanner& in) {
-  const int index = is_digit(in.peek()) ? -1 : in.lend(take_month_index);
+inline std::optional<int> take_month(Scanner& in, int (*take)(Scanner&) = take_any_month) {
+  const int index = is_digit(in.peek()) ? -1 : in.lend(take);
   return index >= 0 ? std::optional{index + 1} : std::nullopt;
 }
 
 // 0 for Monday to 6 for Sunday.
-inline std::optional<int> take_weekday(Scanner& in) {
-  const int index = is_digit(in.peek()) ? -1 : in.lend(take_weekday_index);
+inline std::optional<int> take_weekday(Scanner& in, int (*take)(Scanner&) = take_any_weekday) {
+  const int index = is_digit(in.peek()) ? -1 : in.lend(take);
   return index >= 0 ? std::optional{index} : std::nullopt;
 }
+
+// Such words as 'at', 'um' and 'alle ore', with the spaces after them. Returns whether there were
+// any.
+bool take_words_before_clock(Scanner& in);
 
 }  // namespace reckon

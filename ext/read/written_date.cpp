@@ -41,26 +41,28 @@ struct Reading {
   std::int16_t year = 0;
   std::int8_t month = 0;
   std::int8_t day = 0;
-  FieldOrder order = FieldOrder::unstated;
+  DateHints how;
 };
 
 Writer& operator<<(Writer& out, const Reading& reading) {
-  if (reading.order == FieldOrder::unstated) {
+  if (reading.how.order == FieldOrder::unstated) {
     return out;
   }
-  return out << "; to_date(x, '" << name_of(reading.order) << "') gives "
+  return out << "; to_date(x, " << reading.how << ") gives "
              << Date{reading.year, reading.month, reading.day};
 }
 
-[[gnu::noinline]] Reading reading_in(const WrittenDate& written, FieldOrder order) {
+[[gnu::noinline]] Reading reading_in(const WrittenDate& written, FieldOrder order,
+                                     bool needs_wall) {
   Result<Date> date = read_in_order(written, order);
-  return date
-             ? Reading{static_cast<std::int16_t>(date->year), static_cast<std::int8_t>(date->month),
-                       static_cast<std::int8_t>(date->day), order}
-             : Reading{};
+  return date ? Reading{static_cast<std::int16_t>(date->year),
+                        static_cast<std::int8_t>(date->month),
+                        static_cast<std::int8_t>(date->day),
+                        {order, needs_wall}}
+              : Reading{};
 }
 
-Result<Date> resolve_year_last(const WrittenDate& written) {
+Result<Date> resolve_year_last(const WrittenDate& written, bool needs_wall) {
   Result<Date> day_first = read_in_order(written, FieldOrder::dmy);
   if (day_first && written.dotted) {
     return *day_first;
@@ -68,22 +70,23 @@ Result<Date> resolve_year_last(const WrittenDate& written) {
   Result<Date> month_first = read_in_order(written, FieldOrder::mdy);
   if (written.dotted && month_first) {
     return invalid("is not a date: with dots the day comes first{}",
-                   reading_in(written, FieldOrder::mdy));
+                   reading_in(written, FieldOrder::mdy, needs_wall));
   }
   if (day_first && month_first && *day_first != *month_first) {
     return ambiguous("is ambiguous: the day or the month may come first{}{}",
-                     reading_in(written, FieldOrder::dmy), reading_in(written, FieldOrder::mdy));
+                     reading_in(written, FieldOrder::dmy, needs_wall),
+                     reading_in(written, FieldOrder::mdy, needs_wall));
   }
   // When neither reading works, a second field above 12 shows which one was meant.
   const bool is_day_first = day_first || (!month_first && written.second.value <= 12);
   return read_in_order(written, is_day_first ? FieldOrder::dmy : FieldOrder::mdy);
 }
 
-Error refuse_short_year(const WrittenDate& written) {
-  const Reading dmy = reading_in(written, FieldOrder::dmy);
-  const Reading mdy = reading_in(written, FieldOrder::mdy);
-  const Reading ymd = reading_in(written, FieldOrder::ymd);
-  if (dmy.order == mdy.order && mdy.order == ymd.order) {
+[[gnu::noinline]] Error refuse_short_year(const WrittenDate& written, bool needs_wall) {
+  const Reading dmy = reading_in(written, FieldOrder::dmy, needs_wall);
+  const Reading mdy = reading_in(written, FieldOrder::mdy, needs_wall);
+  const Reading ymd = reading_in(written, FieldOrder::ymd, needs_wall);
+  if (dmy.how.order == mdy.how.order && mdy.how.order == ymd.how.order) {
     return invalid("is not a date in any order of day, month and year");
   }
   return ambiguous("is ambiguous: its year has two digits{}{}{}", dmy, mdy, ymd);
@@ -91,11 +94,27 @@ Error refuse_short_year(const WrittenDate& written) {
 
 }  // namespace
 
+Writer& operator<<(Writer& out, DateHints hints) {
+  const bool has_order = hints.order != FieldOrder::unstated;
+  out << '\'' << (has_order ? name_of(hints.order) : "")
+      << (has_order && hints.wall_clock ? " " : "");
+  return out << (hints.wall_clock ? "wall'" : "'");
+}
+
+Result<Date> ordinal_date(int year, int day) {
+  const Date date = date_of_day(day_number({year, 1, 1}) + day - 1);
+  if (date.year != year) {
+    return invalid("is not a date: {} has no day {}", year, day);
+  }
+  return date;
+}
+
 Error not_a_date() {
   return unrecognised("is not a date: write it as YYYY-MM-DD or YYYY-MM-DD HH:MM:SS");
 }
 
-[[gnu::flatten]] Result<Date> resolve(const WrittenDate& written, FieldOrder order) {
+[[gnu::flatten]] Result<Date> resolve(const WrittenDate& written, FieldOrder order,
+                                      bool needs_wall) {
   const auto& [first, second, third, dotted] = written;
   if (first.digits == 4 && second.digits <= 2 && third.digits <= 2) {
     return read_in_order(written, FieldOrder::ymd);
@@ -105,7 +124,7 @@ Error not_a_date() {
   }
   const bool full_year = third.digits == 4;
   if (!full_year && order == FieldOrder::unstated) {
-    return refuse_short_year(written);
+    return refuse_short_year(written, needs_wall);
   }
   // A month's name fixes its own place, whatever order was asked for.
   if (first.is_name()) {
@@ -114,7 +133,8 @@ Error not_a_date() {
   if (second.is_name()) {
     return read_in_order(written, !full_year && order == FieldOrder::ymd ? order : FieldOrder::dmy);
   }
-  return order == FieldOrder::unstated ? resolve_year_last(written) : read_in_order(written, order);
+  return order == FieldOrder::unstated ? resolve_year_last(written, needs_wall)
+                                       : read_in_order(written, order);
 }
 
 }  // namespace reckon

@@ -11,6 +11,15 @@ namespace reckon {
 // The order of the fields, for text that does not start with a four-digit year.
 enum class FieldOrder : std::uint8_t { unstated, dmy, mdy, ymd };
 
+// What the caller knows that the text does not say.
+struct DateHints {
+  FieldOrder order = FieldOrder::unstated;
+  bool wall_clock = false;  // keep the time as written, rather than convert it to UTC
+};
+
+// As `how` spells them, in quotes: 'dmy wall'.
+Writer& operator<<(Writer& out, DateHints hints);
+
 struct WrittenField {
   int value = 0;
   int digits = 0;  // 0 for the name of a month
@@ -30,7 +39,10 @@ inline WrittenDate written_in_full(Date date) {
   return {{date.year, 4}, {date.month, 2}, {date.day, 2}};
 }
 
-Result<Date> resolve(const WrittenDate& written, FieldOrder order);
+// `needs_wall` is for the advice, which must say all that the text needs at once.
+Result<Date> resolve(const WrittenDate& written, FieldOrder order, bool needs_wall = false);
+
+Result<Date> ordinal_date(int year, int day);
 
 // The error for text that has no date's shape.
 Error not_a_date();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "read/clock.hpp"
+#include "read/offset.hpp"
 #include "read/scanner.hpp"
 #include "zone/database.hpp"
 

@@ -1,4 +1,4 @@
-// The reader of a time zone. clock.hpp has the grammar of an offset.
+// The reader of a time zone. offset.hpp has the grammar of an offset.
 //
 //   zone = IANA-name | 'Z' | offset
 #pragma once

@@ -57,6 +57,9 @@ Result<Value> cast_to_datetime(const Value& value, Kind kind) {
 Result<Value> cast_to_time(const Value& value) {
   Result<TimeOfDay> time = as_time(value);
   Result<DateTime> moment = time ? missing() : as_datetime(value);
+  if (moment.fault() == Fault::ambiguous) {
+    return moment.error();
+  }
   return moment && !moment->is_date() ? TimeOfDay{moment->time, moment->scale} : time;
 }
 
@@ -66,12 +69,15 @@ Result<Value> cast_to_interval(const Value& value, const IntervalType& type) {
   if (interval) {
     return conform(*interval, type);
   }
-  if (value.as<String>() != nullptr && interval.fault() != Fault::unrecognised) {
-    return interval.error();
-  }
-  TextBuffer<max_text_size> fields;
-  fields << value;
-  return read_interval_fields(fields.text(), type);
+  TextBuffer<max_text_size> text;
+  text << value;
+  // Only the qualifier can say what 1:30 is, so the fields have their turn whatever the failure.
+  const Result<Interval> fields = read_interval_fields(text.text(), type);
+  const bool has_clock =
+      text.text().find(':') != std::string_view::npos && is_digit(trim(text.text()).back());
+  const bool knows_better =
+      value.as<String>() != nullptr && interval.fault() != Fault::unrecognised && !has_clock;
+  return fields || !knows_better ? fields : interval;
 }
 
 Result<Value> cast_content(const Value& value, const Type& type, Room& room) {

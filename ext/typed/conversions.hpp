@@ -29,8 +29,8 @@ Result<Date> to_date(const Cell& cell, const DateReading& how) {
 }
 
 template <OnFailure Policy>
-Answer to_decimal(const Cell& cell, Scale scale, DecimalMark mark) {
-  Result<Number> number = as_number(cell.input, mark);
+Answer to_decimal(const Cell& cell, Scale scale, AmountHints hints) {
+  Result<Number> number = as_number(cell.input, hints);
   if (!number) {
     return refusal<Policy>(number.error());
   }
@@ -44,7 +44,7 @@ Answer to_decimal(const Cell& cell, Scale scale, DecimalMark mark) {
 
 template <OnFailure Policy>
 Answer to_decimal_with_either(const Cell& cell, ScaleOrMark given) {
-  return to_decimal<Policy>(cell, given.scale, given.mark);
+  return to_decimal<Policy>(cell, given.scale, given.hints);
 }
 
 }  // namespace reckon

@@ -1,5 +1,7 @@
 #include "typed/convert.hpp"
 
+#include <algorithm>
+
 #include "read/clock.hpp"
 #include "read/interval.hpp"
 #include "typed/literal.hpp"
@@ -19,24 +21,31 @@ bool is_bare_number(std::string_view text) {
          !text.ends_with('-');
 }
 
+Result<Number> number_of_text(std::string_view text, Room& room, AmountHints hints = {}) {
+  RECKON_TRY(amount, read_amount(text, room, hints));
+  return amount.number;
+}
+
 Result<DateTime> datetime_of_epoch_text(std::string_view text, const DateReading& how) {
   Room room;
   std::optional<SmallDecimal> plain = read_plain_decimal(text);
-  Result<Number> number = plain ? Number(*plain) : read_amount(text, room);
-  if (number) {
-    return datetime_of(*number, how.epoch);
+  Result<Number> number = plain ? Number(*plain) : number_of_text(text, room);
+  // An amount's zero, $ -, and its percentages are no count of ticks.
+  if (number && text.find('%') == std::string_view::npos &&
+      std::any_of(text.begin(), text.end(), is_digit)) {
+    return datetime_of(*number, how);
   }
   Result<DateTime> date = read_datetime(text, how.hints);
   const bool neither = date.fault() == Fault::unrecognised;
-  return neither && number.fault() != Fault::unrecognised ? number.error() : date;
+  return neither && number.fault() > Fault::unrecognised ? number.error() : date;
 }
 
 // Text that the date reader refused may still be a Julian day.
-Result<DateTime> reconsider(std::string_view text, const Error& refusal) {
+Result<DateTime> reconsider(std::string_view text, const DateReading& how, const Error& refusal) {
   Room room;
-  if (Result<Number> number = read_amount(text, room); number && is_bare_number(text)) {
+  if (Result<Number> number = number_of_text(text, room); number && is_bare_number(text)) {
     if (refusal.fault == Fault::unrecognised) {
-      return datetime_of(*number, std::nullopt);
+      return datetime_of(*number, how);
     }
     return invalid(
         "is not a date as YYYYMMDD; if it counts from an epoch, say which with to_datetime");
@@ -49,7 +58,7 @@ Result<DateTime> datetime_of_text(std::string_view text, const DateReading& how)
   Result<DateTime> date =
       how.epoch ? datetime_of_epoch_text(text, how) : read_datetime(text, how.hints);
   if (!date && !how.epoch && date.fault() != Fault::ambiguous) {
-    date = reconsider(text, date.error());
+    date = reconsider(text, how, date.error());
   }
   return date;
 }
@@ -64,13 +73,13 @@ Result<DateTime> as_datetime(const Value& value, const DateReading& how) {
     return *moment;
   }
   if (const auto* real = value.as<double>()) {
-    return std::isfinite(*real) ? datetime_of(*real, how.epoch) : not_finite();
+    return std::isfinite(*real) ? datetime_of(*real, how) : not_finite();
   }
   if (value.type.kind() > Kind::decimal) {
     return wrong_type("a date", value);
   }
   Room room;
-  return datetime_of(*as_number(value, room), how.epoch);
+  return datetime_of(*as_number(value, room), how);
 }
 
 Result<TimeOfDay> as_time(const Value& value) {
@@ -85,11 +94,12 @@ Result<Interval> as_interval(const Value& value) {
   if (const auto* interval = value.as<Interval>()) {
     return *interval;
   }
-  return value.as<String>() != nullptr ? read_cell(value, read_interval)
-                                       : wrong_type("an interval such as '3 months'", value);
+  return value.as<String>() != nullptr
+             ? read_cell(value, [](std::string_view text) { return read_interval(text); })
+             : wrong_type("an interval such as '3 months'", value);
 }
 
-Result<Number> as_number(const Value& value, Room& room, DecimalMark mark) {
+Result<Number> as_number(const Value& value, Room& room, AmountHints hints) {
   if (const auto* number = value.as<Number>()) {
     return *number;
   }
@@ -102,9 +112,9 @@ Result<Number> as_number(const Value& value, Room& room, DecimalMark mark) {
   if (value.as<String>() == nullptr) {
     return wrong_type("a number", value);
   }
-  return read_cell(value, [&room, mark](std::string_view text) {
-    auto plain = mark == DecimalMark::comma ? std::nullopt : read_plain_decimal(text);
-    return plain ? Number(*plain) : read_amount(text, room, mark);
+  return read_cell(value, [&room, hints](std::string_view text) {
+    auto plain = hints.mark == DecimalMark::comma ? std::nullopt : read_plain_decimal(text);
+    return plain ? Number(*plain) : number_of_text(text, room, hints);
   });
 }
 
@@ -141,23 +151,24 @@ Result<std::int64_t> as_integer(const Value& value) {
 
 Result<DateTime> as_datetime_by_grammar(const Input& input, const DateReading& how) {
   if (is_bare_text(input)) {
-    const std::string_view text = trim(input.text);
-    return is_empty_cell(text) ? missing() : datetime_of_text(text, how);
+    return read_cell(input.text,
+                     [&how](std::string_view text) { return datetime_of_text(text, how); });
   }
   if (input.storage == Storage::real && std::isfinite(input.real)) {
-    return datetime_of(input.real, how.epoch);
+    return datetime_of(input.real, how);
   }
   RECKON_TRY(value, value_of(input));
   return as_datetime(value, how);
 }
 
-Result<Number> as_number_by_grammar(const Input& input, DecimalMark mark) {
+Result<Number> as_number_by_grammar(const Input& input, AmountHints hints) {
   if (is_bare_text(input)) {
-    const std::string_view text = trim(input.text);
-    return is_empty_cell(text) ? missing() : read_amount(text, *input.room, mark);
+    return read_cell(input.text, [&input, hints](std::string_view text) {
+      return number_of_text(text, *input.room, hints);
+    });
   }
   RECKON_TRY(value, value_of(input));
-  return as_number(value, *input.room, mark);
+  return as_number(value, *input.room, hints);
 }
 
 Result<std::int64_t> as_integer_by_grammar(const Input& input) {

@@ -10,11 +10,16 @@ namespace {
 
 // Text that is none of these is refused as the amount that it may have been meant for.
 Result<Value> read_temporal(std::string_view text, const Error& as_amount = {}) {
-  if (starts_clock(Scanner(text))) {
-    return read_time(text);
+  Result<Value> value = starts_clock(Scanner(text))
+                            ? Result<Value>(read_time(text))
+                            : Result<Value>(read_interval(text, Clocks::refused));
+  if (!value && read_interval(text)) {
+    return invalid(
+        "is a length of time, but here a clock is read as a TIME: say so with typed(x, 'INTERVAL "
+        "DAY TO SECOND')");
   }
-  if (Result<Interval> interval = read_interval(text); interval.fault() != Fault::unrecognised) {
-    return interval;
+  if (value.fault() != Fault::unrecognised) {
+    return value;
   }
   Result<DateTime> moment = read_datetime(text);
   if (moment.fault() != Fault::unrecognised) {
@@ -33,24 +38,24 @@ bool starts_temporal(Scanner in) {
 }
 
 // A number comes first, because 20230713 is as good an amount as it is a date.
-Result<Value> recognise_text(std::string_view text, Room& room) {
+Result<Value> recognise_text(std::string_view text, const Input& input) {
   if (starts_temporal(Scanner(text))) {
     return read_temporal(text);
   }
-  Result<Number> number = read_amount(text, room);
-  if (!number) {
-    return read_temporal(text, number.error());
+  Result<Amount> amount = read_amount(text, *input.room);
+  if (!amount) {
+    return read_temporal(text, amount.error());
   }
-  const bool is_integer = number->scale() == 0 && integer_digits(text);
-  if (const auto integer = is_integer ? number->to_int64() : std::nullopt) {
-    return String{text, false, true, *integer};
+  if (const auto integer =
+          amount->spelling == Spelling::integer ? amount->number.to_int64() : std::nullopt) {
+    return String{input.text, false, true, *integer};
   }
-  return *number;
+  return amount->number;
 }
 
 Result<Value> recognise_cell(const Input& input) {
-  const std::string_view text = trim(input.text);
-  return is_empty_cell(text) ? missing() : recognise_text(text, *input.room);
+  return read_cell(input.text,
+                   [&input](std::string_view text) { return recognise_text(text, input); });
 }
 
 // Text may end with a quote and still be no literal.

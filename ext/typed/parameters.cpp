@@ -36,8 +36,8 @@ Result<T> find_keyword(const Value& value, const Rows& keywords, const char* ref
 
 Result<int> integer_between(const Value& value, int least, int most, const char* name) {
   Result<std::int64_t> number = as_integer(value);
-  if (number.fault() == Fault::missing) {
-    return missing();
+  if (number.fault() == Fault::missing || number.fault() == Fault::ambiguous) {
+    return number.error();
   }
   if (!number || *number < least || *number > most) {
     return invalid("is not a valid {}: use a whole number from {} to {}", name, least, most);
@@ -51,6 +51,45 @@ Result<Calendar> as_calendar(const Value& value) {
     return month ? calendar_starting(*month) : month.error();
   }
   return read_cell(value, read_calendar);
+}
+
+// An order and 'wall', alone or together.
+Result<DateReading> read_date_hints(std::string_view text) {
+  Scanner in(text);
+  DateHints hints{.wall_clock = in.take_word("wall")};
+  for (const auto& [name, order] : std::initializer_list<Keyword<FieldOrder>>{
+           {"dmy", FieldOrder::dmy}, {"mdy", FieldOrder::mdy}, {"ymd", FieldOrder::ymd}}) {
+    hints.order = hints.order == FieldOrder::unstated && in.take_word(name) ? order : hints.order;
+  }
+  hints.wall_clock = hints.wall_clock || in.take_word("wall");
+  if (text.empty() || !in.at_end()) {
+    return invalid(
+        "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'wall', an order with 'wall', "
+        "'unix', 'unix_ms', "
+        "'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', 'excel1904', 'yyyymmdd', "
+        "'yyyymm', 'yyyyddd' or 'yyyy'");
+  }
+  return DateReading{hints, std::nullopt};
+}
+
+// A decimal mark and a side, alone or together.
+Result<AmountHints> read_amount_hints(std::string_view text) {
+  Scanner in(text);
+  AmountHints hints;
+  if (in.take('.') || in.take(',')) {
+    hints.mark = static_cast<DecimalMark>(text.front());
+  }
+  if (in.take_word("credit")) {
+    hints.positive = Side::credit;
+  } else if (in.take_word("debit")) {
+    hints.positive = Side::debit;
+  }
+  if (text.empty() || !in.at_end()) {
+    return invalid(
+        "is not a decimal mark or a side: use '.', ',', 'credit' or 'debit', or both as in ', "
+        "credit'");
+  }
+  return hints;
 }
 
 }  // namespace
@@ -137,17 +176,7 @@ Result<DateReading> convert(const Value& value, As<DateReading> /*wanted*/) {
   if (std::optional<Epoch> epoch = read_word(value, find_epoch)) {
     return DateReading{{}, epoch};
   }
-  RECKON_TRY(
-      hints,
-      find_keyword<DateHints>(
-          value,
-          {{"dmy", {FieldOrder::dmy}},
-           {"mdy", {FieldOrder::mdy}},
-           {"ymd", {FieldOrder::ymd}},
-           {"wall", {.wall_clock = true}}},
-          "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'wall', 'unix', 'unix_ms', "
-          "'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', 'excel1904' or 'yyyymmdd'"));
-  return DateReading{hints, std::nullopt};
+  return read_word(value, read_date_hints);
 }
 
 Result<MaxDigits> convert(const Value& value, As<MaxDigits> /*wanted*/) {
@@ -186,20 +215,21 @@ Result<Scale> convert(const Value& value, As<Scale> /*wanted*/) {
   return Scale{digits};
 }
 
-Result<DecimalMark> convert(const Value& value, As<DecimalMark> /*wanted*/) {
-  return find_keyword<DecimalMark>(value, {{".", DecimalMark::point}, {",", DecimalMark::comma}},
-                                   "is not a decimal mark: use '.' or ','");
+Result<AmountHints> convert(const Value& value, As<AmountHints> /*wanted*/) {
+  return read_word(value, read_amount_hints);
 }
 
 Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> /*wanted*/) {
-  if (Result<DecimalMark> mark = convert(value, As<DecimalMark>())) {
+  if (Result<AmountHints> mark = convert(value, As<AmountHints>())) {
     return ScaleOrMark{{}, *mark};
   }
   Result<Scale> scale = convert(value, As<Scale>());
   if (scale.fault() == Fault::invalid) {
-    return invalid("is neither a scale, 0 to {}, nor a decimal mark, '.' or ','", max_precision);
+    return invalid(
+        "is neither a scale, 0 to {}, nor a decimal mark or a side: '.', ',', 'credit' or 'debit'",
+        max_precision);
   }
-  return scale ? Result<ScaleOrMark>(ScaleOrMark{*scale}) : scale.error();
+  return scale ? Result<ScaleOrMark>(ScaleOrMark{*scale, {}}) : scale.error();
 }
 
 Result<Value> read_as(const Input& input, As<Value> /*wanted*/) { return recognise(input); }

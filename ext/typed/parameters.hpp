@@ -56,7 +56,7 @@ struct Scale {
 // The second of two arguments to to_decimal.
 struct ScaleOrMark {
   Scale scale;
-  DecimalMark mark = DecimalMark::unstated;
+  AmountHints hints;
 };
 
 // The second argument of typed_round.
@@ -75,7 +75,7 @@ concept OneOf = (std::same_as<T, Types> || ...);
 
 // The parameters that are nearly always the same on every row. None borrows from its argument.
 template <class T>
-concept Option = OneOf<T, ClockRule, DateReading, DecimalMark, DifferenceRule, MaxDigits, MonthEnd,
+concept Option = OneOf<T, ClockRule, DateReading, AmountHints, DifferenceRule, MaxDigits, MonthEnd,
                        MultipleOrOrigin, NamedUnit, Origin, Rounding, Scale, ScaleOrMark,
                        StatedCalendar, Step, Type, Zone>;
 
@@ -84,7 +84,7 @@ using As = std::type_identity<T>;
 
 Result<ClockRule> convert(const Value& value, As<ClockRule> wanted);
 Result<DateReading> convert(const Value& value, As<DateReading> wanted);
-Result<DecimalMark> convert(const Value& value, As<DecimalMark> wanted);
+Result<AmountHints> convert(const Value& value, As<AmountHints> wanted);
 Result<DifferenceRule> convert(const Value& value, As<DifferenceRule> wanted);
 Result<Interval> convert(const Value& value, As<Interval> wanted);
 Result<MaxDigits> convert(const Value& value, As<MaxDigits> wanted);

@@ -10,7 +10,11 @@ Result<DateOrLabel> read_date_or_label(const Input& input) {
   if (input.storage == Storage::text && (!moment || (moment->is_date() && moment->date.day == 1))) {
     const Result<Value> value = value_of(input);
     const bool is_text = value && value->as<String>() != nullptr;
-    if (const std::optional<Label> label = is_text ? read_text(*value, read_label) : std::nullopt) {
+    const auto read = [](std::string_view text) {
+      const std::optional<Label> label = read_label(text);
+      return label ? Result<Label>(*label) : not_a_date();
+    };
+    if (const Result<Label> label = is_text ? read_cell(*value, read) : missing()) {
       return DateOrLabel{{}, true, *label};
     }
   }

@@ -2,22 +2,62 @@
 
 #include <new>
 
+#include "read/interval.hpp"
+#include "typed/literal.hpp"
+
 namespace reckon {
+namespace {
+
+Error cannot_be_summed(const Type& type) {
+  return invalid("cannot be summed: its type is {}, not a number or an interval", type);
+}
+
+}  // namespace
 
 Status Sum::add_by_grammar(const Input& input, int weight, const Heap& heap) {
-  RECKON_TRY(value, recognise_by_grammar(input));
-  if (const auto* interval = value.as<Interval>()) {
-    return mixed_ != nullptr || become_mixed(heap) ? mixed_->add(*interval, weight, heap)
-                                                   : no_memory();
+  RECKON_TRY(value, value_of(input));
+  if (value.as<String>() != nullptr) {
+    return add_text(value, *input.room, weight, heap);
   }
   const Kind kind = value.type.kind();
   if (kind > Kind::decimal) {
-    return invalid("cannot be summed: its type is {}, not a number or an interval", value.type);
+    return cannot_be_summed(value.type);
   }
   RECKON_TRY(number, as_number(value, *input.room));
   const bool is_integer_string = kind == Kind::string && number.scale() == 0;
   const Addend otherwise = is_integer_string ? Addend::integer_string : Addend::decimal;
   return add(number, kind == Kind::integer ? Addend::integer : otherwise, weight, heap);
+}
+
+// Unlike an operand, text here cannot mean a TIME, so a clock is a length of time.
+Status Sum::add_text(const Value& text, Room& room, int weight, const Heap& heap) {
+  if (Interval printed; read_printed_interval(text.as<String>()->text, printed)) {
+    return add(printed, weight, heap);
+  }
+  Result<Amount> amount =
+      read_cell(text, [&room](std::string_view cell) { return read_amount(cell, room); });
+  if (amount) {
+    const bool is_string = text.type.declared
+                               ? amount->number.scale() == 0
+                               : amount->spelling == Spelling::integer && amount->number.to_int64();
+    const Addend otherwise =
+        amount->spelling == Spelling::integer ? Addend::decimal : addend_of(amount->spelling);
+    return add(amount->number, is_string ? Addend::integer_string : otherwise, weight, heap);
+  }
+  if (text.type.declared || amount.fault() == Fault::missing) {
+    return amount.error();
+  }
+  const Result<Interval> interval = as_interval(text);
+  if (interval.fault() != Fault::unrecognised) {
+    return interval ? add(*interval, weight, heap) : interval.error();
+  }
+  RECKON_TRY(other, recognise_by_grammar({Storage::text, text.as<String>()->text, 0, 0, &room}));
+  return cannot_be_summed(other.type);
+}
+
+Status Sum::add(const Interval& interval, int weight, const Heap& heap) {
+  return mixed_ != nullptr || become_mixed(heap) ? mixed_->add(interval, weight, heap)
+                                                 : no_memory();
 }
 
 bool Sum::become_mixed(const Heap& heap) {
@@ -43,6 +83,13 @@ Result<Number> MixedSum::total_of_numbers(Room& room) const {
   if (has_intervals()) {
     return no_answer("an INTERVAL and a number cannot be summed together");
   }
+  if (count_of(Addend::point_or_group) != 0 && count_of(Addend::comma_is_mark) != 0) {
+    return ambiguous(
+               "the column is ambiguous: some amounts show that the comma is the decimal mark, so "
+               "in one like 1.234 the point may group thousands; read them all with to_decimal(x, "
+               "',')")
+        .about(Error::whole_call);
+  }
   return total_.total(room);
 }
 
@@ -53,7 +100,8 @@ Answer MixedSum::result() const {
   Room room;
   RECKON_TRY(total, total_of_numbers(room));
   // As in the result-type table, an integer with a STRING is an INTEGER, and two STRINGs are not.
-  if (count_of(Addend::integer) != 0 && count_of(Addend::decimal) == 0) {
+  if (count_of(Addend::integer) != 0 &&
+      count_of(Addend::integer) + count_of(Addend::integer_string) == count()) {
     if (std::optional<std::int64_t> whole = total.to_int64()) {
       return *whole;
     }

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <numeric>
 #include <optional>
 
 #include "base/result.hpp"
@@ -14,8 +15,17 @@
 
 namespace reckon {
 
-// What a number came as, which decides whether the total is an INTEGER.
-enum class Addend : std::uint8_t { integer, integer_string, decimal };
+// What a number came as, which decides whether the total is an INTEGER and whether it is sound.
+enum class Addend : std::uint8_t {
+  decimal,
+  integer_string,
+  point_or_group,
+  comma_is_mark,
+  integer
+};
+
+// The first four are those of Spelling.
+constexpr Addend addend_of(Spelling spelling) { return static_cast<Addend>(spelling); }
 
 // In each call a weight of 1 puts the value in, and -1 takes it out again.
 
@@ -37,7 +47,9 @@ class MixedSum {
   [[nodiscard]] Answer result() const;
   [[nodiscard]] Result<Number> total_of_numbers(Room& room) const;
 
-  [[nodiscard]] std::int64_t count() const { return numbers_[0] + numbers_[1] + numbers_[2]; }
+  [[nodiscard]] std::int64_t count() const {
+    return std::accumulate(numbers_.begin(), numbers_.end(), std::int64_t{0});
+  }
   [[nodiscard]] bool has_intervals() const { return intervals_ != 0; }
 
   void release(const Heap& heap) const { total_.release(heap); }
@@ -48,7 +60,7 @@ class MixedSum {
   }
   [[nodiscard]] Answer total_of_intervals() const;
 
-  std::array<std::int64_t, 3> numbers_{};
+  std::array<std::int64_t, 5> numbers_{};
   std::int64_t intervals_ = 0;
   std::array<std::int64_t, field_rows.size()> field_uses_{};  // as either end of a qualifier
   Accumulator total_;  // of the numbers, or of the intervals' months or seconds
@@ -60,8 +72,7 @@ class Sum {
  public:
   Status add(int weight, const Heap& heap, const Input& input) {
     if (std::optional<SmallDecimal> plain = read_plain_decimal(input.text)) {
-      return add(*plain, plain->scale == 0 ? Addend::integer_string : Addend::decimal, weight,
-                 heap);
+      return add(*plain, addend_of(spelling_of_plain(input.text, *plain)), weight, heap);
     }
     if (input.storage == Storage::integer || input.storage == Storage::real) {
       RECKON_TRY(number, as_number(input));
@@ -119,6 +130,8 @@ class Sum {
   }
 
   Status add_by_grammar(const Input& input, int weight, const Heap& heap);
+  Status add(const Interval& interval, int weight, const Heap& heap);
+  Status add_text(const Value& text, Room& room, int weight, const Heap& heap);
   bool become_mixed(const Heap& heap);
 
   std::int64_t sum_;

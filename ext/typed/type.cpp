@@ -11,13 +11,13 @@
 namespace reckon {
 namespace {
 
-struct Spelling {
+struct TypeWord {
   std::string_view word;
   TypeName name;
 };
 
 // The keywords in the order of TypeName, and then their aliases.
-constexpr std::array<Spelling, 18> spellings{{
+constexpr std::array<TypeWord, 18> spellings{{
     {"TINYINT", TypeName::tinyint},
     {"SMALLINT", TypeName::smallint},
     {"INTEGER", TypeName::integer},
@@ -40,7 +40,7 @@ constexpr std::array<Spelling, 18> spellings{{
 
 std::optional<TypeName> find_type_name(std::string_view word) {
 #pragma GCC unroll 18  // so that each word is a constant
-  for (const Spelling& spelling : spellings) {
+  for (const TypeWord& spelling : spellings) {
     if (same_ignoring_case(word, spelling.word)) {
       return spelling.name;
     }

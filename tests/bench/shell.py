@@ -15,7 +15,6 @@ class Shell:
             env={**os.environ, "TZ": "Europe/Berlin"},
         )
         self.run("\n".join(f".load {extension}" for extension in extensions))
-        self.run("PRAGMA temp_store = memory;")
 
     def run(self, script):
         self.process.stdin.write(f"{script}\nSELECT 'done';\n")

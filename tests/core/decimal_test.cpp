@@ -112,7 +112,7 @@ TEST(Real, ReadsBackFromItsShortestDecimal) {
     }
     ASSERT_EQ(text_of(shortest_decimal(value, room)), searched_for(value));
     ASSERT_EQ(nearest_real(shortest_decimal(value, room)), value);
-    ASSERT_EQ(nearest_real(*read_amount(text_of(Real{value}), room)), value);
+    ASSERT_EQ(nearest_real(read_amount(text_of(Real{value}), room)->number), value);
     ++checked;
   }
   EXPECT_EQ(checked, 200'000);

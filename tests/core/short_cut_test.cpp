@@ -87,7 +87,10 @@ TEST(ShortCut, ReadsPrintedIntervalsLiteralsAndLongDecimalsAsTheGrammarDoes) {
         spoil(samples.digits(samples.between(19, 40)) + "." + samples.digits(i % 12));
     accepted += static_cast<int>(reads_alike("INTERVAL" + interval, "interval" + interval)) +
                 static_cast<int>(reads_alike("DECIMAL" + literal, "decimal" + literal)) +
-                static_cast<int>(reads_alike(digits, digits + " USD"));
+                static_cast<int>(static_cast<bool>(read_decimal(digits)));
+    EXPECT_EQ(
+        read_exactly(digits, [](std::string_view text) { return text_of(read_decimal(text)); }),
+        text_of(read_decimal(digits + " ")));
   }
   EXPECT_GT(accepted, 80'000);
 }
@@ -100,8 +103,8 @@ TEST(ShortCut, ReadsARealNumberOfDaysAsItsShortestDecimal) {
     const auto epoch = samples.one_of<std::optional<Epoch>>({{}, Epoch::julian, Epoch::excel});
     const double millis = samples.between(0, 86'400'000) + samples.between(40, 60) / 100.0;
     const double days = samples.between(0, 5'400'000) + millis / 86'400'000;
-    ASSERT_EQ(text_of(datetime_of(days, epoch)),
-              text_of(datetime_of(shortest_decimal(days, room), epoch)));
+    ASSERT_EQ(text_of(datetime_of(days, {{}, epoch})),
+              text_of(datetime_of(shortest_decimal(days, room), {{}, epoch})));
   }
   EXPECT_EQ(checked, 300'000);
 }

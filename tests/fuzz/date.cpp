@@ -2,7 +2,7 @@
 #include "read/clock.hpp"
 #include "read/datetime.hpp"
 #include "read/iso.hpp"
-#include "typed/convert.hpp"
+#include "typed/periods.hpp"
 
 namespace reckon::test {
 namespace {
@@ -32,9 +32,14 @@ void check(std::string_view text) {
   }
   require(!general || has_a_reading || text_of(general).starts_with("9999"),
           "some order reads any date");
-  const auto epoch = static_cast<Epoch>(text.size() % 10);
+  const auto epoch = static_cast<Epoch>(text.size() % 13);
   check_round_trip(as_datetime(TextArgument(text).input(), {{}, epoch}));
   check_round_trip(as_datetime(TextArgument(text).input()));
+  check_round_trip(as_datetime(TextArgument(text).input(), {{FieldOrder::dmy}, {}}));
+  if (const Result<DateOrLabel> value = read_date_or_label(TextArgument(text).input());
+      accepted(value)) {
+    check_round_trip(moment_of(*value, Period::week, {*calendar_starting(10), true}));
+  }
   if (const Result<TimeOfDay> time = read_time(text); accepted(time)) {
     require(text_of(read_time(text_of(*time))) == text_of(*time), "a printed time reads back");
   }

@@ -3,6 +3,7 @@
 #include "fuzz/fuzz.hpp"
 #include "read/amount.hpp"
 #include "read/plain.hpp"
+#include "typed/convert.hpp"
 
 namespace reckon::test {
 namespace {
@@ -21,6 +22,14 @@ void check(std::string_view text) {
   const Result<Decimal> with_comma = read_decimal(text, DecimalMark::comma);
   if (const std::optional<SmallDecimal> fast = read_plain_decimal(text)) {
     require(text_of(*fast) == text_of(number), "the two readers agree");
+  }
+  Room room;
+  const TextArgument argument(text);
+  accepted(as_number(argument.input()));  // which also folds full-width text
+  if (const Result<Amount> credit = read_amount(text, room, {{}, Side::credit}); accepted(credit)) {
+    const Decimal size = credit->number.decimal();
+    const Decimal debit = read_amount(text, room, {{}, Side::debit})->number.decimal();
+    require(compare(debit, number ? size : -size) == 0, "a side changes only the sign");
   }
   if (!accepted(number)) {
     return;

@@ -1,12 +1,14 @@
 """Save one ledger in many spellings and report on it after .import: import_test.py LIBRARY"""
 
 import csv
+import re
 import subprocess
 import sys
 import tempfile
 import unittest
 from datetime import datetime, timedelta, timezone
 from decimal import Decimal
+from pathlib import Path
 
 LIBRARY = sys.argv.pop(1)
 LEDGER = [
@@ -43,6 +45,11 @@ DATES = [
     written("\ufeff %Y-%m-%d\u00a0"),
     lambda at: f"{at.year}-{at.month}-{at.day} {at.hour}:{at.minute:02}",
     lambda at: at.timestamp() / 86400 + 2440587.5,
+    lambda at: f"Q{(at.month + 2) // 3} {at.year}",
+    lambda at: f"/Date({at.timestamp() * 1000:.0f}+0200)/",
+    written("%Y%m%d%H%M%S.000[-4:EDT]", hours_east=-4),
+    written("%Y-%m-%d-%H.%M.%S.%f"),
+    written("%Y年%m月%d日 %H:%M"),
 ]
 AMOUNTS = [
     grouped("{}", "-{}"),
@@ -53,6 +60,7 @@ AMOUNTS = [
     grouped("${}", "(${})"),
     grouped(" $ {} ", " $ ({})"),
     grouped("+{} USD", "-{} USD"),
+    lambda n: f"{n:,}".translate({code: code + 0xFEE0 for code in range(33, 127)}),
 ]
 # The spelling, the cause that the error names, and the `how` that settles it.
 UNCLEAR_DATES = [
@@ -60,6 +68,8 @@ UNCLEAR_DATES = [
     (written("%m/%d/%Y %I:%M %p"), "ambiguous", "mdy"),
     (written("%d-%b-%y"), "ambiguous", "dmy"),
     (written("%Y-%m-%d %H:%M EST"), "no offset", "wall"),
+    (written("%m/%d/%Y %H:%M PDT"), "no offset", "mdy wall"),
+    (lambda at: int(at.strftime("%Y%j")), "ambiguous", "yyyyddd"),
     (lambda at: int(at.timestamp() * 1000), "to_datetime", "unix_ms"),
     (lambda at: at.timestamp() / 86400 + 25569, "to_datetime", "excel"),
 ]
@@ -80,7 +90,7 @@ def report(spell_date, spell_amount, day="day", amount="amount"):
 class Import(unittest.TestCase):
     def test_ordinary_spellings_give_the_same_figures(self):
         reports = [report(date, amount) for date in DATES for amount in AMOUNTS]
-        self.assertEqual(reports, [FIGURES] * 120)
+        self.assertEqual(reports, [FIGURES] * 180)
 
     def test_unclear_dates_name_their_cause_and_can_be_settled(self):
         for spell, cause, how in UNCLEAR_DATES:
@@ -94,6 +104,27 @@ class Import(unittest.TestCase):
 
         self.assertIn("'-2,000' is ambiguous", report(DATES[0], spell))
         self.assertEqual(report(DATES[0], spell, amount="to_decimal(amount, 2, '.')"), FIGURES)
+
+    def test_the_manual_loads_each_kind_of_mangled_file(self):
+        rows = "2023-07-13,1.50 €\n2023-07-14,2.00 €\n"
+        plain = "day,amount\n" + rows
+        files = {
+            "semicolons": plain.replace(",", ";").encode(),
+            "tabs": plain.replace(",", "\t").encode(),
+            "two lines above its header": f"Statement\nAccount,123\n{plain}".encode(),
+            "no header": rows.encode(),
+            "Windows-1252": plain.encode("cp1252"),
+            "UTF-16": plain.encode("utf-16"),
+        }
+        page = (Path(__file__).resolve().parents[2] / "docs/reading.md").read_text("utf-8")
+        for kind, content in files.items():
+            with self.subTest(kind), tempfile.TemporaryDirectory() as folder:
+                Path(folder, "bank.csv").write_bytes(content)
+                row = re.search(rf"^\| {kind} \| .*? \| (.*) \|$", page, re.M)[1]
+                steps = re.findall("`(.*?)`", row.replace("\\|", "|"))
+                query = "SELECT typed_sum(amount) FROM t WHERE quarter(day) = 3"
+                shell = ["sqlite3", "-init", "/dev/null", ":memory:", f".load {LIBRARY}", *steps, query]
+                self.assertEqual(subprocess.check_output(shell, cwd=folder, text=True), "3.50\n")
 
 
 if __name__ == "__main__":

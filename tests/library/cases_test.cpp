@@ -16,7 +16,7 @@ namespace {
 TEST(SqlCases, AllPass) {
   Database db(library);
   const std::vector<Case> cases = all_cases();
-  EXPECT_EQ(cases.size(), 1279);
+  EXPECT_EQ(cases.size(), 1504);
   EXPECT_EQ(failures_of(db, cases), "");
 }
 
@@ -53,6 +53,20 @@ TEST(Messages, NameTheFunctionTheValueAndTheCause) {
   const std::string cut = std::string(59, 'x') + "é";
   EXPECT_TRUE(
       db.run("SELECT quarter(?1)", {cut + "é"}).error.starts_with("quarter: '" + cut + "...' "));
+}
+
+TEST(Messages, OnTextInAnotherEncodingSayHowToConvertIt) {
+  Database db(library);
+  for (const std::string& text :
+       {std::string("\xA3 5.00"), std::string("13 M\xE4rz 2023"), std::string("1\0.\0", 4)}) {
+    for (const std::string call :
+         {"to_decimal(?1)", "to_date(?1)", "typed_sum(?1)", "typed_sub(?1, 1)"}) {
+      EXPECT_NE(db.run("SELECT " + call, {text}).error.find("is not UTF-8 text: convert its file"),
+                std::string::npos)
+          << call;
+    }
+    EXPECT_EQ(db.text("SELECT try_to_decimal(?1), try_to_date(?1)", {text}), "NULL|NULL");
+  }
 }
 
 std::set<std::string> registered_names() {

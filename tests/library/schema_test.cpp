@@ -62,5 +62,14 @@ TEST(StoredData, OfRelease010OpensWhole) {
   EXPECT_EQ(failures_of(db, cases), "");
 }
 
+// The manual's own test runs the upgrade step of docs/promises.md on this one.
+TEST(StoredData, OfRelease010OverCorrectedResultsKeepsItsRowsButNeedsTheUpgradeStep) {
+  const std::string fixture = source_path("tests/fixtures/0.1.0-stale.db");
+  ASSERT_EQ(checksum(read_file(fixture)), 1143327286796726813U);
+  Database db(library, "file:" + fixture + "?immutable=1");
+  EXPECT_EQ(db.text("SELECT count(*), count(day), count(net) FROM entry NOT INDEXED"), "6|2|3");
+  EXPECT_NE(db.text("PRAGMA integrity_check").find("missing from index"), std::string::npos);
+}
+
 }  // namespace
 }  // namespace reckon::test

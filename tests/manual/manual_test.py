@@ -24,6 +24,7 @@ def shell(script):
     """What the shell prints, in a folder laid out like a built checkout."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "sql").symlink_to(TOP / "sql")
+        Path(folder, "tests").symlink_to(TOP / "tests")
         Path(folder, "build").mkdir()
         Path(folder, "build", LIBRARY.name).symlink_to(LIBRARY)
         command = ["sqlite3", "-bail", "-init", "/dev/null", ":memory:"]
@@ -44,7 +45,7 @@ class Manual(unittest.TestCase):
         for script, output in blocks:
             with self.subTest(script):
                 self.assertEqual(words(shell(".load build/reckon\n" + script)), words(output))
-        self.assertEqual(len(blocks), 16)
+        self.assertEqual(len(blocks), 18)
 
     def test_tables(self):
         tables = [table for page in PAGES for table in TABLE.findall(page.read_text("utf-8"))]
@@ -58,7 +59,7 @@ class Manual(unittest.TestCase):
                     self.assertRegex(got, "(?s)" + ".*".join(pieces))
                 else:
                     self.assertEqual(got, result)
-        self.assertEqual(len(rows), 105)
+        self.assertEqual(len(rows), 123)
 
     def test_every_recipe_is_shown_with_its_output(self):
         shown = dict(BLOCK.findall((TOP / "docs/recipes.md").read_text("utf-8")))

@@ -145,7 +145,9 @@ class Money(unittest.TestCase):
             (f"to_decimal(typed_format('{plain(x)}', '{pattern}'), '{mark}')", plain(rounded(x, scale)))
             for x, (pattern, mark, scale) in itertools.product([number() for _ in range(1000)], patterns)
         ]
-        self.expect(cases, 7000)
+        for x in (number() for _ in range(1000)):
+            cases.append((f"to_decimal(typed_format('{plain(x)}', '0.0%;(0.0%)'))", plain(rounded(x, 3))))
+        self.expect(cases, 8000)
 
 
 if __name__ == "__main__":

@@ -19,8 +19,8 @@ inline std::optional<DateTime> read_iso(std::string_view text) {
 inline Result<Decimal> read_decimal(std::string_view text,
                                     DecimalMark mark = DecimalMark::unstated) {
   Room room;
-  RECKON_TRY(number, read_amount(text, room, mark));
-  return number.decimal();
+  RECKON_TRY(amount, read_amount(text, room, {mark}));
+  return amount.number.decimal();
 }
 
 // Text as an argument. What is read from it borrows both the text and this.

@@ -1,0 +1,113 @@
+// What stands on both sides of an amount's numeral: signs, brackets, currency marks, a percent
+// sign, and CR or DR.
+#pragma once
+
+#include <cstdint>
+
+#include "base/result.hpp"
+#include "read/currency.hpp"
+#include "read/scanner.hpp"
+
+namespace reckon {
+
+enum class Side : std::uint8_t { none, credit, debit };
+
+class Ornaments {
+ public:
+  void take_prefix(Scanner& in) {
+    while (!is_digit(in.peek()) && (take_bracket(in, '(', opened_) || take_ornament(in))) {
+      in.take_spaces();
+    }
+  }
+
+  void take_suffix(Scanner& in) {
+    do {
+      in.take_spaces();
+    } while (!in.at_end() && (take_bracket(in, ')', closed_) || take_ornament(in)));
+  }
+
+  [[nodiscard]] Side side() const { return side_; }
+  [[nodiscard]] bool is_percent() const { return percent_; }
+  [[nodiscard]] bool is_francs() const { return francs_; }
+
+  // With no numeral, a currency and a dash are how a spreadsheet shows zero.
+  [[nodiscard]] bool mean_zero() const {
+    return has_currency() && signs_ == 1 && (minus_ || long_dash_) && opened_ + closed_ == 0 &&
+           !percent_ && side_ == Side::none;
+  }
+
+  // `positive` is stated if there is a side.
+  [[nodiscard]] Result<bool> is_negative(Side positive) const {
+    if (opened_ != closed_) {
+      return invalid("is not a number: its brackets do not match");
+    }
+    if (signs_ + opened_ + static_cast<int>(side_ != Side::none) > 1) {
+      return invalid("is not a number: it has two signs, and brackets, CR and DR count as one");
+    }
+    if (long_dash_) {
+      return invalid("is not a number: write its long dash as a minus, or as a 0 if it means none");
+    }
+    if (percent_ && has_currency()) {
+      return invalid("is not a number: it is both an amount of money and a percentage");
+    }
+    return minus_ || opened_ != 0 || (side_ != Side::none && side_ != positive);
+  }
+
+ private:
+  [[nodiscard]] bool has_currency() const { return has_symbol_ || has_code_; }
+
+  static bool take_bracket(Scanner& in, char bracket, int& count) {
+    const bool taken = in.take(bracket);
+    count += static_cast<int>(taken);
+    return taken;
+  }
+
+  bool take_ornament(Scanner& in) {
+    if (const int sign = in.take_sign(); sign != 0) {
+      ++signs_;
+      minus_ = sign < 0;
+      return true;
+    }
+    if (in.take("\u2014")) {
+      long_dash_ = true;
+      ++signs_;
+      return true;
+    }
+    const Scanner start = in;
+    const bool symbol = !has_symbol_ && take_currency_symbol(in);
+    if (symbol || (!has_code_ && take_currency_code(in))) {
+      (symbol ? has_symbol_ : has_code_) = true;
+      francs_ = francs_ || names_francs(in.since(start));
+      return true;
+    }
+    if (!percent_ && in.take('%')) {
+      return percent_ = true;
+    }
+    return side_ == Side::none && take_side(in);
+  }
+
+  bool take_side(Scanner& in) {
+    if (in.take_word("CR") || in.take_word("credit")) {
+      side_ = Side::credit;
+    } else if (in.take_word("DR") || in.take_word("DB") || in.take_word("debit")) {
+      side_ = Side::debit;
+    }
+    if (side_ != Side::none && !is_digit(in.peek(1))) {
+      in.take('.');
+    }
+    return side_ != Side::none;
+  }
+
+  int opened_ = 0;
+  int closed_ = 0;
+  int signs_ = 0;
+  bool minus_ = false;
+  bool long_dash_ = false;  // which is never a minus
+  bool has_symbol_ = false;
+  bool has_code_ = false;
+  bool francs_ = false;
+  bool percent_ = false;
+  Side side_ = Side::none;
+};
+
+}  // namespace reckon

@@ -1,0 +1,70 @@
+// Hands text to a reader. All of it comes through here, so every function takes an empty CSV cell
+// for NULL, and full-width text for its ASCII.
+#pragma once
+
+#include <string_view>
+
+#include "base/result.hpp"
+#include "base/text.hpp"
+#include "typed/input.hpp"
+#include "typed/value.hpp"
+
+namespace reckon {
+
+// Blank, null, \N, NA or N/A, in any case, or a lone dash. The text is already trimmed.
+inline bool is_empty_cell(std::string_view text) {
+  const auto is = [text](std::string_view word) { return same_ignoring_case(text, word); };
+  return text.size() <= 4 && (text.empty() || is("null") || is("\\N") || is("NA") || is("N/A") ||
+                              is("-") || is("\u2013") || is("\u2014") || is("\u2212"));
+}
+
+// Calls `read` with a STRING's text. The result must not borrow from that text.
+template <class Reader>
+auto read_untrimmed(const Value& value, Reader read) {
+  const String& string = *value.as<String>();
+  if (!string.quotes_doubled) {
+    return read(string.text);
+  }
+  TextBuffer<max_text_size> plain;
+  plain << value;
+  return read(plain.text());
+}
+
+template <class Reader>
+auto read_text(const Value& value, Reader read) {
+  return read_untrimmed(value, [&read](std::string_view text) { return read(trim(text)); });
+}
+
+template <class Reader>
+[[gnu::noinline]] auto read_again(std::string_view text, Reader read, const Error& first)
+    -> decltype(read(text)) {
+  if (!is_sound_text(text)) {
+    return invalid(
+        "is not UTF-8 text: convert its file before importing it, as with iconv -f WINDOWS-1252 "
+        "-t UTF-8, or -f UTF-16");
+  }
+  TextBuffer<max_text_size> folded;
+  write_folded(folded, text);
+  if (folded.text().size() == text.size()) {
+    return first;
+  }
+  return is_empty_cell(trim(folded.text())) ? missing() : read(trim(folded.text()));
+}
+
+// Where a date, a number or the like is wanted. The result must not borrow from the reader's text.
+template <class Reader>
+auto read_cell(std::string_view untrimmed, Reader read) {
+  const std::string_view text = trim(untrimmed);
+  auto value = is_empty_cell(text) ? missing() : read(text);
+  if (!value && value.fault() != Fault::missing) [[unlikely]] {
+    value = read_again(text, read, value.error());
+  }
+  return value;
+}
+
+template <class Reader>
+auto read_cell(const Value& value, Reader read) {
+  return read_untrimmed(value, [&read](std::string_view text) { return read_cell(text, read); });
+}
+
+}  // namespace reckon
