@@ -14,7 +14,7 @@ function(reckon_compile_settings target)
     -ffp-contract=off
     # Loading a struct whole, just after its fields were stored one by one, stalls the processor.
     -fno-tree-slp-vectorize
-    $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=256 -fno-store-merging>)
+    $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=256>)
 endfunction()
 
 add_library(reckon_core OBJECT
@@ -38,6 +38,7 @@ add_library(reckon_core OBJECT
   read/east_asian.cpp
   read/epoch.cpp
   read/interval.cpp
+  read/iso.cpp
   read/label.cpp
   read/names.cpp
   read/offset.cpp

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <concepts>
+#include <new>
 #include <variant>
 
 #include "base/error.hpp"
@@ -9,7 +10,7 @@
 
 namespace reckon {
 
-// Two plain members rather than a union, so that an inlined Result dissolves into registers.
+// The value is a plain member, so that an inlined Result dissolves into registers.
 // GCC 12 keeps a const struct in memory, so on a row's path a local one is not declared const.
 template <class T>
 class [[nodiscard]] Result {
@@ -17,27 +18,30 @@ class [[nodiscard]] Result {
   Result(const T& value) : value_(by_fields(value)) {}
   template <std::convertible_to<T> From>
   Result(const From& value) : value_(value) {}
-  Result(const Error& error) : value_(), error_(error) {}
+  Result(const Error& error) : value_(), fault_(error.fault), error_(error) {}
   template <class From>
-  Result(const Result<From>& other) : value_(*other) {
+  Result(const Result<From>& other) : value_(*other), fault_(other.fault()) {
     if (!other) {
-      error_ = other.error();
+      new (&error_) Error(other.error());
     }
   }
 
-  explicit operator bool() const { return error_.fault == Fault::none; }
+  explicit operator bool() const { return fault_ == Fault::none; }
   const T& operator*() const { return value_; }
   const T* operator->() const { return &value_; }
   T* operator->() { return &value_; }
-  [[nodiscard]] const Error& error() const { return error_; }
-  [[nodiscard]] Fault fault() const { return error_.fault; }
+  [[nodiscard]] Error error() const { return *this ? Error{} : error_; }
+  [[nodiscard]] Fault fault() const { return fault_; }
 
   // The same result, with any failure laid at the door of that argument.
   Result about(int argument) const { return *this ? Result(value_) : error_.about(argument); }
 
  private:
   T value_;
-  Error error_;
+  Fault fault_ = Fault::none;
+  union {  // so that a success need not fill it in
+    Error error_;
+  };
 };
 
 using Status = Result<std::monostate>;

@@ -69,6 +69,9 @@ inline constexpr std::array<int, 12> common_month_lengths{31, 28, 31, 30, 31, 30
 
 // `day`, or the month's last day if the month is too short for it.
 constexpr int clamp_day(int year, int month, int day) {
+  if (__builtin_constant_p(day) != 0 && day <= 28) {
+    return day;
+  }
   const int length = common_month_lengths[static_cast<unsigned>(month - 1)];
   if (day <= length) [[likely]] {
     return day;

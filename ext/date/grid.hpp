@@ -47,6 +47,9 @@ struct Grid {
     if (value.date.day != day) [[likely]] {
       return value.date.day < day;
     }
+    if (origin.time == Time{}) {  // which spares a floor the decoding of the value's time
+      return wanted == Boundary::ceil && value.time == Time{};
+    }
     return wanted == Boundary::ceil ? value.time <= origin.time : value.time < origin.time;
   }
 

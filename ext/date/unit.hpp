@@ -73,7 +73,10 @@ struct Step {
 // That is why nothing downstream can overflow.
 constexpr int cut_months(std::int64_t months) {
   constexpr std::int64_t most = std::int64_t{2} * months_in_range;
-  return static_cast<int>(std::clamp(months, -most, most));
+  if (months < -most || months > most) [[unlikely]] {
+    return static_cast<int>(months < 0 ? -most : most);
+  }
+  return static_cast<int>(months);
 }
 
 constexpr Step step_of(const Unit& unit, std::int64_t count) {

@@ -16,8 +16,11 @@ inline char* print_fraction(char* out, int nanos, int scale) {
     return out;
   }
   const auto value = static_cast<std::uint32_t>(nanos);
-  store_word<2>(out, '.' | Word{'0' + value / 100'000'000} << 8);
-  store_word(out + 2, eight_digits(value % 100'000'000));
+  const std::uint32_t millis = value / 1'000'000;
+  store_word<4>(out, four_digits(static_cast<int>(millis)) ^ ('0' ^ '.'));
+  if (scale > 3) {
+    store_word(out + 4, eight_digits((value - millis * 1'000'000) * 100));
+  }
   return out + 1 + scale;
 }
 

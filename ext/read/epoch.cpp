@@ -86,6 +86,15 @@ Result<DateTime> datetime_after(const EpochRow& epoch, Duration elapsed, int sca
   return *value;
 }
 
+// Never rounded up into the next second.
+int nanos_of_micros(std::int64_t micros) {
+  return static_cast<int>(std::min<std::int64_t>(micros, 999'999)) * 1000;
+}
+
+Result<DateTime> of_real_seconds(std::int64_t seconds, std::int64_t micros, const EpochRow& epoch) {
+  return datetime_after(epoch, {seconds, nanos_of_micros(micros)}, micros == 0 ? 0 : 6);
+}
+
 Result<DateTime> of_seconds(const Ticks& ticks, const EpochRow& epoch) {
   const std::int64_t nanos_per_tick = power_of_ten(max_time_scale - epoch.scale);
   std::optional<std::int64_t> seconds = checked_mul(ticks.billions, nanos_per_tick);
@@ -96,8 +105,7 @@ Result<DateTime> of_seconds(const Ticks& ticks, const EpochRow& epoch) {
       ticks.femtos == 0 ? 0 : floor_div(ticks.femtos, power_of_ten(6 + epoch.scale));
   Duration elapsed = Duration::of(*seconds, ticks.units * nanos_per_tick + fraction);
   if (ticks.from_real && epoch.scale < max_time_scale) {
-    // To the nearest microsecond, but never up into the next second.
-    elapsed.nanos = std::min((elapsed.nanos + 500) / 1000, 999'999) * 1000;
+    elapsed.nanos = nanos_of_micros((elapsed.nanos + 500) / 1000);
   }
   const int finer_scale = elapsed.nanos % 1000 == 0 ? 6 : max_time_scale;
   return datetime_after(epoch, elapsed,
@@ -130,20 +138,27 @@ Result<DateTime> of_days(const Ticks& ticks, Epoch epoch) {
   return of_milliseconds(ticks.units * millis_per_day + fraction, epoch);
 }
 
-// The nearest millisecond, without the cost of finding the real's shortest decimal. Below 2^23 days
-// that is within 0.05 ms of the real itself, so only a near tie needs it.
-std::optional<std::int64_t> clear_milliseconds(double days) {
-  if (days < 0 || days >= 0x1p23) {
+// A real as whole ticks and the nearest count of their parts.
+struct Split {
+  std::int64_t whole;
+  std::int64_t parts;
+};
+
+// This spares the search for its shortest decimal. That lies very near the real itself, so it is
+// needed only near a tie.
+std::optional<Split> split_clearly(double ticks, int parts_per_tick, double limit) {
+  if (ticks < 0 || ticks >= limit) {
     return std::nullopt;
   }
-  const auto whole = static_cast<std::int64_t>(days);
-  const double millis = (days - static_cast<double>(whole)) * millis_per_day;
-  const auto below = static_cast<std::int64_t>(millis);
-  const double past_tie = millis - static_cast<double>(below) - 0.5;
-  if (std::fabs(past_tie) < 0.05) {
+  const auto whole = static_cast<std::int64_t>(ticks);
+  const double parts = (ticks - static_cast<double>(whole)) * parts_per_tick;
+  const auto below = static_cast<std::int64_t>(parts);
+  const double past_tie = parts - static_cast<double>(below) - 0.5;
+  // Half the gap between two reals at the limit, in parts, and a little for the product's rounding.
+  if (std::fabs(past_tie) < limit * 0x1p-54 * parts_per_tick + 0.005) {
     return std::nullopt;
   }
-  return whole * millis_per_day + below + static_cast<int>(past_tie > 0);
+  return Split{whole, below + static_cast<int>(past_tie > 0)};
 }
 
 bool is_julian_day(const Ticks& ticks) {
@@ -210,8 +225,13 @@ std::optional<Epoch> find_epoch(std::string_view name) {
   const bool counts_days = how.epoch ? row_of(*how.epoch).scale == in_days
                                      : how.hints.order == FieldOrder::unstated &&
                                            ticks > julian_eve + 1 && ticks < julian_last;
-  if (auto millis = counts_days ? clear_milliseconds(ticks) : std::nullopt) {
-    return of_milliseconds(*millis, how.epoch.value_or(Epoch::julian));
+  if (auto days = counts_days ? split_clearly(ticks, millis_per_day, 0x1p23) : std::nullopt) {
+    return of_milliseconds(days->whole * millis_per_day + days->parts,
+                           how.epoch.value_or(Epoch::julian));
+  }
+  const bool counts_seconds = how.epoch && row_of(*how.epoch).scale == 0;
+  if (auto seconds = counts_seconds ? split_clearly(ticks, 1'000'000, 0x1p32) : std::nullopt) {
+    return of_real_seconds(seconds->whole, seconds->parts, row_of(*how.epoch));
   }
   Room room;
   return of_ticks(ticks_of(search_shortest_decimal(ticks, room), true), false, how);

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 #include "base/digits.hpp"
@@ -16,7 +17,6 @@ namespace reckon {
 namespace iso {
 
 inline constexpr std::size_t date_size = 10;
-inline constexpr std::size_t minutes_size = 16;
 inline constexpr std::size_t timestamp_size = 19;
 
 // Each test below XORs the text with its pattern's zeros. A digit becomes its value, a right
@@ -46,33 +46,26 @@ inline bool read_clock(Word text, Time& time) {
 
 // `point` has at least eight readable bytes before it and `scale` after it.
 inline bool read_fraction(const char* point, int scale, int& nanos) {
-  const auto first = static_cast<unsigned char>(point[1] - '0');
+  const std::uint64_t first = digit_value(point[1]);
   // The digits after the first, from the word that ends with them. Two shifts, as 64 is too far.
   const int half_gap = 4 * (max_time_scale - scale);
   const Word others = (load_word(point + scale - 7) ^ zero_digits) >> half_gap >> half_gap;
   if (*point != '.' || first > 9 || any_not_digit(others) != 0) {
     return false;
   }
-  nanos = first * 100'000'000 + static_cast<int>(join_digits(others));
+  nanos = static_cast<int>(first * 100'000'000 + join_digits(others));
   return true;
 }
 
-// An offset's or a clock's HH:MM, from the word that ends with it.
-inline bool read_minutes(Word last, Time& time) {
-  return read_clock(last >> 24 | word_of("00000:00") >> 40 << 40, time);
+inline bool has_lead_in(std::string_view text) {
+  return text[date_size] == ' ' || text[date_size] == 'T';
 }
 
-// What stands between the date and the zone.
+// What stands between the date and the zone, if it has seconds.
 inline bool read_time(std::string_view text, DateTime& value) {
   value.form = Form::timestamp;
-  if (text.size() < minutes_size || (text[date_size] != ' ' && text[date_size] != 'T')) {
-    return false;
-  }
-  if (text.size() < timestamp_size) [[unlikely]] {
-    return text.size() == minutes_size &&
-           read_minutes(load_word(text.data() + minutes_size - sizeof(Word)), value.time);
-  }
-  if (!read_clock(load_word(text.data() + date_size + 1), value.time)) {
+  if (text.size() < timestamp_size || !has_lead_in(text) ||
+      !read_clock(load_word(text.data() + date_size + 1), value.time)) {
     return false;
   }
   if (text.size() == timestamp_size) {
@@ -84,43 +77,41 @@ inline bool read_time(std::string_view text, DateTime& value) {
          read_fraction(text.data() + timestamp_size, value.scale, value.time.nanos);
 }
 
-// `last` ends with the offset.
-inline bool move_to_utc(Word last, DateTime& value) {
-  Time offset;
-  if (!read_minutes(last, offset)) {
-    return false;
+// For a text that starts with the value's date, and has no seconds or an offset that is not zero.
+// It is not inline, so that the commoner spellings keep their registers.
+bool read_other_time(std::string_view text, DateTime& value);
+
+enum class Read : std::uint8_t { nothing, only_date, whole };
+
+// A date, or a timestamp that has its seconds and needs no moving.
+inline Read read_in_utc(std::string_view text, DateTime& value) {
+  if (text.size() < date_size || !read_date(text.data(), value.date)) {
+    return Read::nothing;
   }
-  constexpr int minutes_per_day = 24 * 60;
-  const int west = byte_at(last, 2) - ',';  // The plus and the minus stand on either side of it.
-  int minute = value.time.hour * 60 + value.time.minute + west * (offset.hour * 60 + offset.minute);
-  if (minute < 0 || minute >= minutes_per_day) {
-    Result<Date> next = add_days(value.date, west);
-    if (!next) {
-      return false;
-    }
-    value.date = {next->year, next->month, next->day};
-    minute -= west * minutes_per_day;
+  if (text.size() == date_size) {
+    return Read::whole;
   }
-  value.time.hour = minute / 60;
-  value.time.minute = minute % 60;
-  return true;
+  const Word last = load_word(text.data() + text.size() - sizeof(Word));
+  const std::size_t utc_size = last >> 16 == word_of("..+00:00") >> 16
+                                   ? 6
+                                   : static_cast<std::size_t>(byte_at(last, 7) == 'Z');
+  value.is_instant = utc_size != 0;
+  return read_time({text.data(), text.size() - utc_size}, value) ? Read::whole : Read::only_date;
 }
 
 }  // namespace iso
 
 // In UTC. The value starts as a default one.
 inline bool read_iso_datetime(std::string_view text, DateTime& value) {
-  if (text.size() < iso::date_size || !iso::read_date(text.data(), value.date)) {
-    return false;
+  constexpr std::size_t longest = 35;
+  if (const iso::Read read = iso::read_in_utc(text, value);
+      read != iso::Read::only_date || text.size() > longest) [[likely]] {
+    return read == iso::Read::whole;
   }
-  if (text.size() == iso::date_size) {
-    return true;
-  }
-  const Word last = load_word(text.data() + text.size() - sizeof(Word));
-  const bool has_offset = byte_at(last, 2) == '+' || byte_at(last, 2) == '-';
-  value.is_instant = has_offset || byte_at(last, 7) == 'Z';
-  text.remove_suffix(has_offset ? 6 : static_cast<std::size_t>(byte_at(last, 7) == 'Z'));
-  return iso::read_time(text, value) && (!has_offset || iso::move_to_utc(last, value));
+  DateTime other{by_fields(value.date)};
+  const bool is_read = iso::read_other_time(text, other);
+  value = by_fields(other);
+  return is_read;
 }
 
 }  // namespace reckon

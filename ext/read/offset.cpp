@@ -1,6 +1,5 @@
 #include "read/offset.hpp"
 
-#include <algorithm>
 #include <optional>
 
 #include "read/clock.hpp"
@@ -21,9 +20,8 @@ bool take_utc(Scanner& in) {
 // The shape is strict so that an era (BC, BCE) or a stray word is never skipped as a zone.
 bool take_abbreviation(Scanner& in) {
   Scanner ahead = in;
-  const std::string_view word = ahead.take_letters();
-  const bool capitals = std::all_of(word.begin(), word.end(), is_upper) || word == "ChST";
-  if (word.size() < 3 || word.size() > 5 || !capitals || word == "BCE") {
+  const std::size_t size = ahead.take_exactly("ChST") ? 4 : ahead.take_while(is_upper).size();
+  if (size < 3 || size > 5 || is_letter(ahead.peek()) || ahead.since(in) == "BCE") {
     return false;
   }
   in = ahead;
@@ -142,7 +140,7 @@ Result<int> take_offset(Scanner& in) {
 
 [[gnu::flatten]] Result<WrittenZone> take_zone(Scanner& in) {
   in.take_spaces();
-  const bool utc = take_utc(in);
+  const bool utc = is_letter(in.peek()) && take_utc(in);
   in.take_spaces();
   if (!starts_offset(in)) {
     const Scanner start = in;
@@ -153,8 +151,10 @@ Result<int> take_offset(Scanner& in) {
     const auto otherwise = named ? WrittenZone::Kind::name_only : WrittenZone::Kind::none;
     return WrittenZone{utc ? WrittenZone::Kind::offset : otherwise};
   }
-  RECKON_TRY(offset, take_offset(in));
-  skip_remark(in, offset);
+  Scanner ahead = in;  // which, unlike the caller's, can live in registers
+  RECKON_TRY(offset, take_offset(ahead));
+  skip_remark(ahead, offset);
+  in = ahead;
   return WrittenZone{WrittenZone::Kind::offset, offset};
 }
 

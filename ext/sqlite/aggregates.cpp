@@ -36,7 +36,7 @@ template <class State, int Weight, std::size_t... Index>
 template <class State, bool Last>
 [[gnu::flatten]] void report(sqlite3_context* context) {
   if (const auto* state = static_cast<const State*>(sqlite3_aggregate_context(context, 0))) {
-    finish(context, {}, state->result());
+    finish<Handover::by_length>(context, {}, state->result());
     if (Last) {
       state->release(heap);
     }

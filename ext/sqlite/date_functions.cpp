@@ -6,13 +6,20 @@
 #include "date/grid.hpp"
 #include "date/shift.hpp"
 #include "sqlite/scalar.hpp"
+#include "typed/redated.hpp"
 
 namespace reckon::sqlite {
 namespace {
 
 template <std::size_t Row, Direction Towards>
-Result<DateTime> shift_by(DateTime value, std::int64_t count, MonthEnd rule) {
-  return shift(value, units[Row], count, Towards, rule);
+Result<DateTime> shift_by(DateTime value, std::int64_t count) {
+  return shift(value, units[Row], count, Towards);
+}
+
+template <std::size_t Row, Direction Towards>
+Result<Redated> shift_day_by(Redated from, std::int64_t count, MonthEnd rule) {
+  RECKON_TRY(shifted, shift(from.value, units[Row], count, Towards, rule));
+  return Redated{by_fields(shifted), from.clock};
 }
 
 template <std::size_t Row>
@@ -50,9 +57,12 @@ template <std::size_t Row, Direction Towards>
 void add_shift(Registry& registry) {
   static constexpr Name name =
       joined(units[Row].name, Towards == Direction::back ? "s_sub" : "s_add");
-  add_scalar<shift_by<Row, Towards>, 2>(registry, name.data());
   if constexpr (units[Row].is_months()) {
-    add_scalar<shift_by<Row, Towards>, 3>(registry, name.data());
+    add_scalar<shift_day_by<Row, Towards>, 2, 3>(registry, name.data());
+  } else if constexpr (units[Row].field == Field::day) {
+    add_scalar<shift_day_by<Row, Towards>, 2>(registry, name.data());
+  } else {
+    add_scalar<shift_by<Row, Towards>, 2>(registry, name.data());
   }
 }
 

@@ -7,10 +7,10 @@ namespace {
 
 template <OnFailure Policy>
 void add_forms(Registry& registry, const char* date, const char* datetime, const char* decimal) {
-  add_scalar<to_date<Policy>, 1, 2>(registry, date);
-  add_scalar<to_datetime<Policy>, 1, 2>(registry, datetime);
-  add_scalar<to_decimal<Policy>, 1, 3>(registry, decimal);
-  add_scalar<to_decimal_with_either<Policy>, 2>(registry, decimal);
+  add_inner_scalar<to_date<Policy>, 1, 2>(registry, date);
+  add_inner_scalar<to_datetime<Policy>, 1, 2>(registry, datetime);
+  add_inner_scalar<to_decimal<Policy>, 1, 3>(registry, decimal);
+  add_inner_scalar<to_decimal_with_either<Policy>, 2>(registry, decimal);
 }
 
 }  // namespace

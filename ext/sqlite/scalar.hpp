@@ -58,21 +58,22 @@ template <class... Parameters>
 }
 
 // Reads the next argument, or with all of them read makes the call.
-template <auto Operation, std::size_t Arity, class Returned, class... Parameters, class... Read>
+template <auto Operation, Handover How, std::size_t Arity, class Returned, class... Parameters,
+          class... Read>
 void proceed([[maybe_unused]] Returned (*signature)(Parameters...), sqlite3_context* context,
              sqlite3_value** values, const Read&... read) {
   constexpr std::size_t index = sizeof...(Read);
   if constexpr (index == sizeof...(Parameters)) {
-    finish(context, {values, Arity}, Operation(read...));
+    finish<How>(context, {values, Arity}, Operation(read...));
   } else {
     using Next = std::tuple_element_t<index, std::tuple<std::decay_t<Parameters>...>>;
     if constexpr (index >= Arity) {
-      proceed<Operation, Arity>(signature, context, values, read..., Next{});
+      proceed<Operation, How, Arity>(signature, context, values, read..., Next{});
     } else {
       Room room;
       Result<Next> next = read_argument<Next>(context, index, values[index], room);
       if (next) [[likely]] {
-        proceed<Operation, Arity>(signature, context, values, read..., *next);
+        proceed<Operation, How, Arity>(signature, context, values, read..., *next);
       } else if (next.fault() != Fault::missing) {
         refuse<std::decay_t<Parameters>...>(context, {values, Arity}, next.fault());
       }
@@ -81,14 +82,22 @@ void proceed([[maybe_unused]] Returned (*signature)(Parameters...), sqlite3_cont
 }
 
 // With the operation and the arity known, the call folds into one straight run of code.
-template <auto Operation, std::size_t Arity>
+template <auto Operation, Handover How, std::size_t Arity>
 [[gnu::flatten]] void scalar(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
-  proceed<Operation, Arity>(Operation, context, values);
+  proceed<Operation, How, Arity>(Operation, context, values);
 }
 
 template <auto Operation, std::size_t... Arity>
-void add_scalar(Registry& registry, const char* name, int flags = function_flags) {
-  (registry.add_function(name, Arity, scalar<Operation, Arity>, flags), ...);
+void add_scalar(Registry& registry, const char* name) {
+  (registry.add_function(name, Arity, scalar<Operation, Handover::by_length, Arity>), ...);
+}
+
+// For a function whose result is seldom the last word, such as to_local in quarter(to_local(x,
+// zone)).
+template <auto Operation, std::size_t... Arity>
+void add_inner_scalar(Registry& registry, const char* name, int flags = function_flags) {
+  (registry.add_function(name, Arity, scalar<Operation, Handover::for_another_call, Arity>, flags),
+   ...);
 }
 
 }  // namespace reckon::sqlite

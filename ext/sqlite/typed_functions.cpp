@@ -40,12 +40,12 @@ int collate_typed(void* /*user_data*/, int size_a, const void* a, int size_b, co
 }  // namespace
 
 void add_typed_functions(Registry& registry) {
-  add_scalar<typed, 2>(registry, "typed");
+  add_inner_scalar<typed, 2>(registry, "typed");
   add_scalar<typed_type, 1>(registry, "typed_type");
   add_scalar<typed_sub_type, 2, 3>(registry, "typed_sub_type");
   add_scalar<calculate<Operator::subtract>, 2, 3>(registry, "typed_sub");
   add_scalar<calculate<Operator::add>, 2, 3>(registry, "typed_add");
-  add_scalar<calculate<Operator::multiply>, 2, 3>(registry, "typed_mul");
+  add_inner_scalar<calculate<Operator::multiply>, 2, 3>(registry, "typed_mul");
   add_scalar<typed_cmp, 2>(registry, "typed_cmp");
   add_scalar<interval_total, 2>(registry, "interval_total");
   // For UTF-8 only. SQLite converts other text first, so every database has the same order.

@@ -15,10 +15,10 @@ Answer zone_version() { return Written<std::string_view>{zone_release()}; }
 
 void add_zone_functions(Registry& registry) {
   constexpr int flags = function_flags & ~SQLITE_DETERMINISTIC;
-  add_scalar<to_local, 2>(registry, "to_local", flags);
-  add_scalar<to_utc, 2, 3>(registry, "to_utc", flags);
-  add_scalar<convert_tz, 3>(registry, "convert_tz", flags);
-  add_scalar<zone_version, 0>(registry, "zone_version", flags);
+  add_inner_scalar<to_local, 2>(registry, "to_local", flags);
+  add_inner_scalar<to_utc, 2, 3>(registry, "to_utc", flags);
+  add_inner_scalar<convert_tz, 3>(registry, "convert_tz", flags);
+  add_inner_scalar<zone_version, 0>(registry, "zone_version", flags);
 }
 
 }  // namespace reckon::sqlite

@@ -5,7 +5,9 @@
 namespace reckon {
 
 Result<DateOrLabel> read_date_or_label(const Input& input) {
-  Result<DateTime> moment = as_datetime_by_grammar(input, plain_reading);
+  Result<DateTime> moment = input.storage == Storage::real && std::isfinite(input.real)
+                                ? datetime_of(input.real, plain_reading)
+                                : as_datetime_by_grammar(input, plain_reading);
   // A label has been read as a first of the month, or refused.
   if (input.storage == Storage::text && (!moment || (moment->is_date() && moment->date.day == 1))) {
     const Result<Value> value = value_of(input);

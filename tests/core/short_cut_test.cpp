@@ -109,6 +109,23 @@ TEST(ShortCut, ReadsARealNumberOfDaysAsItsShortestDecimal) {
   EXPECT_EQ(checked, 300'000);
 }
 
+TEST(ShortCut, ReadsARealNumberOfSecondsAsItsShortestDecimalToTheMicrosecond) {
+  Samples samples;
+  Room room;
+  int checked = 0;
+  for (; checked < 300'000; ++checked) {
+    const double seconds = static_cast<double>(samples.bits() >> samples.between(1, 20)) / 0x1p30;
+    const Number exact = shortest_decimal(seconds, room);
+    const Number whole = at_scale(exact, 0, room, roundings[4].meaning);
+    const Number micros = at_scale(exact, 6, room);
+    const bool carries = compare(micros, add(whole, SmallDecimal{1}, 1, room)) == 0;
+    const Number wanted = carries ? add(micros, SmallDecimal{1, 6}, -1, room) : micros;
+    ASSERT_EQ(text_of(datetime_of(seconds, {{}, Epoch::unix_seconds})),
+              text_of(datetime_of(wanted, {{}, Epoch::unix_seconds})));
+  }
+  EXPECT_EQ(checked, 300'000);
+}
+
 TEST(ShortCut, CalculatesAsDecimalDoes) {
   Samples samples;
   const auto sample = [&samples] {
