@@ -1,6 +1,6 @@
 #include "read/amount.hpp"
 
-#include <optional>
+#include <utility>
 
 #include "read/scanner.hpp"
 
@@ -138,14 +138,17 @@ Status check_hints(const Numeral& numeral, Side side, AmountHints hints) {
   return success;
 }
 
-// In francs a long dash before the point stands for no francs, but elsewhere it is a minus.
-bool has_dash_for_francs(std::string_view text) {
-  for (const std::string_view dash : {"\u2013.", "\u2013,"}) {
-    if (text.find(dash) != std::string_view::npos) {
-      return true;
+// In francs a long dash before the mark stands for no francs, but elsewhere it is a minus.
+Status check_dash_for_francs(std::string_view text) {
+  for (const auto& [dash, code] : {std::pair{"\u2013", 0x2013}, std::pair{"\u2014", 0x2014}}) {
+    if (Scanner in(after(text, text.find(dash))); in.take(dash) && (in.take('.') || in.take(','))) {
+      return ambiguous(
+          "is ambiguous: in francs a long dash may mean none, or a minus; to_decimal(replace(x, "
+          "char({}), '0')) reads it as none, and to_decimal(replace(x, char({}), '-')) as a minus",
+          code, code);
     }
   }
-  return false;
+  return success;
 }
 
 bool is_well_grouped(std::string_view whole, char mark) {
@@ -212,14 +215,11 @@ Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark) {
   if (numeral.text.empty() || !in.at_end()) {
     return in.at_end() && ornaments.mean_zero() ? Result<Amount>(Amount{}) : not_a_number();
   }
+  if (ornaments.is_francs() && !numeral.first) {
+    RECKON_CHECK(check_dash_for_francs(text));
+  }
   RECKON_TRY(negative, ornaments.is_negative(hints.positive));
   RECKON_CHECK(check_hints(numeral, ornaments.side(), hints));
-  if (ornaments.is_francs() && !numeral.first && has_dash_for_francs(text)) {
-    return ambiguous(
-        "is ambiguous: in francs a long dash may mean none, or a minus; to_decimal(replace(x, "
-        "char(8211), '0')) reads it as none, and to_decimal(replace(x, char(8211), '-')) as a "
-        "minus");
-  }
 
   const char mark = find_mark(numeral, hints.mark);
   const std::size_t fraction_size = mark == 0 ? 0 : numeral.last.text.size();

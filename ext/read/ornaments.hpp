@@ -87,15 +87,19 @@ class Ornaments {
   }
 
   bool take_side(Scanner& in) {
-    if (in.take_word("CR") || in.take_word("credit")) {
+    Scanner ahead = in;
+    const std::string_view word = ahead.take_letters();
+    const auto is = [word](std::string_view name) { return same_ignoring_case(word, name); };
+    if (is("CR") || is("credit")) {
       side_ = Side::credit;
-    } else if (in.take_word("DR") || in.take_word("DB") || in.take_word("debit")) {
+    } else if (is("DR") || is("DB") || is("debit")) {
       side_ = Side::debit;
+    } else {
+      return false;
     }
-    if (side_ != Side::none && !is_digit(in.peek(1))) {
-      in.take('.');
-    }
-    return side_ != Side::none;
+    ahead.take('.');  // as in Dr.500, which is no fraction
+    in = ahead;
+    return true;
   }
 
   int opened_ = 0;

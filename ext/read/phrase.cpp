@@ -43,6 +43,8 @@ struct Quantity {
   Digits whole;
   bool has_comma = false;
   Fraction fraction;
+
+  [[nodiscard]] bool is_written() const { return whole || (fraction.scale > 0 && !has_comma); }
 };
 
 Quantity take_quantity(Scanner& in) {
@@ -220,10 +222,10 @@ Result<Interval> read_phrase(Scanner in, Clocks clocks) {
     const std::string_view word = take_unit_word(in);
     const bool is_m = same_ignoring_case(word, "m");
     unit = is_m ? unit_of_m(unit, in) : find_any_unit(word);
-    if (quantity.whole && is_m && !unit) {
+    if (quantity.is_written() && is_m && !unit) {
       return ambiguous("is ambiguous: m may be minutes or months, so write min or mon");
     }
-    if (!quantity.whole || !unit) {
+    if (!quantity.is_written() || !unit) {
       return not_an_interval();
     }
     RECKON_CHECK(terms.add(quantity, *unit));

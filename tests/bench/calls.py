@@ -141,7 +141,9 @@ def amounts():
     yield on("literals", "typed_sub(a, b)", 2.5, money("(a - b)"))
     yield on("intervals", "typed_sub(a, b)", 3, interval("((a - b) * 10)"))
     exact = "decimal_sub(a, b)"
-    yield on("long", "typed_sub(a, b)", 0.5, f"decimal({exact})", answer_table="long", against=exact)
+    yield on(
+        "long", "typed_sub(a, b)", 0.5, f"decimal({exact})", answer_table="long", against=exact
+    )
     for table, limit in [("amounts", 1.75), ("reals", 2), ("dollars", 3)]:
         yield on(table, "to_decimal(a, 2)", limit, money("a"))
     yield on("reals", "typed_sum(a)", 1.75, money("sum(a)"), against="sum(a)", shape=WHOLE)

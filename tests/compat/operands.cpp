@@ -166,10 +166,8 @@ class Maker {
   }
 
   std::string declared(const std::string& text) {
-    const std::map<char, std::string_view> types{{'d', "<date type>"},
-                                                 {'t', "<time type>"},
-                                                 {'n', "<number type>"},
-                                                 {'k', "<number type>"}};
+    const std::map<char, std::string_view> types{
+        {'d', "<date type>"}, {'t', "<time type>"}, {'n', "<number type>"}, {'k', "<number type>"}};
     std::string literal = expand(types.contains(role_) ? types.at(role_) : "STRING") + " '";
     for (const char c : text) {
       literal.append(c == '\'' ? 2 : 1, c);

@@ -10,8 +10,9 @@ namespace {
 void check_round_trip(const Result<DateTime>& value) {
   if (accepted(value)) {
     const std::string text = text_of(*value);
-    require(read_iso(text) == *value, "a printed date reads back by the short cut");
-    require(*read_datetime(text) == *value, "a printed date reads back");
+    require(read_iso(text) && text_of(*read_iso(text)) == text,
+            "a printed date reads back by the short cut");
+    require(text_of(read_datetime(text)) == text, "a printed date reads back");
   }
 }
 

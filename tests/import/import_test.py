@@ -113,6 +113,7 @@ class Import(unittest.TestCase):
             "tabs": plain.replace(",", "\t").encode(),
             "two lines above its header": f"Statement\nAccount,123\n{plain}".encode(),
             "no header": rows.encode(),
+            "lines that end with CR alone": plain.replace("\n", "\r").encode(),
             "Windows-1252": plain.encode("cp1252"),
             "UTF-16": plain.encode("utf-16"),
         }
@@ -123,7 +124,15 @@ class Import(unittest.TestCase):
                 row = re.search(rf"^\| {kind} \| .*? \| (.*) \|$", page, re.M)[1]
                 steps = re.findall("`(.*?)`", row.replace("\\|", "|"))
                 query = "SELECT typed_sum(amount) FROM t WHERE quarter(day) = 3"
-                shell = ["sqlite3", "-init", "/dev/null", ":memory:", f".load {LIBRARY}", *steps, query]
+                shell = [
+                    "sqlite3",
+                    "-init",
+                    "/dev/null",
+                    ":memory:",
+                    f".load {LIBRARY}",
+                    *steps,
+                    query,
+                ]
                 self.assertEqual(subprocess.check_output(shell, cwd=folder, text=True), "3.50\n")
 
 

@@ -142,11 +142,18 @@ class Money(unittest.TestCase):
             ("#\u202f##0,0000", ",", 4),
         ]
         cases = [
-            (f"to_decimal(typed_format('{plain(x)}', '{pattern}'), '{mark}')", plain(rounded(x, scale)))
-            for x, (pattern, mark, scale) in itertools.product([number() for _ in range(1000)], patterns)
+            (
+                f"to_decimal(typed_format('{plain(x)}', '{pattern}'), '{mark}')",
+                plain(rounded(x, scale)),
+            )
+            for x, (pattern, mark, scale) in itertools.product(
+                [number() for _ in range(1000)], patterns
+            )
         ]
         for x in (number() for _ in range(1000)):
-            cases.append((f"to_decimal(typed_format('{plain(x)}', '0.0%;(0.0%)'))", plain(rounded(x, 3))))
+            cases.append(
+                (f"to_decimal(typed_format('{plain(x)}', '0.0%;(0.0%)'))", plain(rounded(x, 3)))
+            )
         self.expect(cases, 8000)
 
 

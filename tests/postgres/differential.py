@@ -88,14 +88,17 @@ def date_trunc():
 
 
 def zone_conversion():
-    # The server reads the machine's zone data, so these are places and years that releases agree on.
+    # The server reads the machine's zone data, so these are cases that releases agree on.
     places = "America/New_York America/Sao_Paulo Europe/Berlin Europe/Dublin Asia/Kolkata"
     zone = rng.choice([*places.split(), "Australia/Lord_Howe", "Pacific/Apia", "Africa/Cairo"])
     day = f"{rng.randint(1980, 2023)}-{rng.choice([3, 4, 10, 11]):02}-{rng.randint(1, 30):02}"
     at = f"{day} {rng.choice([clock(), f'0{rng.randint(0, 3)}:30:00'])}"
     # PostgreSQL takes the later instant for a skipped time and for a repeated one.
     ours, source, target = rng.choice(
-        [(f"to_local('{at}', '{zone}')", "UTC", zone), (f"to_utc('{at}', '{zone}', 'later')", zone, "UTC")]
+        [
+            (f"to_local('{at}', '{zone}')", "UTC", zone),
+            (f"to_utc('{at}', '{zone}', 'later')", zone, "UTC"),
+        ]
     )
     return ours, f"timestamp '{at}' AT TIME ZONE '{source}' AT TIME ZONE '{target}'"
 
@@ -137,7 +140,7 @@ def seconds_in(interval):
     sign, fields, leading = re.fullmatch(pattern, interval).groups()
     sizes = {"DAY": 86400, "HOUR": 3600, "MINUTE": 60, "SECOND": 1}
     in_order = list(sizes.values())[list(sizes).index(leading):]
-    total = sum(Decimal(field) * size for field, size in zip(re.split("[ :]", fields), in_order))
+    total = sum(Decimal(field) * size for field, size in zip(re.split("[:]", fields), in_order))
     return -total if sign else total
 
 

@@ -64,7 +64,9 @@ def expectations(name, path):
         zone = ZoneInfo.from_file(file)
     for at in transitions(zone, path.read_bytes()):
         for instant in (at - 1, at, at + 1):
-            yield "instant", name, text(instant), f"{text(instant + offset_at(zone, instant))}|1", ""
+            yield "instant", name, text(
+                instant
+            ), f"{text(instant + offset_at(zone, instant))}|1", ""
         edges = {at + offset_at(zone, at - 1), at + offset_at(zone, at)}
         for clock in sorted({edge + step for edge in edges for step in (-1, 0, 1)}):
             naive = EPOCH + timedelta(seconds=clock)
@@ -72,8 +74,15 @@ def expectations(name, path):
                 clock - int(naive.replace(tzinfo=zone, fold=fold).utcoffset().total_seconds())
                 for fold in (0, 1)
             )
-            rules = [min(before, after), max(before, after), before, at if before > after else before]
-            default = "skipped" if before > after else "ambiguous" if before < after else text(before)
+            rules = [
+                min(before, after),
+                max(before, after),
+                before,
+                at if before > after else before,
+            ]
+            default = (
+                "skipped" if before > after else "ambiguous" if before < after else text(before)
+            )
             yield "clock", name, text(clock), "|".join(map(text, rules)), default
 
 
@@ -82,7 +91,9 @@ def definitions(table):
     rows = dict(re.findall(r'^  \{"([^"]+)", (.*)\},$', table, re.M))
     blocks = re.findall(r"^Change::first(.*)  // (.*)\n((?:  .*\n)*)", table, re.M)
     zones = {name: (rows[name], first, rest) for first, name, rest in blocks}
-    return {name: zones[row.strip('"') if row.startswith('"') else name] for name, row in rows.items()}
+    return {
+        name: zones[row.strip('"') if row.startswith('"') else name] for name, row in rows.items()
+    }
 
 
 def release_of(table):
