@@ -19,7 +19,7 @@ endef
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 
 .PHONY: all demo test lint bench test-asan test-tsan fuzz test-postgres install dist \
-	test-compat test-zones zones test-clients test-cross test-cluster clean
+	test-compat test-zones zones test-clients test-hosts test-cross test-cluster clean
 
 all:
 	@NO_INSTALL=1 tests/scripts/need.sh compiler cmake
@@ -44,7 +44,7 @@ bench:
 	$(call need,benchmark sqlite3 python3)
 	$(call build,build,-DRECKON_BENCH=ON,reckon bench_probe bench_kernels)
 	build/tests/bench_kernels
-	python3 tests/bench/sql_bench.py build/reckon build/tests/bench_probe
+	python3 -B tests/bench/sql_bench.py build/reckon build/tests/bench_probe
 
 sanitized = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1
 # With Clang, so that every test runs under both compilers.
@@ -103,8 +103,12 @@ test-clients: dist
 	tests/clients/run.sh build/dist
 	node tests/languages/intl_test.mjs build/reckon
 
-test-cross:
-	$(call need,aarch64 qemu mingw wine npm clang)
+test-hosts: dist
+	$(call need,sqlite3 venv npm python-hosts ruby php java go)
+	/usr/bin/python3 tests/hosts/hosts_test.py build
+
+test-cross: dist
+	$(call need,aarch64 qemu mingw wine npm clang venv musl wasi)
 	JOBS=$(JOBS) tests/cross/run.sh build/cross
 
 test-cluster:

@@ -1,4 +1,4 @@
-# The loadable library needs only SQLite's headers, so a cross build may point at those alone.
+# The library needs only SQLite's headers, so a cross build may point at those alone.
 find_path(SQLite3_INCLUDE_DIR sqlite3ext.h REQUIRED)
 
 function(reckon_compile_settings target)
@@ -81,50 +81,35 @@ set(adapters
   sqlite/typed_functions.cpp
   sqlite/zone_functions.cpp)
 
-add_library(reckon MODULE ${adapters} $<TARGET_OBJECTS:reckon_core>)
-reckon_compile_settings(reckon)
-target_include_directories(reckon SYSTEM PRIVATE ${SQLite3_INCLUDE_DIR})
-set_target_properties(reckon PROPERTIES
-  PREFIX ""
-  SUFFIX ${CMAKE_SHARED_LIBRARY_SUFFIX}
-  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-
-# People copy this one file between machines, so it carries the little of the C++ runtime that it
-# uses, and exports only its entry point.
-if(APPLE)
-  target_link_options(reckon PRIVATE LINKER:-dead_strip LINKER:-exported_symbol,_sqlite3_reckon_init)
-elseif(WIN32)
-  target_link_options(reckon PRIVATE -static LINKER:--gc-sections)
-else()
-  target_link_options(reckon PRIVATE
-    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/sqlite/exports.map LINKER:-z,nodelete)
-  if(NOT RECKON_SANITIZE)
-    target_link_options(reckon PRIVATE
-      -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed,-z,defs)
-  endif()
+# WebAssembly has no loadable libraries.
+get_property(can_load GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
+if(can_load)
+  include(loadable.cmake)
 endif()
 
+add_library(reckon_static STATIC ${adapters} $<TARGET_OBJECTS:reckon_core>)
+add_library(reckon::static ALIAS reckon_static)
+reckon_compile_settings(reckon_static)
+set_target_properties(reckon_static PROPERTIES
+  OUTPUT_NAME reckon
+  EXPORT_NAME static
+  EXPORT_COMPILE_COMMANDS OFF
+  ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_definitions(reckon_static PRIVATE SQLITE_CORE)
+target_include_directories(reckon_static INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+# A C program is linked by the C compiler, which does not add the C++ runtime.
+set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+list(REMOVE_DUPLICATES cxx_runtime)
+target_link_libraries(reckon_static INTERFACE ${cxx_runtime})
+
+# Without SQLite's library, the program that links ours brings its own.
 find_package(SQLite3 3.31 QUIET)
-if(TARGET SQLite::SQLite3)
-  add_library(reckon_static STATIC ${adapters} $<TARGET_OBJECTS:reckon_core>)
-  add_library(reckon::static ALIAS reckon_static)
-  reckon_compile_settings(reckon_static)
-  set_target_properties(reckon_static PROPERTIES
-    OUTPUT_NAME reckon
-    EXPORT_NAME static
-    EXPORT_COMPILE_COMMANDS OFF
-    ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  target_compile_definitions(reckon_static PRIVATE SQLITE_CORE)
-  target_include_directories(reckon_static INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-  # A C program is linked by the C compiler, which does not add the C++ runtime.
-  set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
-  list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
-  list(REMOVE_DUPLICATES cxx_runtime)
-  target_link_libraries(reckon_static PUBLIC SQLite::SQLite3 INTERFACE ${cxx_runtime})
-endif()
-
-if(NOT PROJECT_IS_TOP_LEVEL)
-  set_target_properties(reckon PROPERTIES EXCLUDE_FROM_ALL ON)
-elseif(TARGET reckon_static)
-  add_subdirectory(packages)
+if(NOT TARGET SQLite::SQLite3)
+  target_include_directories(reckon_static SYSTEM PUBLIC ${SQLite3_INCLUDE_DIR})
+else()
+  target_link_libraries(reckon_static PUBLIC SQLite::SQLite3)
+  if(PROJECT_IS_TOP_LEVEL AND can_load)
+    add_subdirectory(packages)
+  endif()
 endif()

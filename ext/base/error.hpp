@@ -66,8 +66,8 @@ void write_sentence(Writer& out, const Error& error) {
 template <class... Details>
 Error failure(Fault fault, const char* sentence, Details... details) {
   Error error{fault, 0, {}, sentence, write_sentence<Details...>};
-  static_assert((std::is_trivially_copyable_v<Details> && ...) &&
-                (sizeof(Details) + ... + 0) <= sizeof error.details);
+  constexpr std::size_t size = (sizeof(Details) + ... + 0);
+  static_assert((std::is_trivially_copyable_v<Details> && ...) && size <= sizeof(Error::details));
   [[maybe_unused]] char* packed = reinterpret_cast<char*>(error.details.data());
   ((std::memcpy(packed, &details, sizeof details), packed += sizeof details), ...);
   return error;

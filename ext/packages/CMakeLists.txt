@@ -23,16 +23,14 @@ configure_file(cmake/reckon.pc.in reckon.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/reckon.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 set(dist ${PROJECT_BINARY_DIR}/dist)
-string(TOLOWER "${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" platform)
 set(CPACK_GENERATOR TGZ)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   list(APPEND CPACK_GENERATOR DEB)
 endif()
 set(CPACK_PACKAGE_NAME sqlite-reckon)
-set(CPACK_PACKAGE_FILE_NAME sqlite-reckon-${PROJECT_VERSION}-${platform})
 set(CPACK_PACKAGE_CONTACT "reckon maintainers")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Quarters, fiscal calendars, exact decimals and intervals, as a loadable\nextension and a static library.")
+    "Quarters, fiscal calendars, time zones, exact decimals and intervals, as a\nloadable extension and a static library.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION database)
@@ -42,8 +40,8 @@ include(CPack)
 
 add_custom_target(dist
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${dist}
-  COMMAND ${CMAKE_CPACK_COMMAND} -B ${dist}
+  COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/pack.py $<TARGET_FILE:reckon> ${PROJECT_VERSION} ${dist}
+          ${CMAKE_CPACK_COMMAND}
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${dist}/_CPack_Packages
-  COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/pack.py $<TARGET_FILE:reckon> ${PROJECT_VERSION} ${dist}
   WORKING_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(dist reckon reckon_static)

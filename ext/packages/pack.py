@@ -1,37 +1,24 @@
-"""Write the wheel and the npm package around a built library: pack.py LIBRARY VERSION FOLDER
+"""Write the packages around a built library: pack.py LIBRARY VERSION FOLDER [CPACK]
 
-Each is a small archive with a fixed layout, so neither needs its ecosystem's build tools.
+The wheel and the npm package are small archives with a fixed layout, so neither needs its
+ecosystem's build tools. CPack, if it is given, writes the rest. All are labelled from the library.
 """
 
 import base64
 import hashlib
 import io
 import json
-import platform
-import re
+import subprocess
 import sys
-import sysconfig
 import tarfile
 import zipfile
 from pathlib import Path
 
+from target import target_of
+
 HERE = Path(__file__).parent
 SUMMARY = "Calendar and exact arithmetic for SQLite"
 Files = dict[str, bytes]
-
-
-def glibc_needed(library: bytes) -> int:
-    """The N of the newest GLIBC_2.N that the library names, or 0 if it does not use glibc."""
-    return max(map(int, re.findall(rb"GLIBC_2\.(\d+)", library)), default=0)
-
-
-def platform_tags(library: bytes) -> list[str]:
-    minor, machine = glibc_needed(library), platform.machine()
-    if minor == 0:
-        return [re.sub(r"[-.]", "_", sysconfig.get_platform())]
-    if minor <= 17:
-        return [f"manylinux2014_{machine}", f"manylinux_2_17_{machine}"]
-    return [f"manylinux_2_{minor}_{machine}"]
 
 
 def files_in(folder: Path) -> Files:
@@ -45,7 +32,7 @@ def record_line(name: str, content: bytes) -> str:
 
 def write_wheel(library: Path, version: str, folder: Path) -> None:
     binary = library.read_bytes()
-    tags = platform_tags(binary)
+    tags = target_of(binary).wheel_tags
     package = {**files_in(HERE / "python" / "sqlite_reckon"), library.name: binary}
     files = {f"sqlite_reckon/{name}": content for name, content in package.items()}
     info = f"sqlite_reckon-{version}.dist-info"
@@ -70,7 +57,7 @@ def write_wheel(library: Path, version: str, folder: Path) -> None:
 
 def write_npm_package(library: Path, version: str, folder: Path) -> None:
     binary = library.read_bytes()
-    machine = platform.machine().lower()
+    target = target_of(binary)
     manifest = {
         "name": "sqlite-reckon",
         "version": version,
@@ -78,9 +65,9 @@ def write_npm_package(library: Path, version: str, folder: Path) -> None:
         "main": "index.js",
         "types": "index.d.ts",
         # npm then refuses a machine that could not load the file.
-        "os": [sys.platform],
-        "cpu": [{"x86_64": "x64", "amd64": "x64", "aarch64": "arm64"}.get(machine, machine)],
-        **({"libc": ["glibc"]} if glibc_needed(binary) else {}),
+        "os": [target.system],
+        "cpu": [processor.npm for processor in target.processors],
+        **({"libc": target.c_libraries} if target.c_libraries else {}),
     }
     files = {**files_in(HERE / "npm"), library.name: binary}
     files["package.json"] = json.dumps(manifest, indent=2).encode() + b"\n"
@@ -91,7 +78,18 @@ def write_npm_package(library: Path, version: str, folder: Path) -> None:
             archive.addfile(entry, io.BytesIO(content))
 
 
-def main(library: str, version: str, folder: str) -> None:
+def write_archives(library: Path, version: str, folder: Path, cpack: str) -> None:
+    target = target_of(library.read_bytes())
+    system = {"win32": "windows"}.get(target.system, target.system)
+    machine = "-".join(processor.uname for processor in target.processors)
+    name = f"CPACK_PACKAGE_FILE_NAME=sqlite-reckon-{version}-{system}-{machine}"
+    debian = f"CPACK_DEBIAN_PACKAGE_ARCHITECTURE={target.processors[0].debian}"
+    subprocess.check_call([cpack, "-B", folder, "-D", name, "-D", debian])
+
+
+def main(library: str, version: str, folder: str, cpack: str = "") -> None:
+    if cpack:
+        write_archives(Path(library), version, Path(folder), cpack)
     write_wheel(Path(library), version, Path(folder))
     write_npm_package(Path(library), version, Path(folder))
 

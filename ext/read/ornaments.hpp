@@ -88,8 +88,8 @@ class Ornaments {
 
   bool take_side(Scanner& in) {
     Scanner ahead = in;
-    const std::string_view word = ahead.take_letters();
-    const auto is = [word](std::string_view name) { return same_ignoring_case(word, name); };
+    const std::string_view text = ahead.take_letters();
+    const auto is = [text](std::string_view word) { return same_ignoring_case(text, word); };
     if (is("CR") || is("credit")) {
       side_ = Side::credit;
     } else if (is("DR") || is("DB") || is("debit")) {

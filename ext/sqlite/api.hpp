@@ -16,6 +16,10 @@ inline std::atomic<const sqlite3_api_routines*> host_api{nullptr};
 
 // The name that the macros of sqlite3ext.h look for.
 #define sqlite3_api (::reckon::sqlite::host_api.load(std::memory_order_relaxed))
+
+#ifndef sqlite3_value_type
+#include "sqlite/api_table.hpp"
+#endif
 #endif
 
 namespace reckon::sqlite {

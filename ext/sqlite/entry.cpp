@@ -14,6 +14,8 @@
 
 #if defined(_WIN32) && !defined(SQLITE_CORE)
 #include <windows.h>
+#elif defined(RECKON_PINS_ITSELF)
+#include <dlfcn.h>
 #endif
 
 namespace reckon::sqlite {
@@ -75,6 +77,10 @@ void stay_loaded() {
   HMODULE self = nullptr;
   GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
                      too_old, &self);
+#elif defined(RECKON_PINS_ITSELF)
+  if (Dl_info self{}; dladdr(too_old, &self) != 0) {
+    dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD | RTLD_NODELETE);
+  }
 #endif
 }
 

@@ -59,6 +59,12 @@ bool is_too_precise(const Type& type, int max_digits) {
   return type.kind() == Kind::decimal && type.precision > max_digits;
 }
 
+Error too_precise(const Type& type, int max_digits) {
+  return invalid(
+      "has {} digits of precision, but max_digits is {}: pass a larger one as the third argument",
+      type.precision, max_digits);
+}
+
 Type limited_to(const Type& type, int max_digits) {
   const bool takes_limit = type.kind() == Kind::decimal && !type.declared;
   return type.sized(takes_limit ? max_digits : type.precision, type.scale);
@@ -73,13 +79,11 @@ Writer& operator<<(Writer& out, Operator op) {
 
 [[gnu::flatten]] Result<Type> result_type(Operator op, const Type& a, const Type& b,
                                           int max_digits) {
-  if (is_too_precise(a, max_digits) || is_too_precise(b, max_digits)) {
-    const bool first = is_too_precise(a, max_digits);
-    return invalid(
-               "has {} digits of precision, but max_digits is {}: pass a larger one as the third "
-               "argument",
-               first ? a.precision : b.precision, max_digits)
-        .about(first ? 0 : 1);
+  if (is_too_precise(a, max_digits)) {
+    return too_precise(a, max_digits);
+  }
+  if (is_too_precise(b, max_digits)) {
+    return too_precise(b, max_digits).about(1);
   }
   const bool in_order = a.kind() <= b.kind();
   Type low = limited_to(in_order ? a : b, max_digits);

@@ -78,7 +78,7 @@ def read_tzif(data: bytes) -> Zone:
     instants = struct.unpack_from(f">{times}q", data, block + 44)
     numbers = struct.unpack_from(f">{times}B", data, block + 44 + 8 * times)
     offsets = struct.unpack_from(">" + "i2x" * types, data, block + 44 + 9 * times)
-    if max(map(abs, offsets)) >= DAY:
+    if any(abs(offset) >= DAY for offset in offsets):
         sys.exit("zone.cpp needs offsets of less than a day")
     changes = [Change(at, offsets[number]) for at, number in zip(instants, numbers)]
     return Zone(offsets[0], changes, read_rule(data.splitlines()[-1].decode()))

@@ -171,8 +171,8 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(quarter_label(at, 'nrf'))",
            "count(quarter_label(at, cal))",
            "count(year_start(at) < year_end(at, cal) AND year_label(at) < month_label(at, 10))",
-           "count(month_start(at) < month_end(at) AND week_start(at) < week_end(at) AND "
-           "week_label(at) > 0)",
+           "count(month_start(at) < month_end(at))",
+           "count(week_start(at) < week_end(at) AND week_label(at) > 0)",
            "count(months_diff(at, '2000-01-31', 'clamp'))",
            "count(date_floor(at, '1 week'))",
            "count(date_floor(at, step))",

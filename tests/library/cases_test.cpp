@@ -16,7 +16,7 @@ namespace {
 TEST(SqlCases, AllPass) {
   Database db(library);
   const std::vector<Case> cases = all_cases();
-  EXPECT_EQ(cases.size(), 1504);
+  EXPECT_EQ(cases.size(), 1509);
   EXPECT_EQ(failures_of(db, cases), "");
 }
 

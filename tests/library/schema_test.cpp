@@ -52,15 +52,19 @@ std::uint64_t checksum(const std::string& bytes) {
 }
 
 // A release may add a fixture. It never regenerates one: that would hide the break it is to catch.
-TEST(StoredData, OfRelease010OpensWhole) {
-  const std::string fixture = source_path("tests/fixtures/0.1.0");
-  ASSERT_EQ(checksum(read_file(fixture + ".db")), 8591055360167873156U);
+void expect_whole(const std::string& release, std::uint64_t sum, std::size_t case_count) {
+  const std::string fixture = source_path("tests/fixtures/" + release);
+  ASSERT_EQ(checksum(read_file(fixture + ".db")), sum);
   Database db(library, "file:" + fixture + ".db?immutable=1");
   EXPECT_EQ(db.text("PRAGMA trusted_schema = OFF; PRAGMA integrity_check"), "ok");
   const std::vector<Case> cases = read_cases(fixture + ".tsv");
-  EXPECT_EQ(cases.size(), 10);
+  EXPECT_EQ(cases.size(), case_count);
   EXPECT_EQ(failures_of(db, cases), "");
 }
+
+TEST(StoredData, OfRelease010OpensWhole) { expect_whole("0.1.0", 8591055360167873156U, 10); }
+
+TEST(StoredData, OfRelease020OpensWhole) { expect_whole("0.2.0", 3740682352813241211U, 9); }
 
 // The manual's own test runs the upgrade step of docs/promises.md on this one.
 TEST(StoredData, OfRelease010OverCorrectedResultsKeepsItsRowsButNeedsTheUpgradeStep) {

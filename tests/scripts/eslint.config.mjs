@@ -1,6 +1,6 @@
 import js from "@eslint/js";
 
-const globals = { __dirname: "readonly", console: "readonly", process: "readonly" };
+const globals = { __dirname: "readonly", console: "readonly", process: "readonly", WebAssembly: "readonly" };
 
 export default [
   js.configs.recommended,

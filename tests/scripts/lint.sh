@@ -6,7 +6,8 @@ sources() { find ext tests -type f -regextype posix-extended -regex ".*\.($1)" |
 
 sources 'c|cpp|h|hpp' | xargs clang-format --dry-run --Werror
 sources py | xargs flake8 --max-line-length 100
-mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/pack.py ext/packages/python/sqlite_reckon
+mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/{pack,target}.py \
+  ext/packages/python/sqlite_reckon
 sources sh | xargs shellcheck .ci/run
 
 # Includes point one way: from a folder to those that stand after it here, and never between the

@@ -22,6 +22,12 @@ have_clang_runtime() {
   have clang++ && ls "$(clang++ -print-resource-dir)"/lib/*/libclang_rt.fuzzer* >/dev/null 2>&1
 }
 
+unless_installed() {
+  for package in "$@"; do
+    dpkg --status "$package" 2>/dev/null | grep -q '^Status: install ok installed' || echo "$package"
+  done
+}
+
 # Prints the Debian packages that supply a need, unless it is already met.
 lacking() {
   case $1 in
@@ -39,6 +45,14 @@ lacking() {
     qemu) have qemu-aarch64 || echo qemu-user ;;
     mingw) have x86_64-w64-mingw32-g++-posix || echo g++-mingw-w64-x86-64-posix ;;
     wine) have wine || echo wine wine64 ;;
+    musl) have musl-gcc || echo musl-tools ;;
+    wasi) unless_installed clang-19 lld-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 \
+      libclang-rt-19-dev-wasm32 ;;
+    python-hosts) unless_installed python3-apsw python3-django python3-sqlalchemy ;;
+    ruby) unless_installed ruby ruby-sqlite3 ruby-activerecord ;;
+    php) unless_installed php-cli php-sqlite3 ;;
+    java) have javac || echo default-jdk-headless; unless_installed libxerial-sqlite-jdbc-java ;;
+    go) unless_installed golang-go golang-github-mattn-go-sqlite3-dev ;;
     dqlite) have dqlite-demo || echo go-dqlite ;;
     *) have "$1" || echo "$1" ;; # a command, in the package of its name
   esac

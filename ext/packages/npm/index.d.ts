@@ -1,4 +1,4 @@
-/** Any connection that can load an extension, such as better-sqlite3's. */
+/** Any connection that can load an extension, such as node:sqlite's or better-sqlite3's. */
 export interface Database {
   loadExtension(path: string): unknown;
 }

@@ -9,6 +9,7 @@
 import sqlite3
 import sys
 from pathlib import Path
+from typing import Any
 
 __all__ = ["load", "loadable_path"]
 
@@ -19,17 +20,26 @@ def loadable_path() -> str:
     return str(Path(__file__).resolve().with_name("reckon" + suffix))
 
 
-def load(connection: sqlite3.Connection) -> None:
-    """Register reckon's functions on the connection, and leave extension loading switched off."""
-    if not hasattr(connection, "enable_load_extension"):
+def load(connection: Any) -> None:
+    """Register reckon's functions on a connection of sqlite3 or apsw.
+
+    Extension loading is left switched off.
+    """
+    # Older releases of apsw spell these without underscores.
+    for gap in ("_", ""):
+        enable = getattr(connection, gap.join(["enable", "load", "extension"]), None)
+        if enable is not None:
+            load_extension = getattr(connection, gap.join(["load", "extension"]))
+            break
+    else:
         raise sqlite3.NotSupportedError(
             f"this Python ({sys.executable}) was built without support for SQLite extensions. "
             "Use one that has it, such as your Linux distribution's own python3, or build Python "
             "with --enable-loadable-sqlite-extensions (for pyenv, in PYTHON_CONFIGURE_OPTS)."
         )
-    connection.enable_load_extension(True)
+    enable(True)
     try:
-        connection.load_extension(loadable_path())
+        load_extension(loadable_path())
     finally:
         # Left on, it would let any SQL on this connection load a library.
-        connection.enable_load_extension(False)
+        enable(False)
