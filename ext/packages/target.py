@@ -34,7 +34,7 @@ MACH_O_PROCESSORS = {0x01000007: X86_64, 0x0100000C: ARM64}
 
 # musl answers to glibc's file names, and has the standard functions, but few of glibc's own.
 GLIBC_FILES = {"libc.so.6", "libm.so.6"}
-ALSO_IN_MUSL = {"__cxa_atexit", "__cxa_finalize", "__errno_location", "__stack_chk_fail"}
+ALSO_IN_MUSL = {"__assert_fail", "__cxa_atexit", "__errno_location", "__stack_chk_fail"}
 
 
 class Target(NamedTuple):

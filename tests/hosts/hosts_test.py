@@ -26,7 +26,7 @@ RUNNERS = {
     "python": ("report.py", ["venv/bin/python"]),
     "js": ("report.mjs", [NODE]),
     "ruby": ("report.rb", ["ruby"]),
-    "php": ("report.php", ["php", "-d", "sqlite3.extension_dir=."]),
+    "php": ("report.php", ["php", "-d", f"sqlite3.extension_dir={BUILD}"]),
     "java": ("Report.java", [*JAVA, "-cp", "/usr/share/java/sqlite-jdbc.jar"]),
     "go": ("report.go", ["go", "run", "-tags", "libsqlite3"]),
 }
