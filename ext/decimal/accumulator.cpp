@@ -13,7 +13,7 @@ Status Accumulator::add_large(Number value, int weight, const Heap& heap) {
     }
     large_ = new (block) Large;
   }
-  large_->sum = weight > 0 ? large_->sum + value.decimal() : large_->sum - value.decimal();
+  large_->sum = reckon::add(large_->sum, value.decimal(), weight);
   large_->count_by_scale[static_cast<std::size_t>(value.scale())] += weight;
   return success;
 }

@@ -110,12 +110,6 @@ std::optional<std::int64_t> Decimal::to_int64() const {
   return tens ? checked_add(*tens, digits_at(0, 1)) : std::nullopt;
 }
 
-Decimal Decimal::operator-() const {
-  Decimal result = *this;
-  result.negative_ = !negative_ && size_ != 0;
-  return result;
-}
-
 Decimal add(const Decimal& a, const Decimal& b, int sign) {
   if (a.scale_ != b.scale_) {
     return a.scale_ < b.scale_ ? add(at_scale(a, b.scale_), b, sign)

@@ -69,19 +69,12 @@ class Decimal {
   // If it is whole and fits.
   [[nodiscard]] std::optional<std::int64_t> to_int64() const;
 
-  Decimal operator-() const;
   // a + b or a - b, by the sign, at the larger scale.
   friend Decimal add(const Decimal& a, const Decimal& b, int sign);
-  friend Decimal operator+(const Decimal& a, const Decimal& b) { return add(a, b, 1); }
-  friend Decimal operator-(const Decimal& a, const Decimal& b) { return add(a, b, -1); }
   friend Decimal multiply(const Decimal& a, const Decimal& b);
-  friend Decimal operator*(const Decimal& a, const Decimal& b) { return multiply(a, b); }
 
   // a / b at that scale. b is not zero.
   friend Decimal divide(const Decimal& a, const Decimal& b, int scale, Rounding rounding);
-
-  // -1, 0 or 1, by value.
-  friend int compare(const Decimal& a, const Decimal& b) { return (a - b).sign(); }
 
   // With exactly `scale` fraction digits, no exponent and no negative zero.
   friend Writer& operator<<(Writer& out, const Decimal& value);
@@ -121,6 +114,7 @@ class Decimal {
   std::array<std::uint32_t, capacity> limbs_;  // the coefficient, least significant first
 };
 
+Decimal add(const Decimal& a, const Decimal& b, int sign);
 Decimal at_scale(const Decimal& value, int scale, Rounding rounding = {});
 
 }  // namespace reckon

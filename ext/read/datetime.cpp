@@ -212,8 +212,7 @@ class DateTimeReader {
 
   // The forms that the clock may have, if one follows.
   std::optional<ClockForms> take_lead_in(Scanner& in) const {
-    // In ISO 8601, T22.28 is a fraction of an hour. Db2's dash needs both dots, not to be an
-    // offset.
+    // In ISO 8601, T22.28 is a fraction of an hour. Without both dots, Db2's dash is an offset.
     const bool has_two_dots = in.peek(3) == '.' && in.peek(6) == '.';
     if (is_digit(in.peek(1)) && (in.take('T') || (has_two_dots && in.take('-')))) {
       return ClockForms{true, has_two_dots};
@@ -250,8 +249,7 @@ class DateTimeReader {
       return invalid(
           zone.kind == WrittenZone::Kind::name_only
               ? "names a time zone but gives no offset: to_datetime(x, {}) keeps its clock time, "
-                "and "
-                "to_utc converts that from a zone such as 'America/New_York'"
+                "and to_utc converts that from a zone such as 'America/New_York'"
               : "has an offset but no time: to_date(x, {}) keeps the day as written, and to_utc "
                 "gives its first instant in a zone",
           DateHints{hints_.order, true});

@@ -1,5 +1,4 @@
-// The date reader's short cut: the spelling that most stored values have, checked eight bytes at a
-// time.
+// The date reader's short cut: the spelling of most stored values, checked eight bytes at a time.
 //
 //   YYYY-MM-DD [ (' ' | 'T') HH:MM [ :SS [ .F{1,9} ] ] [ 'Z' | sign HH:MM ] ]
 //

@@ -26,8 +26,7 @@ inline std::optional<int> take_weekday(Scanner& in, int (*take)(Scanner&) = take
   return index >= 0 ? std::optional{index} : std::nullopt;
 }
 
-// Such words as 'at', 'um' and 'alle ore', with the spaces after them. Returns whether there were
-// any.
+// Such words as 'at', 'um' and 'alle ore', with the spaces after them. Says if there were any.
 bool take_words_before_clock(Scanner& in);
 
 }  // namespace reckon

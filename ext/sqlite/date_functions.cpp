@@ -51,7 +51,7 @@ Result<std::int64_t> datediff(DateTime a, DateTime b, NamedUnit in) {
   return boundaries_crossed(in.unit, a, b);
 }
 
-Result<Date> month_end(DateTime value) { return last_day_of_month(value.date); }
+Result<Date> last_day(DateTime value) { return last_day_of_month(value.date); }
 
 template <std::size_t Row, Direction Towards>
 void add_shift(Registry& registry) {
@@ -101,7 +101,7 @@ void add_date_functions(Registry& registry) {
   add_scalar<round_to_step<Boundary::floor>, 2, 3>(registry, "date_floor");
   add_scalar<round_to_step<Boundary::ceil>, 2, 3>(registry, "date_ceil");
   add_scalar<datediff, 2, 3>(registry, "datediff");
-  add_scalar<month_end, 1>(registry, "last_day");
+  add_scalar<last_day, 1>(registry, "last_day");
 }
 
 }  // namespace reckon::sqlite

@@ -1,6 +1,6 @@
 // to_date, to_datetime and to_decimal, and their try_ forms.
 #include "sqlite/scalar.hpp"
-#include "typed/conversions.hpp"
+#include "typed/cleaning.hpp"
 
 namespace reckon::sqlite {
 namespace {

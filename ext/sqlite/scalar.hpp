@@ -92,8 +92,7 @@ void add_scalar(Registry& registry, const char* name) {
   (registry.add_function(name, Arity, scalar<Operation, Handover::by_length, Arity>), ...);
 }
 
-// For a function whose result is seldom the last word, such as to_local in quarter(to_local(x,
-// zone)).
+// For a function whose result mostly feeds another, as in quarter(to_local(x, zone)).
 template <auto Operation, std::size_t... Arity>
 void add_inner_scalar(Registry& registry, const char* name, int flags = function_flags) {
   (registry.add_function(name, Arity, scalar<Operation, Handover::for_another_call, Arity>, flags),

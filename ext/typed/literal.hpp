@@ -11,8 +11,7 @@
 
 namespace reckon {
 
-// Whether value_of could only give an undeclared STRING, so that a reader may take the text as it
-// is.
+// Whether value_of could only give an undeclared STRING, so a reader may take the bare text.
 inline bool is_bare_text(const Input& input) {
   return input.storage == Storage::text && input.text.size() <= max_text_size &&
          !trim(input.text).ends_with('\'');

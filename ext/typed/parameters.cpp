@@ -65,9 +65,8 @@ Result<DateReading> read_date_hints(std::string_view text) {
   if (text.empty() || !in.at_end()) {
     return invalid(
         "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'wall', an order with 'wall', "
-        "'unix', 'unix_ms', "
-        "'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', 'excel1904', 'yyyymmdd', "
-        "'yyyymm', 'yyyyddd' or 'yyyy'");
+        "'unix', 'unix_ms', 'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', "
+        "'excel1904', 'yyyymmdd', 'yyyymm', 'yyyyddd' or 'yyyy'");
   }
   return DateReading{hints, std::nullopt};
 }
@@ -86,8 +85,8 @@ Result<AmountHints> read_amount_hints(std::string_view text) {
   }
   if (text.empty() || !in.at_end()) {
     return invalid(
-        "is not a decimal mark or a side: use '.', ',', 'credit' or 'debit', or both as in ', "
-        "credit'");
+        "is not a decimal mark or a side: use '.', ',', 'credit' or 'debit', or both as in "
+        "', credit'");
   }
   return hints;
 }

@@ -10,6 +10,7 @@
 #include "read/calendar.hpp"
 #include "read/datetime.hpp"
 #include "read/iso.hpp"
+#include "support/decimal_operators.hpp"
 #include "support/samples.hpp"
 
 namespace reckon::test {

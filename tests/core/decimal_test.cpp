@@ -10,6 +10,7 @@
 #include "decimal/accumulator.hpp"
 #include "decimal/real.hpp"
 #include "read/amount.hpp"
+#include "support/decimal_operators.hpp"
 #include "support/samples.hpp"
 
 namespace reckon::test {

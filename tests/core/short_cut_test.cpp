@@ -8,6 +8,7 @@
 #include "read/epoch.hpp"
 #include "read/iso.hpp"
 #include "read/plain.hpp"
+#include "support/decimal_operators.hpp"
 #include "support/samples.hpp"
 #include "typed/literal.hpp"
 

@@ -3,6 +3,7 @@
 #include "fuzz/fuzz.hpp"
 #include "read/amount.hpp"
 #include "read/plain.hpp"
+#include "support/decimal_operators.hpp"
 #include "typed/convert.hpp"
 
 namespace reckon::test {

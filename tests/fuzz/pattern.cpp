@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fuzz/fuzz.hpp"
+#include "support/decimal_operators.hpp"
 
 namespace reckon::test {
 namespace {
