@@ -125,13 +125,15 @@ bool may_start_clock(Scanner in) {
   const Half leading = is_digit(in.peek()) ? Half::none : in.lend(take_leading_half);
   RECKON_TRY(written, take_clock_fields(in, forms));
   Time time = by_fields(written.time);
-  if (const Half half = leading != Half::none ? leading : take_half(in); half != Half::none) {
+  const bool may_have_word = in.peek() != ' ' || !is_visible(in.peek(1)) || is_letter(in.peek(1));
+  if (const Half half = leading == Half::none && may_have_word ? take_half(in) : leading;
+      half != Half::none) {
     // Japanese has an hour 0 in each half.
     if ((time.hour < 1 && leading == Half::none) || time.hour > 12) {
       return invalid("has no such time: a 12-hour clock has no hour {}", time.hour);
     }
     time.hour = time.hour % 12 + (half == Half::pm ? 12 : 0);
-  } else {
+  } else if (may_have_word) {
     in.take_word("Uhr");
   }
   if (time > Time{24}) {

@@ -2,8 +2,8 @@
 //
 //   clock  = [ half ] fields [ half | 'Uhr' ]  |  H half
 //   fields = H ':' M [ ':' S [ fraction ] ]  |  HH [ MM [ SS [ fraction ] ] ]
-//          | H '.' MM [ '.' SS [ fraction ] ]  |  H hour-word [ M [ minute-word [ S second-word ] ]
-//          ]
+//          | H '.' MM [ '.' SS [ fraction ] ]
+//          | H hour-word [ M [ minute-word [ S second-word ] ] ]
 //   half   = 'AM' | 'PM' | 'a.m.' | 'p. m.', or its Chinese, Japanese or Korean word
 #pragma once
 
@@ -31,9 +31,15 @@ inline Fraction take_fraction(Scanner& in) {
   if (!take_point(in)) {
     return {};
   }
-  Digits kept = in.take_digits(max_time_scale);
-  in.take_while(is_digit);
-  return {static_cast<int>(kept.value * power_of_ten(max_time_scale - kept.size())), kept.size()};
+  const std::string_view kept = head(in.skip_digits(), max_time_scale);
+  const auto scale = static_cast<int>(kept.size());
+  if (scale == max_time_scale) {
+    const std::uint64_t first_eight = join_digits(load_word(kept.data()) ^ zero_digits);
+    return {static_cast<int>(first_eight * 10 + digit_value(kept.back())), scale};
+  }
+  return {
+      static_cast<int>(Scanner(kept).take_digits().value * power_of_ten(max_time_scale - scale)),
+      scale};
 }
 
 // Whether a clock with a colon, AM or PM starts here.

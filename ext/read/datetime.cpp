@@ -28,6 +28,35 @@ bool take_ordinal_ending(Scanner& in) {
   return in.take("er") || in.take("º") || in.take(".º") || in.take("°");
 }
 
+bool take_iso_date(Scanner& in, Date& date) {
+  const bool is_there = in.rest().size() >= iso::date_size && !is_digit(in.peek(iso::date_size)) &&
+                        iso::read_date(in.rest().data(), date);
+  in.take_bytes(is_there ? iso::date_size : 0);
+  return is_there;
+}
+
+// The short cut for 13.07.2023 and 07/13/2023, which take_three_fields would read the same.
+std::optional<WrittenDate> take_padded_year_last(Scanner& in) {
+  const char mark = in.peek(2);
+  if ((mark != '.' && mark != '/') || in.rest().size() < iso::date_size ||
+      is_digit(in.peek(iso::date_size))) {
+    return std::nullopt;
+  }
+  const Word zeros = mark == '.' ? word_of("00.00.00") : word_of("00/00/00");
+  const Word front = load_word(in.rest().data()) ^ zeros;
+  const Word back = load_word<2>(in.rest().data() + 8) ^ (zero_digits & 0xFFFF);
+  if ((any_above(front, word_of("99099099") ^ zero_digits) | any_not_digit(back)) != 0) {
+    return std::nullopt;
+  }
+  in.take_bytes(iso::date_size);
+  if (mark == '.') {
+    in.take('.');
+  }
+  const Word pairs = digit_pairs(front);
+  const int year = byte_at(pairs, 6) * 100 + byte_at(digit_pairs(back), 0);
+  return WrittenDate{{byte_at(pairs, 0), 2}, {byte_at(pairs, 3), 2}, {year, 4}, mark == '.'};
+}
+
 // Takes the text apart first and judges the day last, so that junk is never called ambiguous.
 class DateTimeReader {
  public:
@@ -40,11 +69,15 @@ class DateTimeReader {
       in_.take_word("den");
       in_.take_spaces();
     }
-    RECKON_TRY(written, take_date());
+    Date iso_date;
+    const bool is_iso = take_iso_date(in_, iso_date);
+    RECKON_TRY(written, is_iso ? Result<WrittenDate>(WrittenDate{}) : take_date());
     if (!in_.at_end()) {
       RECKON_CHECK(take_rest());
     }
-    RECKON_TRY(date, resolve(by_fields(written), hints_.order, hints_.wall_clock || needs_wall()));
+    RECKON_TRY(date, is_iso ? Result<Date>(iso_date)
+                            : resolve(by_fields(written), hints_.order,
+                                      hints_.wall_clock || needs_wall()));
     if (weekday_) {
       if (const int actual = weekday_of_day(day_number(date)); *weekday_ != actual) {
         return invalid("is not a date: {} is a {}", date, weekday_name(actual));
@@ -55,10 +88,8 @@ class DateTimeReader {
 
  private:
   Result<WrittenDate> take_date() {
-    if (Date date; in_.rest().size() >= iso::date_size && !is_digit(in_.peek(iso::date_size)) &&
-                   iso::read_date(in_.rest().data(), date)) {
-      in_.take_bytes(iso::date_size);
-      return written_in_full(date);
+    if (std::optional<WrittenDate> written = take_padded_year_last(in_)) {
+      return *written;
     }
     Scanner ahead = in_;
     Digits lead = ahead.take_digits();

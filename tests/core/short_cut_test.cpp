@@ -45,6 +45,25 @@ TEST(ShortCut, ReadsDatesAsTheGeneralReaderDoes) {
   EXPECT_GT(accepted, 120'000);
 }
 
+TEST(ShortCut, ReadsPaddedDatesWithTheYearLastAsTheGrammarDoes) {
+  Samples samples;
+  int accepted = 0;
+  for (int i = 0; i < 200'000; ++i) {
+    const std::string iso = text_of(samples.datetime());
+    const char mark = samples.one_of({'.', '/'});
+    const std::string lead = iso.substr(8, 2) + mark;
+    const std::string clean = iso.substr(5, 2) + mark + iso.substr(0, 4) + iso.substr(10);
+    const std::string rest = i % 2 == 0 ? clean : samples.damaged(clean);
+    const DateHints hints{samples.one_of({FieldOrder::unstated, FieldOrder::dmy, FieldOrder::mdy})};
+    const auto read = [hints](std::string_view text) { return read_datetime(text, hints); };
+    const Result<DateTime> fast = read_exactly(lead + rest, read);
+    const std::string spaced = lead + ' ';  // which the short cut declines
+    ASSERT_EQ(text_of(fast), text_of(read(spaced + rest))) << lead << rest;
+    accepted += static_cast<int>(static_cast<bool>(fast));
+  }
+  EXPECT_GT(accepted, 70'000);
+}
+
 TEST(ShortCut, ReadsAndWritesDecimalsAsTheGeneralPathDoes) {
   Samples samples;
   int accepted = 0;
