@@ -129,12 +129,7 @@ bool take_words_before_clock(Scanner& in) {
   for (Scanner ahead = in;; in = ahead) {
     const PlainWord word(ahead);
     const auto has_word = [&word](const Language& language) {
-      for (Scanner list(language.before_clock); !list.at_end(); list.take(' ')) {
-        if (list.take_letters() == word.text()) {
-          return true;
-        }
-      }
-      return false;
+      return is_listed(word.text(), language.before_clock);
     };
     if (word.text() != "at" && std::none_of(languages.begin(), languages.end(), has_word)) {
       return !in.since(start).empty();

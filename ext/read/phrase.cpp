@@ -66,10 +66,8 @@ std::optional<Unit> find_any_unit(std::string_view word) {
     return unit;
   }
   for (const ShortUnit& row : short_units) {
-    for (Scanner list(row.spellings); !list.at_end(); list.take(' ')) {
-      if (same_ignoring_case(word, list.take_while([](char c) { return c != ' '; }))) {
-        return row.unit;
-      }
+    if (is_listed(word, row.spellings)) {
+      return row.unit;
     }
   }
   return std::nullopt;

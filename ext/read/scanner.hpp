@@ -174,6 +174,16 @@ class Scanner {
   const char* end_;
 };
 
+// Whether it is one of a list of words that single spaces part. Letters match in either case.
+inline bool is_listed(std::string_view word, std::string_view list) {
+  for (Scanner in(list); !in.at_end(); in.take(' ')) {
+    if (same_ignoring_case(word, in.take_while([](char c) { return c != ' '; }))) {
+      return true;
+    }
+  }
+  return false;
+}
+
 // The digits of a text that is only digits, perhaps after a plain sign. Otherwise there are none.
 inline Digits integer_digits(std::string_view text) {
   Scanner in(after(text, text.starts_with('-') || text.starts_with('+') ? 1 : 0));

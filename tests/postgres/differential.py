@@ -140,7 +140,7 @@ def seconds_in(interval):
     sign, fields, leading = re.fullmatch(pattern, interval).groups()
     sizes = {"DAY": 86400, "HOUR": 3600, "MINUTE": 60, "SECOND": 1}
     in_order = list(sizes.values())[list(sizes).index(leading):]
-    total = sum(Decimal(field) * size for field, size in zip(re.split("[:]", fields), in_order))
+    total = sum(Decimal(field) * size for field, size in zip(re.split("[ :]", fields), in_order))
     return -total if sign else total
 
 
