@@ -33,6 +33,7 @@ PE_PROCESSORS = {0x014C: X86, 0x8664: X86_64, 0xAA64: ARM64}
 MACH_O_PROCESSORS = {0x01000007: X86_64, 0x0100000C: ARM64}
 
 # musl answers to glibc's file names, and has the standard functions, but few of glibc's own.
+# Only on x86-64 is a glibc build tested there.
 GLIBC_FILES = {"libc.so.6", "libm.so.6"}
 ALSO_IN_MUSL = {"__assert_fail", "__cxa_atexit", "__errno_location", "__stack_chk_fail"}
 
@@ -80,7 +81,7 @@ def of_elf(library: bytes) -> Target:
         c_libraries.append("glibc")
     is_standard = all(not name.startswith("_") for name in symbols - ALSO_IN_MUSL)
     built_on_musl = any(re.fullmatch(r"libc\.(so|musl-.*)", name) for name in files)
-    if built_on_musl or (files <= GLIBC_FILES and is_standard):
+    if built_on_musl or (processor == X86_64 and files <= GLIBC_FILES and is_standard):
         tags.append("musllinux_1_2")
         c_libraries.append("musl")
     wheel_tags = [f"{tag}_{processor.uname}" for tag in tags or ["linux"]]
