@@ -18,33 +18,40 @@ endef
 
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 
-.PHONY: all demo test lint bench test-asan test-tsan fuzz test-postgres install dist \
+.PHONY: all help demo test format lint bench test-asan test-tsan fuzz test-postgres install dist \
 	test-compat test-zones zones test-clients test-hosts test-cross test-cluster clean
 
-all:
+all: ## build the extension, which is what plain make does
 	@NO_INSTALL=1 tests/scripts/need.sh compiler cmake
 	$(call build,build,,reckon)
 
-demo:
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 15
+
+demo: ## report on a small ledger in the sqlite3 shell
 	$(call need,sqlite3)
 	$(call build,build,,reckon)
 	@sqlite3 -bail -init /dev/null :memory: < sql/demo.sql
 
-test:
+test: ## run the SQL cases, the C++ tests and the manual's examples
 	$(call need,$(test_needs))
 	$(call build,build,-DRECKON_TESTS=ON,reckon_tests)
 	$(call ctest,build)
 
-lint:
+format: ## lay out the C and C++ as make lint wants it
+	$(call need,clang-format)
+	find ext tests -name '*.[ch]' -o -name '*.[ch]pp' | xargs clang-format -i
+
+lint: ## run every linter and type checker
 	$(call need,$(test_needs) benchmark clang-format clang-tidy flake8 mypy shellcheck npm)
 	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON
 	JOBS=$(JOBS) tests/scripts/lint.sh build/lint
 
-bench:
+bench: ## time each function and the whole report; ONLY=pattern picks rows
 	$(call need,benchmark sqlite3 python3)
 	$(call build,build,-DRECKON_BENCH=ON,reckon bench_probe bench_kernels)
-	build/tests/bench_kernels
-	python3 -B tests/bench/sql_bench.py build/reckon build/tests/bench_probe
+	$(if $(ONLY),,build/tests/bench_kernels)
+	python3 -B tests/bench/sql_bench.py build/reckon build/tests/bench_probe '$(ONLY)'
 
 sanitized = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1
 # With Clang, so that every test runs under both compilers.
@@ -52,69 +59,70 @@ asan = $(sanitized) -DRECKON_SANITIZE=address,undefined -DCMAKE_C_COMPILER=clang
 	-DCMAKE_CXX_COMPILER=clang++
 tsan = $(sanitized) -DRECKON_SANITIZE=thread
 
-test-asan:
+test-asan: ## run the C++ tests under Clang's address and undefined-behaviour sanitizers
 	$(call need,$(test_needs) sanitizers)
 	$(call build,build/asan,$(asan) -DRECKON_TESTS=ON,reckon_tests)
 	$(call ctest,build/asan)
 
-test-tsan:
+test-tsan: ## run many connections at once under the thread sanitizer
 	$(call need,$(test_needs))
 	$(call build,build/tsan,$(tsan) -DRECKON_TESTS=ON,thread_tests)
 	$(call ctest,build/tsan) --tests-regex Threads
 
-# Short and seeded by default. FUZZ_SECONDS=600 gives each fuzzer ten minutes and a random seed.
-fuzz:
+fuzz: ## run each fuzzer briefly from a fixed seed, or for FUZZ_SECONDS from a random one
 	$(call need,sanitizers)
 	$(call build,build/fuzz,$(asan) -DRECKON_FUZZ=ON,fuzzers)
 	JOBS=$(JOBS) tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
 
-test-compat:
+test-compat: ## compare every function with each earlier release, built from git
 	$(call need,$(test_needs) git)
 	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
-	tests/compat/build_release.sh 21c1096 build/0.1.0
+	tests/releases/build_release.sh 21c1096 build/0.1.0
 	build/tests/compare_releases build/0.1.0/build/reckon build/reckon
+	tests/releases/build_release.sh b394936 build/0.2.0
+	build/tests/compare_releases build/0.2.0/build/reckon build/reckon
 
-test-zones:
+test-zones: ## compare every time zone with Python's zoneinfo
 	$(call need,sqlite3 python3 tzdata)
 	$(call build,build,,reckon)
-	python3 tests/zones/differential.py build/reckon build/tzdata
+	python3 tests/oracles/zoneinfo_test.py build/reckon build/tzdata
 
-zones:
+zones: ## write the table of time zones anew from the newest tzdata
 	$(call need,python3)
 	ext/zone/fetch.sh build/tzdata
 	python3 ext/zone/generate.py build/tzdata >build/table.inc
 	mv build/table.inc ext/zone/table.inc
 
-test-postgres:
+test-postgres: ## compare random cases with a PostgreSQL server
 	$(call need,sqlite3 python3 postgres)
 	$(call build,build,,reckon)
-	python3 tests/postgres/differential.py build/reckon
+	python3 tests/oracles/postgres_test.py build/reckon
 
-install:
+install: ## install the libraries and the header under PREFIX
 	$(call build,build,,reckon reckon_static)
 	cmake --install build --prefix $(PREFIX)
 
-dist:
+dist: ## build the packages into build/dist
 	$(call need,python3 dpkg-dev)
 	$(call build,build,,dist)
 
-test-clients: dist
+test-clients: dist ## install each package outside the checkout and run a report
 	$(call need,sqlite3 sqlite-utils venv npm git pkg-config)
-	tests/clients/run.sh build/dist
-	node tests/languages/intl_test.mjs build/reckon
+	tests/platforms/clients/run.sh build/dist
+	node tests/oracles/intl_test.mjs build/reckon
 
-test-hosts: dist
+test-hosts: dist ## run the manual's program for each language
 	$(call need,sqlite3 venv npm python-hosts ruby php java go)
-	/usr/bin/python3 tests/hosts/hosts_test.py build
+	/usr/bin/python3 tests/manual/hosts_test.py build
 
-test-cross: dist
+test-cross: dist ## run the SQL cases on other processors and systems
 	$(call need,aarch64 qemu mingw wine npm clang venv musl wasi)
-	JOBS=$(JOBS) tests/cross/run.sh build/cross
+	JOBS=$(JOBS) tests/platforms/cross/run.sh build/cross
 
-test-cluster:
+test-cluster: ## run a report on a dqlite cluster that loses its leader
 	$(call need,dqlite python3)
 	$(call build,build,,reckon)
-	python3 tests/cluster/run.py build
+	python3 tests/platforms/cluster/run.py build
 
-clean:
+clean: ## remove the build folder
 	rm -rf build

@@ -30,16 +30,20 @@ if(RECKON_TESTS)
     library/allocation_test.cpp
     library/cases_test.cpp
     library/hostile_input_test.cpp
+    library/inventory_test.cpp
     library/loading_test.cpp
     library/plan_test.cpp
     library/schema_test.cpp)
   target_link_libraries(library_tests PRIVATE test_support reckon_core ${CMAKE_DL_LIBS})
 
+  # Each case file is a test, and the tests are listed when this is linked.
+  set_property(TARGET library_tests PROPERTY LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/cases)
+
   add_executable(thread_tests library/threads_test.cpp)
   target_link_libraries(thread_tests PRIVATE test_support Threads::Threads)
 
   add_executable(compare_releases EXCLUDE_FROM_ALL
-    compat/compare.cpp compat/corrections.cpp compat/operands.cpp)
+    releases/compare.cpp releases/corrections.cpp releases/operands.cpp)
   target_link_libraries(compare_releases PRIVATE test_support)
 
   # The tests take far longer to compile than to run.
@@ -57,7 +61,7 @@ if(RECKON_TESTS)
   endif()
 
   gtest_discover_tests(core_tests)
-  gtest_discover_tests(library_tests PROPERTIES ENVIRONMENT LOCPATH=${locales})
+  gtest_discover_tests(library_tests NO_PRETTY_VALUES PROPERTIES ENVIRONMENT LOCPATH=${locales})
   gtest_discover_tests(thread_tests)
   add_custom_target(reckon_tests DEPENDS core_tests library_tests thread_tests)
 
@@ -66,11 +70,11 @@ if(RECKON_TESTS)
     add_test(NAME Manual.ExamplesGiveTheirResults
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual/manual_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Import.SpellingsGiveTheSameFigures
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/import/import_test.py $<TARGET_FILE:reckon>)
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual/import_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Money.AgreesWithPythonsDecimal
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/money/money_test.py $<TARGET_FILE:reckon>)
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/decimal_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Weeks.AgreeWithPythonsIsocalendar
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/weeks/iso_test.py $<TARGET_FILE:reckon>)
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/iso_weeks_test.py $<TARGET_FILE:reckon>)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)

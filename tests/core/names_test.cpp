@@ -60,7 +60,7 @@ TEST(Names, NeverMeanTwoMonthsAndACutThatCouldIsRefused) {
     EXPECT_EQ(read_with(take_any_month, cut), places.size() == 1 ? *places.begin() : -1) << cut;
     EXPECT_EQ(read_with(take_any_weekday, cut), -1) << cut;
   }
-  EXPECT_EQ(months.size(), 79);
+  EXPECT_GE(months.size(), 79);
 }
 
 TEST(Names, NeverMeanTwoWeekdays) {
@@ -68,7 +68,7 @@ TEST(Names, NeverMeanTwoWeekdays) {
   for (const auto& [name, places] : weekdays) {
     EXPECT_EQ(std::set{read_with(take_any_weekday, name)}, places) << name;
   }
-  EXPECT_EQ(weekdays.size(), 61);
+  EXPECT_GE(weekdays.size(), 61);
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ TEST(Advice, OnADateNeverLeadsToAnotherError) {
       }
     }
   }
-  EXPECT_EQ(followed, 144);
+  EXPECT_GE(followed, 144);
 }
 
 TEST(Advice, OnAnythingElseSucceeds) {

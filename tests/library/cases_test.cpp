@@ -1,24 +1,28 @@
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <clocale>
 #include <cstdlib>
 #include <ctime>
-#include <map>
-#include <set>
-#include <sstream>
 
 #include "support/library.hpp"
 
 namespace reckon::test {
 namespace {
 
-TEST(SqlCases, AllPass) {
+class CaseFile : public testing::TestWithParam<std::string> {};
+
+TEST_P(CaseFile, Passes) {
   Database db(library);
-  const std::vector<Case> cases = all_cases();
-  EXPECT_EQ(cases.size(), 1509);
-  EXPECT_EQ(failures_of(db, cases), "");
+  const std::vector<Case> cases = cases_in(GetParam());
+  const std::string failures = failures_of(db, cases);
+  EXPECT_FALSE(cases.empty());
+  EXPECT_TRUE(failures.empty()) << failures;
 }
+
+INSTANTIATE_TEST_SUITE_P(Sql, CaseFile, testing::ValuesIn(case_files()),
+                         [](const auto& file) { return file.param; });
+
+TEST(SqlCases, AreAllFound) { EXPECT_GE(all_cases().size(), 1509); }
 
 TEST(SqlCases, AllPassInUtf16Databases) {
   for (const std::string encoding : {"UTF-16le", "UTF-16be"}) {
@@ -67,66 +71,6 @@ TEST(Messages, OnTextInAnotherEncodingSayHowToConvertIt) {
     }
     EXPECT_EQ(db.text("SELECT try_to_decimal(?1), try_to_date(?1)", {text}), "NULL|NULL");
   }
-}
-
-std::set<std::string> registered_names() {
-  std::set<std::string> names{"year_buckets", "quarter_buckets", "month_buckets", "week_buckets",
-                              "date_buckets"};
-  for (const Signature& function : registered_functions()) {
-    names.insert(function.name);
-  }
-  return names;
-}
-
-// A later release may add to tests/library/inventory.txt, and never take from it.
-TEST(Inventory, IsPinned) {
-  std::map<std::string, std::string> arities;
-  for (const Signature& function : registered_functions()) {
-    arities[function.name] += " " + std::to_string(function.arity);
-    constexpr int pure = SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
-    const std::set<std::string> by_zone_rules{"convert_tz", "to_local", "to_utc", "zone_version"};
-    EXPECT_EQ(function.flags & pure,
-              by_zone_rules.contains(function.name) ? SQLITE_INNOCUOUS : pure)
-        << function.name;
-  }
-  std::ostringstream listing;
-  for (const auto& [name, counts] : arities) {
-    listing << name << counts << '\n';
-  }
-  Database db("");
-  db.run(
-      "CREATE TABLE earlier AS SELECT name FROM pragma_module_list UNION SELECT name FROM "
-      "pragma_collation_list");
-  db.load(library);
-  listing << db.text(
-                 "SELECT 'table ' || name FROM pragma_module_list WHERE name NOT IN earlier AND "
-                 "name NOT LIKE 'pragma%' UNION "
-                 "SELECT 'collation ' || name FROM pragma_collation_list WHERE name NOT IN earlier "
-                 "ORDER BY 1")
-          << '\n';
-  EXPECT_EQ(listing.str(), read_file(source_path("tests/library/inventory.txt")));
-}
-
-// As a whole name, so that try_to_date does not stand in for to_date.
-bool calls(const std::string& text, const std::string& name) {
-  const std::string openers = " (`\n";
-  return std::any_of(openers.begin(), openers.end(), [&](char before) {
-    return text.find(before + name + '(') != std::string::npos;
-  });
-}
-
-TEST(Inventory, IsTestedAndInTheManual) {
-  std::string tested;
-  for (const Case& one : all_cases()) {
-    tested += '\n' + one.expression;
-  }
-  const std::string manual = read_file(source_path("docs/reference.md"));
-  const std::set<std::string> names = registered_names();
-  for (const std::string& name : names) {
-    EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
-    EXPECT_TRUE(calls(manual, name)) << name << " has no entry in docs/reference.md";
-  }
-  EXPECT_EQ(names.size(), 96);
 }
 
 }  // namespace

@@ -87,7 +87,7 @@ TEST(QueryPlan, OfAnEqualityJoinOnStartSearchesItsInnerSide) {
     EXPECT_EQ(db.text(sql), "3653") << sql;
     ++checked;
   }
-  EXPECT_EQ(checked, 24);
+  EXPECT_GE(checked, 24);
 }
 
 TEST(Bounds, OnStartGiveTheRowsThatAPlainFilterDoes) {

@@ -53,7 +53,7 @@ std::uint64_t checksum(const std::string& bytes) {
 
 // A release may add a fixture. It never regenerates one: that would hide the break it is to catch.
 void expect_whole(const std::string& release, std::uint64_t sum, std::size_t case_count) {
-  const std::string fixture = source_path("tests/fixtures/" + release);
+  const std::string fixture = source_path("tests/releases/fixtures/" + release);
   ASSERT_EQ(checksum(read_file(fixture + ".db")), sum);
   Database db(library, "file:" + fixture + ".db?immutable=1");
   EXPECT_EQ(db.text("PRAGMA trusted_schema = OFF; PRAGMA integrity_check"), "ok");
@@ -68,7 +68,7 @@ TEST(StoredData, OfRelease020OpensWhole) { expect_whole("0.2.0", 374068235281324
 
 // The manual's own test runs the upgrade step of docs/promises.md on this one.
 TEST(StoredData, OfRelease010OverCorrectedResultsKeepsItsRowsButNeedsTheUpgradeStep) {
-  const std::string fixture = source_path("tests/fixtures/0.1.0-stale.db");
+  const std::string fixture = source_path("tests/releases/fixtures/0.1.0-stale.db");
   ASSERT_EQ(checksum(read_file(fixture)), 1143327286796726813U);
   Database db(library, "file:" + fixture + "?immutable=1");
   EXPECT_EQ(db.text("SELECT count(*), count(day), count(net) FROM entry NOT INDEXED"), "6|2|3");

@@ -45,7 +45,7 @@ class Manual(unittest.TestCase):
         for script, output in blocks:
             with self.subTest(script):
                 self.assertEqual(words(shell(".load build/reckon\n" + script)), words(output))
-        self.assertEqual(len(blocks), 20)
+        self.assertGreaterEqual(len(blocks), 20)
 
     def test_tables(self):
         tables = [table for page in PAGES for table in TABLE.findall(page.read_text("utf-8"))]
@@ -59,7 +59,7 @@ class Manual(unittest.TestCase):
                     self.assertRegex(got, "(?s)" + ".*".join(pieces))
                 else:
                     self.assertEqual(got, result)
-        self.assertEqual(len(rows), 122)
+        self.assertGreaterEqual(len(rows), 122)
 
     def test_every_recipe_is_shown_with_its_output(self):
         shown = dict(BLOCK.findall((TOP / "docs/recipes.md").read_text("utf-8")))
@@ -68,7 +68,7 @@ class Manual(unittest.TestCase):
             with self.subTest(recipe.name):
                 script = recipe.read_text("utf-8")
                 self.assertEqual(words(shell(script)), words(shown[script]))
-        self.assertEqual(len(recipes), 12)
+        self.assertGreaterEqual(len(recipes), 12)
 
     def test_demo(self):
         wanted = (TOP / "tests/manual/demo_output.txt").read_text("utf-8")

@@ -21,8 +21,8 @@ bool is_wanted_error(const Outcome& got, const std::string& words) {
 }
 
 bool agrees(const Outcome& got, const std::string& wanted) {
-  if (wanted.starts_with("ERROR")) {
-    return is_wanted_error(got, wanted.substr(std::min<std::size_t>(6, wanted.size())));
+  if (wanted.starts_with("ERROR ")) {
+    return is_wanted_error(got, wanted.substr(6));
   }
   if (got.status != SQLITE_OK || got.rows.size() != 1) {
     return false;
@@ -31,7 +31,7 @@ bool agrees(const Outcome& got, const std::string& wanted) {
   if (!wanted.starts_with('=')) {
     return cell.type == (wanted == "NULL" ? SQLITE_NULL : SQLITE_TEXT) && cell.text == wanted;
   }
-  if (wanted.find('.') == std::string::npos) {
+  if (wanted.find_first_of(".e") == std::string::npos) {
     return cell.type == SQLITE_INTEGER && cell.text == wanted.substr(1);
   }
   double real = 0;
@@ -44,15 +44,20 @@ bool agrees(const Outcome& got, const std::string& wanted) {
 std::vector<Case> read_cases(const std::string& path) {
   std::vector<Case> cases;
   std::istringstream lines(read_file(path));
+  int number = 0;
   for (std::string line; std::getline(lines, line);) {
+    const std::string place = path + ":" + std::to_string(++number);
     if (line.empty() || line.starts_with('#')) {
       continue;
     }
     const std::size_t tab = line.find('\t');
     if (tab == std::string::npos) {
-      throw std::runtime_error("a case has no tab: " + line);
+      throw std::runtime_error(place + ": a case needs a tab before its result");
     }
-    cases.push_back({line.substr(0, tab), line.substr(tab + 1)});
+    if (line.ends_with("\tERROR") || line.ends_with("\tERROR ")) {
+      throw std::runtime_error(place + ": ERROR needs some words of its cause");
+    }
+    cases.push_back({place, line.substr(0, tab), line.substr(tab + 1)});
   }
   return cases;
 }
@@ -61,7 +66,8 @@ std::string failures_of(Database& db, const std::vector<Case>& cases) {
   std::string report;
   for (const Case& one : cases) {
     if (const Outcome got = db.run("SELECT " + one.expression); !agrees(got, one.wanted)) {
-      report += one.expression + "\n    want " + one.wanted + "\n    got  " + got.text() + "\n";
+      report += one.place + ": " + one.expression + "\n    want " + one.wanted + "\n    got  " +
+                got.text() + "\n";
     }
   }
   return report;

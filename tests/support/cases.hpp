@@ -3,7 +3,7 @@
 //   2023-07-01     that text
 //   =7  =1.5       that integer, that real
 //   NULL
-//   ERROR words    an error that starts with a function's name and holds the words
+//   ERROR words    an error that starts with a function's name and holds the words of its cause
 #pragma once
 
 #include <string>
@@ -14,6 +14,7 @@
 namespace reckon::test {
 
 struct Case {
+  std::string place;  // the file and the line
   std::string expression;
   std::string wanted;
 };

@@ -90,7 +90,7 @@ def report(spell_date, spell_amount, day="day", amount="amount"):
 class Import(unittest.TestCase):
     def test_ordinary_spellings_give_the_same_figures(self):
         reports = [report(date, amount) for date in DATES for amount in AMOUNTS]
-        self.assertEqual(reports, [FIGURES] * 180)
+        self.assertEqual(reports, [FIGURES] * len(DATES) * len(AMOUNTS))
 
     def test_unclear_dates_name_their_cause_and_can_be_settled(self):
         for spell, cause, how in UNCLEAR_DATES:

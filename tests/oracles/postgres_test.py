@@ -1,4 +1,4 @@
-"""Compare 100,000 seeded random cases with a real PostgreSQL: differential.py LIBRARY
+"""Compare 100,000 seeded random cases with a real PostgreSQL: postgres_test.py LIBRARY
 
 The server lives in a temporary folder and listens only on a Unix socket there.
 """

@@ -1,10 +1,10 @@
-// The kinds of call whose value has been corrected since the release.
+// The kinds of call whose value has been corrected since a release.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "compat/operands.hpp"
+#include "releases/operands.hpp"
 
 namespace reckon::test {
 
@@ -17,6 +17,7 @@ struct Difference {
 };
 
 struct Correction {
+  const char* last_wrong_in;  // a release
   const char* kind;
   bool (*covers)(const Difference& difference);
 };

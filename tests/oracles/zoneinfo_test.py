@@ -1,4 +1,4 @@
-"""Compare every zone with Python's zoneinfo, around every change: differential.py LIBRARY FOLDER
+"""Compare every zone with Python's zoneinfo, around every change: zoneinfo_test.py LIBRARY FOLDER
 
 The oracle reads Debian's newest tzdata, which is fetched into the folder, or failing that the
 installed one. While that is our release, every zone is compared. Once Debian has moved on, the

@@ -4,11 +4,12 @@ import { execFileSync } from "node:child_process";
 
 const named = "da nl nl-BE fr fr-CA de de-AT de-CH it nb nn pt pt-PT es es-MX es-PE sv".split(" ");
 const numbered = ["zh", "ja", "ko"];
-assert.equal(Intl.DateTimeFormat.supportedLocalesOf([...named, ...numbered]).length, 20);
+const locales = [...named, ...numbered];
+assert.deepEqual(Intl.DateTimeFormat.supportedLocalesOf(locales), locales);
 
 const withoutAccents = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 const cases = [];
-for (const locale of [...named, ...numbered]) {
+for (const locale of locales) {
   for (let month = 0; month < 12; month += 1) {
     const at = new Date(Date.UTC(2023, month, 13 + month, 22, 28, 18));
     const iso = at.toISOString().slice(0, 19).replace("T", " ");
@@ -33,5 +34,5 @@ const input = cases.map(([text]) => `SELECT try_to_datetime('${text}');`).join("
 const shell = ["-bail", "-init", "/dev/null", "-cmd", `.load ${process.argv[2]}`, ":memory:"];
 const answers = execFileSync("sqlite3", shell, { input, encoding: "utf8" }).split("\n");
 assert.deepEqual(cases.filter(([, wanted], i) => answers[i] !== wanted), []);
-assert.equal(cases.length, 4464);
+assert.equal(cases.length, 12 * (21 * named.length + 5 * numbered.length));
 console.log(`${cases.length} passed, 0 failed`);

@@ -2,7 +2,7 @@
 # Installs each package outside the checkout, and runs one report through it: run.sh DIST_FOLDER
 set -euo pipefail
 top=$PWD
-clients=$top/tests/clients
+clients=$top/tests/platforms/clients
 dist=$(realpath "$1")
 query=$(cat "$clients/report.sql")
 work=$(mktemp -d)

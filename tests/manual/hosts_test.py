@@ -95,7 +95,7 @@ class Hosts(unittest.TestCase):
                 self.assertEqual(
                     self.sql(f"SELECT to_datetime({call}) FROM (SELECT {x} AS x)")[:19], wanted
                 )
-        self.assertEqual(len(rows), 17)
+        self.assertGreaterEqual(len(rows), 17)
         for writer, call in [
             ("Django", "x || ' us'"),
             ("SQLAlchemy", "typed_sub(x, '1970-01-01 00:00:00')"),

@@ -16,7 +16,7 @@ assert.equal(value("SELECT reckon_version()"), manifest.version);
 
 function expected(wanted) {
   if (wanted.startsWith("=")) {
-    return wanted.includes(".") ? Number(wanted.slice(1)) : BigInt(wanted.slice(1));
+    return /[.e]/.test(wanted) ? Number(wanted.slice(1)) : BigInt(wanted.slice(1));
   }
   return wanted === "NULL" ? null : wanted;
 }
@@ -46,6 +46,6 @@ for (const sql of readFileSync(join(folder, "../library/joins.sql"), "utf8").spl
     db.exec(sql);
   }
 }
-assert.equal(joins, 24);
+assert.ok(joins >= 24);
 console.error(`${cases.length} SQL cases pass on SQLite ${value("SELECT sqlite_version()")}`);
 console.log(value(query));

@@ -1,4 +1,4 @@
-"""Compare the 'iso' calendar with Python's, on every day of years 1 to 9999: iso_test.py LIBRARY"""
+"""Compare the 'iso' calendar with Python's, on every day from year 1: iso_weeks_test.py LIBRARY"""
 
 import subprocess
 import sys

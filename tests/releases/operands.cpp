@@ -1,4 +1,4 @@
-#include "compat/operands.hpp"
+#include "releases/operands.hpp"
 
 #include <bit>
 #include <cmath>
@@ -9,7 +9,8 @@
 namespace reckon::test {
 namespace {
 
-// A grammar. <name> is one of that rule's choices, which | separates, and each # is a digit.
+// A grammar. <name> is one of that rule's choices, which | separates, each # is a digit,
+// and what follows a backslash is itself.
 const std::map<std::string, std::string_view> rules{
     {"year", "202#|202#|19##|20##|####|0000|0001|9999"},
     {"mm", "01|02|03|04|05|06|07|08|09|10|11|12|12|02"},
@@ -30,6 +31,7 @@ const std::map<std::string, std::string_view> rules{
      "<weekday> <d> <month> <year>|<weekday> <iso day>|<d>. <month> <year>"},
     {"period",
      "<year>-Q#|Q# <year>|<year>-<mm>|<mm>/<year>|<month> <year>|<year>-W##|FY<year>|<year>|"
+     "FY<year>-Q#|FY<year>-P<mm>|#Q<year>|<year>M<mm>|<year> <month>|"
      "<year>.<mm>|<year>年<m>月<d>日|<m>/ <d>'##|/Date(1############)/"},
     {"hh", "0#|1#|20|23|00|24"},
     {"sixty", "0#|1#|2#|3#|4#|5#|00|59"},
@@ -79,11 +81,11 @@ const std::map<std::string, std::string_view> rules{
     {"calendar",
      "<m>|<m>|nrf|starts <month>|starts <month> <d>|4-4-5 ends last sat of <month>|"
      "5-4-4 ends sun nearest end of <month>|4-4-5 ends sun nearest end of dec|"
-     "<calendar>, named by start|nrf named by end"},
+     "<calendar>, named by start|nrf named by end|ends <month>|iso|sun"},
     {"how",
      "dmy|dmy|mdy|MDY|ymd|wall|wall|unix|unix_ms|unix_us|unix_ns|apple|webkit|julian|excel|"
-     "excel1904|yyyymmdd"},
-    {"mark", ".|,"},
+     "excel1904|yyyymmdd|yyyymm|yyyyddd|yyyy|dmy wall"},
+    {"mark", ".|,|.|,|credit|, debit"},
     {"scale", "0|2|2|2|#|##|###"},
     {"rule", "clamp|month_end|spill|ERROR"},
     {"number type",
@@ -96,8 +98,19 @@ const std::map<std::string, std::string_view> rules{
     {"date type", "DATE|date|TIMESTAMP|STRING"},
     {"time type", "TIME|STRING"},
     {"max digits", "38|40|60|1000|###"},
+    {"rounding", "half_up|half_even|HALF_DOWN|up|down|ceiling|floor"},
+    {"places",
+     "0|0.00|0.00|0,0|\\#,\\#\\#0.00|\\#.\\#\\#0,00|\\# \\#\\#0|\\#,\\#\\#,\\#\\#0.000|"
+     "\\#.\\#\\#\\#|\\#,\\#\\#\\#|.00|0.\\#\\#"},
+    {"ornament", "|||||$|€ |%|Rs.|,-|**|(|)| [EUR]|\\\\%|K|_|\"|\"%\"|_)|[Red]| ?/?"},
+    {"section", "<ornament><places><ornament>"},
+    {"pattern", "<section>|<section>|<section>;<section>"},
+    {"zone name",
+     "Europe/Berlin|america/new_york|Asia/Kolkata|Australia/Lord_Howe|UTC|Z|EST5EDT|Etc/GMT+2|"
+     "<offset>|CET"},
+    {"clock rule", "error|earlier|later|compatible|FIRST"},
     {"space", " |  |\t|\u00A0|\uFEFF|\u200E"},
-    {"empty", "|null|NULL|\\N|NA|n/a| |-|–"},
+    {"empty", "|null|NULL|\\\\N|NA|n/a| |-|–"},
 };
 
 class Maker {
@@ -144,6 +157,8 @@ class Maker {
         const std::size_t close = pattern.find('>', i);
         text += choose(rules.at(std::string(pattern.substr(i + 1, close - i - 1))));
         i = close;
+      } else if (pattern[i] == '\\') {
+        text += pattern[++i];
       } else {
         text += pattern[i] == '#' ? static_cast<char>('0' + below(10)) : pattern[i];
       }
@@ -153,8 +168,9 @@ class Maker {
 
   std::string spelling() {
     static const std::vector<std::string> rule_of_role{
-        "date", "number", "interval", "time", "count", "calendar",  "how",
-        "mark", "scale",  "rule",     "unit", "type",  "max digits"};
+        "date",       "number",   "interval", "time",      "count",     "calendar",
+        "how",        "mark",     "scale",    "rule",      "unit",      "type",
+        "max digits", "rounding", "pattern",  "zone name", "clock rule"};
     return choose(rules.at(rule_of_role.at(roles.find(role_))));
   }
 

@@ -35,7 +35,7 @@ build_runner() {
   read -ra compiler <<<"$3"
   mkdir -p "$folder"
   [ -e "$folder/sqlite3.o" ] || "${compiler[@]}" -w -c "$out/$2/sqlite3.c" -o "$folder/sqlite3.o"
-  "${compiler[@]}" -Wall -Wextra -Werror -Iext/include "-I$out/$2" tests/cross/run_cases.c \
+  "${compiler[@]}" -Wall -Wextra -Werror -Iext/include "-I$out/$2" tests/platforms/cross/run_cases.c \
     "$folder/sqlite3.o" "${@:4}" -o "$folder/run_cases"
 }
 
@@ -84,10 +84,10 @@ for folder in python/sqlite_reckon node/node_modules/sqlite-reckon; do
   "$musl/run_cases" "$musl/$folder/reckon" "${cases[@]}"
 done
 
-build wasm reckon_static newest-sqlite --toolchain "$PWD/tests/cross/wasi.cmake"
+build wasm reckon_static newest-sqlite --toolchain "$PWD/tests/platforms/cross/wasi.cmake"
 build_runner wasm newest-sqlite "clang-19 --target=wasm32-wasi -O1 -DRECKON_LINKED" \
   "$out/wasm/libreckon.a" -lc++ -lc++abi -Wl,-z,stack-size=262144
-node --no-warnings tests/cross/wasi.mjs "$out/wasm/run_cases" linked "${cases[@]}"
+node --no-warnings tests/platforms/cross/wasi.mjs "$out/wasm/run_cases" linked "${cases[@]}"
 
 # As near to macOS as can be run here: Clang, a header that turns extensions off as Apple's is said
 # to, and a library that must keep itself loaded.

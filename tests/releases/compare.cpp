@@ -10,15 +10,15 @@
 #include <set>
 #include <stdexcept>
 
-#include "compat/corrections.hpp"
-#include "compat/operands.hpp"
+#include "releases/corrections.hpp"
+#include "releases/operands.hpp"
 #include "support/database.hpp"
 
 namespace reckon::test {
 namespace {
 
 constexpr int calls_of_each = 100'000;
-constexpr std::size_t released_names = 76;
+constexpr std::size_t fewest_names = 76;
 
 // The roles of a function's arguments. A call takes one of these lists that has its arity.
 const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_name{
@@ -27,15 +27,21 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
     {"typed_mul", {"nn", "nk", "nnx"}},
     {"typed", {"ny", "dy", "iy", "ty", "ky"}},
     {"typed_type", {"n", "d", "i", "t"}},
+    {"typed_div", {"nn", "nns", "nnso"}},
+    {"typed_round", {"n", "ns", "nn", "nso", "nno"}},
+    {"typed_share", {"knnns"}},
+    {"typed_format", {"np"}},
+    {"typed_avg", {"nnn", "nnk", "nnns"}},
+    {"to_local|to_utc|convert_tz", {"dz", "dzq", "dzz"}},
     {"typed_sum", {"nnn", "nnk", "kkk", "iii"}},
     {"interval_total", {"iu"}},
     {"collate", {"nn", "ii", "ni"}},
     {".*to_decimal", {"n", "ns", "nm", "nsm"}},
     {".*to_date.*", {"d", "dh", "dh", "nh"}},
     {"date_buckets", {"ddi", "ddid"}},
-    {"quarter_buckets", {"dd", "ddc"}},
+    {".*_buckets", {"dd", "ddc"}},
     {"date_.*", {"di", "did"}},
-    {"datediff|.*_diff", {"dd", "ddu"}},
+    {"datediff|.*_diff", {"dd", "ddu", "ddr"}},
     {".*_(sub|add)", {"dk", "dkr"}},
     {".*_(floor|ceil)", {"d", "dk", "dd", "dkd"}},
     {".*", {"", "d", "dc"}},
@@ -46,15 +52,16 @@ std::string query_for(const std::string& name, std::size_t arity) {
   for (std::size_t i = 1; i <= arity; ++i) {
     list += (i == 1 ? "?" : ", ?") + std::to_string(i);
   }
-  if (name == "typed_sum") {
-    return "WITH t(x) AS (VALUES (?1), (?2), (?3)) SELECT typed_sum(x) FROM t UNION ALL "
-           "SELECT typed_sum(x) OVER (ROWS 1 PRECEDING) FROM t";
+  if (name == "typed_sum" || name == "typed_avg") {
+    const std::string call = name + (arity == 3 ? "(x)" : "(x, ?4)");
+    return "WITH t(x) AS (VALUES (?1), (?2), (?3)) SELECT " + call + " FROM t UNION ALL SELECT " +
+           call + " OVER (ROWS 1 PRECEDING) FROM t";
   }
   if (name == "collate") {
     return "SELECT ?1 < ?2 COLLATE typed, ?1 = ?2 COLLATE typed";
   }
-  if (name == "reckon_version") {
-    return "SELECT typeof(reckon_version())";
+  if (name.ends_with("_version")) {
+    return "SELECT typeof(" + name + "())";
   }
   return name.ends_with("_buckets") ? "SELECT * FROM " + name + "(" + list + ") LIMIT 3"
                                     : "SELECT " + name + "(" + list + ")";
@@ -123,6 +130,9 @@ class Comparison {
     for (const char role : roles) {
       operands_[role] = operands_for(role);
     }
+    release_ = released_.text("SELECT reckon_version()");
+    std::copy_if(corrections.begin(), corrections.end(), std::back_inserter(corrections_),
+                 [this](const Correction& one) { return release_ <= one.last_wrong_in; });
   }
 
   bool run() {
@@ -130,15 +140,15 @@ class Comparison {
     for (const auto& [name, arities] : functions) {
       compare_function(name, arities);
     }
-    for (const Correction& correction : corrections) {
+    for (const Correction& correction : corrections_) {
       const int count = corrected_[correction.kind];
       std::cout << count << " corrected: " << correction.kind << '\n';
       failed_ += static_cast<int>(count == 0);
     }
-    std::cout << calls_ << " calls of " << functions.size() << " functions\n"
+    std::cout << calls_ << " calls of " << functions.size() << " functions of " << release_ << '\n'
               << same_ << " passed, " << failed_ << " failed\n";
-    return failed_ == 0 && functions.size() == released_names &&
-           calls_ >= released_names * calls_of_each;
+    return failed_ == 0 && functions.size() >= fewest_names &&
+           calls_ >= functions.size() * calls_of_each;
   }
 
  private:
@@ -151,10 +161,17 @@ class Comparison {
     for (const std::vector<Cell>& row : Database("").run(listing).rows) {
       functions.erase(row[0].text);
     }
+    // An aggregate is given three rows.
     functions["typed_sum"] = {3};
+    if (functions.contains("typed_avg")) {
+      functions["typed_avg"] = {3, 4};
+    }
     functions["collate"] = {2};
-    functions["quarter_buckets"] = {2, 3};
-    functions["date_buckets"] = {3, 4};
+    for (const std::vector<Cell>& row :
+         released_.run("SELECT name FROM pragma_module_list WHERE name LIKE '%buckets'").rows) {
+      const std::size_t required = row[0].text == "date_buckets" ? 3 : 2;
+      functions[row[0].text] = {required, required + 1};
+    }
     return functions;
   }
 
@@ -197,17 +214,16 @@ class Comparison {
       ++same_;
       return;
     }
-    for (const Correction& correction : corrections) {
+    for (const Correction& correction : corrections_) {
       if (correction.covers(call)) {
         ++corrected_[correction.kind];
         return;
       }
     }
     if (++failed_ <= 40) {
-      const std::vector<const char*> quoted{"quote(?1)", "quote(?2)", "quote(?3)", "quote(?4)"};
       std::string query = "SELECT '" + call.function + "'";
       for (std::size_t i = 0; i < call.arguments.size(); ++i) {
-        query += std::string(", ") + quoted[i];
+        query += ", quote(?" + std::to_string(i + 1) + ")";
       }
       std::cout << Statement(current_, query).answer(call.arguments) << "\n    released "
                 << call.released << "\n    now      " << call.now << '\n';
@@ -216,6 +232,8 @@ class Comparison {
 
   Database released_;
   Database current_;
+  std::string release_;
+  std::vector<Correction> corrections_;  // those made since
   std::map<char, std::vector<Operand>> operands_;
   std::mt19937_64 engine_{10};
   std::map<std::string, int> corrected_;

@@ -1,4 +1,4 @@
-#include "compat/corrections.hpp"
+#include "releases/corrections.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -34,27 +34,27 @@ bool was_unread(const Difference& call) {
 }  // namespace
 
 const std::vector<Correction> corrections{
-    {"a try_ function reads a spelling that it gave NULL for",
+    {"0.1.0", "a try_ function reads a spelling that it gave NULL for",
      [](const Difference& call) { return was_unread(call) && call.now.starts_with("text"); }},
-    {"a try_ function finds a newly read spelling as ambiguous as the clean one",
+    {"0.1.0", "a try_ function finds a newly read spelling as ambiguous as the clean one",
      [](const Difference& call) { return was_unread(call) && has(call.now, " is ambiguous: "); }},
-    {"with an order, seven digits that make a date are that date, and no Julian day",
+    {"0.1.0", "with an order, seven digits that make a date are that date, and no Julian day",
      [](const Difference& call) {
        static const std::regex order("dmy|mdy", std::regex::icase);
        return has(call.function, "to_date") && has_seven_digits(call) &&
               some_text_matches(call, order) && call.now.starts_with("text");
      }},
-    {"seven digits that are also a date of 1900 to 2099 are ambiguous",
+    {"0.1.0", "seven digits that are also a date of 1900 to 2099 are ambiguous",
      [](const Difference& call) {
        return has_seven_digits(call) && has(call.now, "is ambiguous, as seven digits");
      }},
-    {"a sum of amounts that have both decimal marks is ambiguous",
+    {"0.1.0", "a sum of amounts that have both decimal marks is ambiguous",
      [](const Difference& call) {
        static const std::regex point_or_group(R"((^|\D)\d{1,3}\.\d{3}($|\D))");
        return call.function == "typed_sum" && some_text_matches(call, point_or_group) &&
               has(call.now, "the column is ambiguous");
      }},
-    {"a long dash for the francs is ambiguous",
+    {"0.1.0", "a long dash for the francs is ambiguous",
      [](const Difference& call) {
        static const std::regex francs("Fr\\.|CHF", std::regex::icase);
        return some_text_matches(call, francs) && has(call.now, "in francs a long dash");

@@ -32,7 +32,7 @@ static int is_wanted_value(sqlite3_stmt* row, const char* wanted) {
   if (wanted[0] != '=') {
     return type == SQLITE_TEXT && strcmp((const char*)sqlite3_column_text(row, 0), wanted) == 0;
   }
-  return strchr(wanted, '.') == NULL
+  return strpbrk(wanted, ".e") == NULL
              ? type == SQLITE_INTEGER &&
                    sqlite3_column_int64(row, 0) == strtoll(wanted + 1, NULL, 10)
              : type == SQLITE_FLOAT && sqlite3_column_double(row, 0) == strtod(wanted + 1, NULL);

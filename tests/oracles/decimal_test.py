@@ -1,4 +1,4 @@
-"""Compare division, means, roundings and shares with Python's decimal: money_test.py LIBRARY"""
+"""Compare division, means, roundings and shares with Python's decimal: decimal_test.py LIBRARY"""
 
 import decimal
 import itertools

@@ -1,0 +1,74 @@
+// Every public name is pinned, has a case and is in the manual.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <sstream>
+
+#include "support/library.hpp"
+
+namespace reckon::test {
+namespace {
+
+std::set<std::string> registered_names() {
+  std::set<std::string> names;
+  for (const std::vector<Signature>& kind : {registered_functions(), registered_tables()}) {
+    for (const Signature& one : kind) {
+      names.insert(one.name);
+    }
+  }
+  return names;
+}
+
+// A later release may add to tests/library/inventory.txt, and never take from it.
+TEST(Inventory, IsPinned) {
+  std::map<std::string, std::string> arities;
+  for (const Signature& function : registered_functions()) {
+    arities[function.name] += " " + std::to_string(function.arity);
+    constexpr int pure = SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+    const std::set<std::string> by_zone_rules{"convert_tz", "to_local", "to_utc", "zone_version"};
+    EXPECT_EQ(function.flags & pure,
+              by_zone_rules.contains(function.name) ? SQLITE_INNOCUOUS : pure)
+        << function.name;
+  }
+  std::ostringstream listing;
+  for (const auto& [name, counts] : arities) {
+    listing << name << counts << '\n';
+  }
+  Database db("");
+  db.run("CREATE TABLE earlier AS SELECT name FROM pragma_collation_list");
+  db.load(library);
+  listing << db.text(
+                 "SELECT 'collation ' || name FROM pragma_collation_list WHERE name NOT IN earlier")
+          << '\n';
+  for (const Signature& table : registered_tables()) {
+    listing << "table " << table.name << '\n';
+  }
+  EXPECT_EQ(listing.str(), read_file(source_path("tests/library/inventory.txt")));
+}
+
+// As a whole name, so that try_to_date does not stand in for to_date.
+bool calls(const std::string& text, const std::string& name) {
+  const std::string openers = " (`\n";
+  return std::any_of(openers.begin(), openers.end(), [&](char before) {
+    return text.find(before + name + '(') != std::string::npos;
+  });
+}
+
+TEST(Inventory, IsTestedAndInTheManual) {
+  std::string tested;
+  for (const Case& one : all_cases()) {
+    tested += '\n' + one.expression;
+  }
+  const std::string manual = read_file(source_path("docs/reference.md"));
+  const std::set<std::string> names = registered_names();
+  for (const std::string& name : names) {
+    EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
+    EXPECT_TRUE(calls(manual, name)) << name << " has no entry in docs/reference.md";
+  }
+  EXPECT_GE(names.size(), 96);
+}
+
+}  // namespace
+}  // namespace reckon::test
