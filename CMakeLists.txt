@@ -2,11 +2,6 @@ cmake_minimum_required(VERSION 3.21)
 
 file(STRINGS ext/include/reckon.h version_line REGEX "define RECKON_VERSION")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
-# Apple's C++ library has std::to_chars for a double from 13.4. This must come before project().
-if(CMAKE_HOST_APPLE AND CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR
-   AND NOT DEFINED ENV{MACOSX_DEPLOYMENT_TARGET})
-  set(CMAKE_OSX_DEPLOYMENT_TARGET 13.4 CACHE STRING "The oldest macOS to build for")
-endif()
 
 project(reckon VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "Calendar and exact arithmetic for SQLite")

@@ -44,7 +44,8 @@ format: ## lay out the C and C++ as make lint wants it
 
 lint: ## run every linter and type checker
 	$(call need,$(test_needs) benchmark clang-format clang-tidy flake8 mypy shellcheck npm)
-	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON
+	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON \
+		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	JOBS=$(JOBS) tests/scripts/lint.sh build/lint
 
 bench: ## time each function and the whole report; ONLY=pattern picks rows

@@ -11,10 +11,7 @@ function(reckon_compile_settings target)
     -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${RECKON_WERROR}>:-Werror>
     -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections
     # A fused multiply-add would round differently from one processor to the next.
-    -ffp-contract=off
-    # Loading a struct whole, just after its fields were stored one by one, stalls the processor.
-    -fno-tree-slp-vectorize
-    $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=256>)
+    -ffp-contract=off)
 endfunction()
 
 add_library(reckon_core OBJECT
@@ -29,6 +26,13 @@ add_library(reckon_core OBJECT
   decimal/division.cpp
   decimal/pattern.cpp
   decimal/real.cpp
+  decimal/shortest.cpp
+  functions/date_or_label.cpp
+  functions/division.cpp
+  functions/mean.cpp
+  functions/message.cpp
+  functions/parameters.cpp
+  functions/sum.cpp
   read/amount.cpp
   read/calendar.cpp
   read/clock.cpp
@@ -52,34 +56,28 @@ add_library(reckon_core OBJECT
   typed/collation.cpp
   typed/convert.cpp
   typed/literal.cpp
-  typed/mean.cpp
-  typed/message.cpp
-  typed/money.cpp
   typed/operand.cpp
-  typed/parameters.cpp
-  typed/periods.cpp
   typed/result_type.cpp
-  typed/sum.cpp
   typed/type.cpp
   typed/value.cpp
   zone/database.cpp
   zone/zone.cpp)
 reckon_compile_settings(reckon_core)
 target_include_directories(reckon_core INTERFACE .)
+# Parsing these anew for each file would be half of the build's time.
+target_precompile_headers(reckon_core PRIVATE
+  <cmath> <numeric> <tuple> <variant> date/interval_write.hpp decimal/number.hpp read/scanner.hpp)
 
 set(adapters
-  sqlite/aggregates.cpp
-  sqlite/bucket_plan.cpp
-  sqlite/bucket_tables.cpp
-  sqlite/cache.cpp
   sqlite/date_functions.cpp
   sqlite/entry.cpp
-  sqlite/money_functions.cpp
-  sqlite/period_functions.cpp
-  sqlite/reading_functions.cpp
+  sqlite/number_functions.cpp
+  sqlite/registry.cpp
   sqlite/results.cpp
-  sqlite/typed_functions.cpp
-  sqlite/zone_functions.cpp)
+  sqlite/table_plan.cpp
+  sqlite/tables.cpp)
+# The adapters say themselves what to inline, and -O3 would only make them larger.
+set_source_files_properties(${adapters} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 # WebAssembly has no loadable libraries.
 get_property(can_load GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
@@ -97,11 +95,15 @@ set_target_properties(reckon_static PROPERTIES
   ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(reckon_static PRIVATE SQLITE_CORE)
 target_include_directories(reckon_static INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-# A C program is linked by the C compiler, which does not add the C++ runtime.
-set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
-list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
-list(REMOVE_DUPLICATES cxx_runtime)
-target_link_libraries(reckon_static INTERFACE ${cxx_runtime})
+# A release needs no C++ runtime. A debug or hardened build may call its checks, and a C program's
+# linker would not add it.
+set(cxx_runtime "")
+if(NOT CMAKE_BUILD_TYPE STREQUAL Release OR CMAKE_CXX_FLAGS)
+  set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+  list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+  list(REMOVE_DUPLICATES cxx_runtime)
+  target_link_libraries(reckon_static INTERFACE ${cxx_runtime})
+endif()
 
 # Without SQLite's library, the program that links ours brings its own.
 find_package(SQLite3 3.31 QUIET)

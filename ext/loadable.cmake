@@ -1,10 +1,12 @@
-# The loadable library. People copy this one file between machines, so it carries the little of the
-# C++ runtime that it uses, and exports only its entry point.
+# The loadable library. People copy this one file between machines, so it needs only libc and exports
+# only its entry point. The C++ runtime is static for the sake of debug builds, which call its checks.
 add_library(reckon MODULE ${adapters} $<TARGET_OBJECTS:reckon_core>)
 reckon_compile_settings(reckon)
+target_precompile_headers(reckon REUSE_FROM reckon_core)
 target_include_directories(reckon SYSTEM PRIVATE ${SQLite3_INCLUDE_DIR})
 set_target_properties(reckon PROPERTIES
   PREFIX ""
+  DEFINE_SYMBOL ""
   SUFFIX ${CMAKE_SHARED_LIBRARY_SUFFIX}
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 if(NOT PROJECT_IS_TOP_LEVEL)
@@ -14,12 +16,13 @@ endif()
 if(APPLE)
   target_link_options(reckon PRIVATE LINKER:-dead_strip LINKER:-exported_symbol,_sqlite3_reckon_init)
 elseif(WIN32)
-  target_link_options(reckon PRIVATE -static LINKER:--gc-sections)
+  target_link_options(reckon PRIVATE -static LINKER:--gc-sections $<$<CONFIG:Release>:-s>)
 else()
   target_link_options(reckon PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/sqlite/exports.map)
   if(NOT RECKON_SANITIZE)
     target_link_options(reckon PRIVATE
-      -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed,-z,defs)
+      -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed,-z,defs
+      $<$<CONFIG:Release>:-s>)
   endif()
 endif()
 

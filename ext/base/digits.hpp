@@ -91,22 +91,26 @@ constexpr std::uint64_t join_digits(Word values) {
   return (fours * (Word{10'000} << 32 | 1)) >> 32;
 }
 
-inline constexpr auto four_digit_table = [] {
-  std::array<std::uint32_t, 10'000> table{};
-  for (std::uint32_t i = 0; i < table.size(); ++i) {
-    table[i] = (i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24) + 0x30303030;
+inline constexpr auto two_digit_table = [] {
+  std::array<std::uint16_t, 100> table{};
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    table[i] = static_cast<std::uint16_t>(('0' + i / 10) | ('0' + i % 10) << 8);
   }
   return table;
 }();
 
 // The characters of a number that has no more digits than that, with leading zeros.
 
-constexpr Word four_digits(int value) { return four_digit_table[static_cast<unsigned>(value)]; }
+constexpr Word two_digits(int value) { return two_digit_table[static_cast<unsigned>(value)]; }
 
-constexpr Word two_digits(int value) { return four_digits(value) >> 16; }
+constexpr Word four_digits(int value) {
+  const auto number = static_cast<unsigned>(value);
+  return two_digit_table[number / 100] | Word{two_digit_table[number % 100]} << 16;
+}
 
 constexpr Word eight_digits(std::uint32_t value) {
-  return four_digit_table[value / 10'000] | Word{four_digit_table[value % 10'000]} << 32;
+  return four_digits(static_cast<int>(value / 10'000)) |
+         four_digits(static_cast<int>(value % 10'000)) << 32;
 }
 
 }  // namespace reckon

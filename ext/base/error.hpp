@@ -62,9 +62,9 @@ void write_sentence(Writer& out, const Error& error) {
   out << rest;
 }
 
-// A detail is any small value that a Writer can write.
+// A detail is any small value that a Writer can write. Out of line, each use adds little code.
 template <class... Details>
-Error failure(Fault fault, const char* sentence, Details... details) {
+[[gnu::cold, gnu::noinline]] Error failure(Fault fault, const char* sentence, Details... details) {
   Error error{fault, 0, {}, sentence, write_sentence<Details...>};
   constexpr std::size_t size = (sizeof(Details) + ... + 0);
   static_assert((std::is_trivially_copyable_v<Details> && ...) && size <= sizeof(Error::details));

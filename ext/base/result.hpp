@@ -3,19 +3,15 @@
 
 #include <concepts>
 #include <new>
-#include <variant>
 
 #include "base/error.hpp"
-#include "base/fields.hpp"
 
 namespace reckon {
 
-// The value is a plain member, so that an inlined Result dissolves into registers.
-// GCC 12 keeps a const struct in memory, so on a row's path a local one is not declared const.
 template <class T>
 class [[nodiscard]] Result {
  public:
-  Result(const T& value) : value_(by_fields(value)) {}
+  Result(const T& value) : value_(value) {}
   template <std::convertible_to<T> From>
   Result(const From& value) : value_(value) {}
   Result(const Error& error) : value_(), fault_(error.fault), error_(error) {}
@@ -28,6 +24,7 @@ class [[nodiscard]] Result {
 
   explicit operator bool() const { return fault_ == Fault::none; }
   const T& operator*() const { return value_; }
+  T& operator*() { return value_; }
   const T* operator->() const { return &value_; }
   T* operator->() { return &value_; }
   [[nodiscard]] Error error() const { return *this ? Error{} : error_; }
@@ -44,8 +41,9 @@ class [[nodiscard]] Result {
   };
 };
 
-using Status = Result<std::monostate>;
-inline constexpr std::monostate success;
+struct Success {};
+using Status = Result<Success>;
+inline constexpr Success success;
 
 }  // namespace reckon
 

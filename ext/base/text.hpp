@@ -36,7 +36,6 @@ constexpr bool same_ignoring_case(std::string_view text, std::string_view word) 
   if (text.size() != word.size()) {
     return false;
   }
-#pragma GCC unroll 9  // so that a keyword's letters are constants
   for (std::size_t i = 0; i < word.size(); ++i) {
     if (!same_ignoring_case(text[i], word[i])) {
       return false;
@@ -45,7 +44,7 @@ constexpr bool same_ignoring_case(std::string_view text, std::string_view word) 
   return true;
 }
 
-[[gnu::pure]] std::size_t rare_space_size(std::string_view text);
+std::size_t rare_space_size(std::string_view text);
 
 // The bytes in the space that starts the text, or 0. No-break spaces and invisible marks count.
 inline std::size_t space_size(std::string_view text) {
@@ -55,7 +54,7 @@ inline std::size_t space_size(std::string_view text) {
   return text.front() == ' ' ? 1 : rare_space_size(text);
 }
 
-[[gnu::pure]] std::string_view trim_padding(std::string_view text);
+std::string_view trim_padding(std::string_view text);
 
 inline std::string_view trim(std::string_view text) {
   const bool bare = !text.empty() && is_visible(text.front()) && is_visible(text.back());

@@ -4,7 +4,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <compare>
 #include <cstdint>
@@ -64,15 +63,14 @@ struct DateTime {
   }
 };
 
-inline constexpr std::array<int, 12> common_month_lengths{31, 28, 31, 30, 31, 30,
-                                                          31, 31, 30, 31, 30, 31};
+// In a year that is not a leap year. Odd months are long up to July, and even ones from August.
+constexpr int common_month_length(int month) {
+  return month == 2 ? 28 : 30 + ((month + (month >> 3)) & 1);
+}
 
 // `day`, or the month's last day if the month is too short for it.
 constexpr int clamp_day(int year, int month, int day) {
-  if (__builtin_constant_p(day) != 0 && day <= 28) {
-    return day;
-  }
-  const int length = common_month_lengths[static_cast<unsigned>(month - 1)];
+  const int length = common_month_length(month);
   if (day <= length) [[likely]] {
     return day;
   }
@@ -143,7 +141,7 @@ inline Result<Date> checked_date_of_day(std::int64_t number) {
 inline Result<Date> add_days(Date date, std::int64_t days) {
   // Within the month there is no need of a day number.
   const std::int64_t day = date.day + days;
-  if (day >= 1 && day <= common_month_lengths[static_cast<unsigned>(date.month - 1)]) {
+  if (day >= 1 && day <= common_month_length(date.month)) {
     return Date{date.year, date.month, static_cast<int>(day)};
   }
   return checked_date_of_day(day_number(date) + days);
@@ -181,7 +179,7 @@ inline Result<DateTime> add_length(DateTime value, Duration length) {
   Duration clock = since_midnight(value.time) + length;
   if (clock.seconds < 0 || clock.seconds >= seconds_per_day) {
     RECKON_TRY(date, add_days(value.date, floor_div(clock.seconds, seconds_per_day)));
-    value.date = by_fields(date);
+    value.date = date;
     clock.seconds = floor_mod(clock.seconds, seconds_per_day);
   }
   value.time = time_of_day(clock);

@@ -66,10 +66,10 @@ struct Duration {
   friend constexpr auto operator<=>(Duration, Duration) = default;
 
  private:
-  // For nanos within a second of zero. It uses a mask, as a branch would be a coin toss.
+  // For nanos within a second of zero.
   static constexpr Duration borrowing(std::int64_t seconds, int nanos) {
-    const int borrow = nanos >> 31;
-    return {seconds + borrow, nanos + (nanos_per_second & borrow)};
+    const int borrow = static_cast<int>(nanos < 0);
+    return {seconds - borrow, nanos + borrow * nanos_per_second};
   }
 };
 

@@ -47,7 +47,9 @@ struct Grid {
     if (value.date.day != day) [[likely]] {
       return value.date.day < day;
     }
-    if (origin.time == Time{}) {  // which spares a floor the decoding of the value's time
+    // So that a plain floor need not decode the time, which is worth 0.1 on the benchmark's
+    // quarter_floor(ts) of nine fraction digits.
+    if (origin.time == Time{}) {
       return wanted == Boundary::ceil && value.time == Time{};
     }
     return wanted == Boundary::ceil ? value.time <= origin.time : value.time < origin.time;

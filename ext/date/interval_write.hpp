@@ -20,8 +20,9 @@ inline char* print(char* out, const Qualifier& qualifier) {
   return print_trailing_name(print_text(out, row_of(qualifier.leading).name), qualifier);
 }
 
-inline char* print_interval(char* out, const Interval& interval, Qualifier qualifier) {
-  const auto [leading, trailing] = qualifier;
+// Out of line, since many functions may give an interval.
+[[gnu::noinline]] inline char* print(char* out, const Interval& interval) {
+  const auto [leading, trailing] = interval.qualifier;
   Duration size = interval.amount.abs();
   const auto whole = static_cast<std::uint64_t>(size.seconds);
   const auto leading_size = static_cast<std::uint64_t>(row_of(leading).size);
@@ -31,7 +32,6 @@ inline char* print_interval(char* out, const Interval& interval, Qualifier quali
   const char* const leading_start = out;
   out = print_number(out, whole / leading_size);
   const auto precision = static_cast<int>(out - leading_start);
-#pragma GCC unroll 4  // so that each division is by a constant
   for (const Field field : {Field::month, Field::hour, Field::minute, Field::second}) {
     if (field > leading && field <= trailing) {
       const auto count = static_cast<int>(rest / static_cast<unsigned>(row_of(field).size));
@@ -50,17 +50,7 @@ inline char* print_interval(char* out, const Interval& interval, Qualifier quali
     }
     *out++ = ')';
   }
-  return print_trailing_name(out, qualifier);
-}
-
-// The two qualifiers that subtraction gives get code of their own, in which every name and divisor
-// is a constant.
-[[gnu::flatten, gnu::noinline]] inline char* print(char* out, const Interval& interval) {
-  if (interval.qualifier == day_to_second) {
-    return print_interval(out, interval, day_to_second);
-  }
-  return interval.qualifier == Qualifier{} ? print_interval(out, interval, Qualifier{})
-                                           : print_interval(out, interval, interval.qualifier);
+  return print_trailing_name(out, interval.qualifier);
 }
 
 }  // namespace reckon

@@ -1,5 +1,4 @@
-// Years, quarters, months and weeks. Each is a number of months or a week, so a calendar needs one
-// kernel for them all and a new period needs one row here.
+// The four kinds of period that a calendar divides time into, and their labels.
 #pragma once
 
 #include <array>

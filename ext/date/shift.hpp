@@ -43,10 +43,10 @@ inline Result<DateTime> shift_months(DateTime value, int months, MonthEnd rule) 
 }
 
 inline Result<DateTime> shift(DateTime value, const Unit& unit, std::int64_t count,
-                              Direction direction, MonthEnd rule = MonthEnd::clamp) {
+                              Direction direction) {
   Step step = step_of(unit, count);
   if (unit.is_months()) {
-    return shift_months(value, step.months * sign_of(direction), rule);
+    return shift_months(value, step.months * sign_of(direction), MonthEnd::clamp);
   }
   Duration length = step.length.signed_by(sign_of(direction));
   if (unit.field == Field::day) {

@@ -1,5 +1,5 @@
 // Every unit is a number of months or a fixed length of time, so each operation needs two kernels
-// and a new unit needs one row here.
+// and no more.
 #pragma once
 
 #include <algorithm>
@@ -55,8 +55,17 @@ constexpr std::optional<Unit> find_unit(std::string_view name) {
   return std::nullopt;
 }
 
+// The name is a unit's, as the table spells it.
+constexpr std::size_t unit_row(std::string_view name) {
+  std::size_t row = 0;
+  while (units[row].name != name) {
+    ++row;
+  }
+  return row;
+}
+
 // Not consteval, which Clang 14 miscompiles in a default member initialiser.
-constexpr Unit unit_named(std::string_view name) { return find_unit(name).value(); }
+constexpr Unit unit_named(std::string_view name) { return units[unit_row(name)]; }
 
 inline constexpr Unit unit_day = unit_named("day");
 

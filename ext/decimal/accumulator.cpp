@@ -18,18 +18,18 @@ Status Accumulator::add_large(Number value, int weight, const Heap& heap) {
   return success;
 }
 
-Number Accumulator::total(Room& room) const {
-  Number total = large_ != nullptr ? Number(large_->sum, room) : Number();
+Number Accumulator::total(DecimalBuffer& buffer) const {
+  Number total = large_ != nullptr ? Number(large_->sum, buffer) : Number();
   for (std::uint32_t rest = scales_used_; rest != 0; rest &= rest - 1) {
     const int scale = std::countr_zero(rest);
     const SmallDecimal partial{by_scale_[static_cast<std::size_t>(scale)].sum, scale};
-    total = reckon::add(total, partial, 1, room);
+    total = reckon::add(total, partial, 1, buffer);
   }
   int scale = total.scale();
   while (scale > 0 && count_at(scale) == 0) {
     --scale;
   }
-  return at_scale(total, scale, room);  // Exact: the values that had more digits took them away.
+  return at_scale(total, scale, buffer);  // Exact: the values that had more digits took them away.
 }
 
 std::int64_t Accumulator::count_at(int scale) const {

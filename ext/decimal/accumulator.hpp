@@ -42,7 +42,7 @@ class Accumulator {
     scales_used_ = 1U << sum.scale;
   }
 
-  [[nodiscard]] Number total(Room& room) const;
+  [[nodiscard]] Number total(DecimalBuffer& buffer) const;
 
   void release(const Heap& heap) const { heap.release(large_); }
 

@@ -46,7 +46,7 @@ Decimal::Decimal(SmallDecimal value) : scale_(value.scale), negative_(value.coef
   push_limbs(magnitude(value.coefficient));
 }
 
-bool Decimal::take_digits(std::string_view text, std::int64_t exponent, bool negative) {
+bool Decimal::assign_digits(std::string_view text, std::int64_t exponent, bool negative) {
   while (!text.empty() && (text.front() == '0' || !is_digit(text.front()))) {
     text.remove_prefix(1);
   }
@@ -72,6 +72,15 @@ int Decimal::precision() const { return std::max({coefficient_digits(), scale_, 
 Decimal Decimal::ten_to(int exponent) {
   Decimal power(1);
   power.append_zeros(exponent);
+  return power;
+}
+
+Decimal Decimal::two_to(int exponent) {
+  constexpr int most_at_once = 29;  // 2^29 fits a limb.
+  Decimal power(1);
+  for (; exponent > 0; exponent -= most_at_once) {
+    power.multiply_by_limb(std::uint64_t{1} << std::min(exponent, most_at_once));
+  }
   return power;
 }
 

@@ -20,7 +20,7 @@ namespace reckon {
 // The most digits in a number that is read or returned.
 inline constexpr int max_precision = 1000;
 
-// Room for such a number with its sign, its point and a leading zero.
+// DecimalBuffer for such a number with its sign, its point and a leading zero.
 inline constexpr std::size_t max_decimal_text = max_precision + 3;
 
 inline Error too_many_digits() {
@@ -42,11 +42,14 @@ class Decimal {
     return *this;
   }
 
-  // Makes this zero the digits of `text`, whose other bytes are skipped, times 10^exponent. Returns
-  // false if that is more than max_precision digits.
-  bool take_digits(std::string_view text, std::int64_t exponent, bool negative);
+  // Sets this number, which must be zero, to the digits of `text` times 10^exponent. Other bytes of
+  // the text are skipped, so "1,2.5" with -1 is 12.5. Returns false if it would have over
+  // max_precision digits.
+  bool assign_digits(std::string_view text, std::int64_t exponent, bool negative);
 
+  // The exponent is not negative.
   static Decimal ten_to(int exponent);
+  static Decimal two_to(int exponent);
 
   [[nodiscard]] int scale() const { return scale_; }
   [[nodiscard]] int sign() const { return negative_ ? -1 : static_cast<int>(size_ != 0); }
@@ -88,9 +91,7 @@ class Decimal {
     size_ = other.size_;
     scale_ = other.scale_;
     negative_ = other.negative_;
-    for (std::size_t i = 0; i < capacity && i != size_; ++i) {  // Two bounds keep memcpy out of it.
-      limbs_[i] = other.limbs_[i];
-    }
+    std::copy_n(other.limbs_.begin(), size_, limbs_.begin());
   }
 
   [[nodiscard]] std::uint32_t limb(std::size_t index) const {

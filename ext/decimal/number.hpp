@@ -1,5 +1,6 @@
-// An exact number that is small until it must be large. Nearly every one fits a SmallDecimal and
-// travels in registers. Any other is a Decimal in a Room, which the caller lends from its stack.
+// An exact number. Nearly every one fits a SmallDecimal, which the Number holds itself. A larger
+// one is a Decimal, which is too big to pass around, so it stays in a DecimalBuffer on the caller's
+// stack and the Number points to it.
 #pragma once
 
 #include <algorithm>
@@ -7,16 +8,15 @@
 #include <new>
 #include <optional>
 
-#include "base/fields.hpp"
 #include "base/writer.hpp"
 #include "decimal/decimal.hpp"
 #include "decimal/small.hpp"
 
 namespace reckon {
 
-// Holds one large number at a time, and costs nothing until it does.
-union Room {
-  Room() {}  // NOLINT(modernize-use-equals-default): that would be deleted
+// Holds one large number at a time. It is a union so that declaring one constructs nothing.
+union DecimalBuffer {
+  DecimalBuffer() {}  // NOLINT(modernize-use-equals-default): that would be deleted
 
   Decimal& emptied() { return *new (&decimal) Decimal; }
 
@@ -26,10 +26,11 @@ union Room {
 class Number {
  public:
   Number() = default;
-  Number(SmallDecimal value) : small_(by_fields(value)) {}
-  Number(const Decimal& value, Room& room) : large_(new (&room.decimal) Decimal(value)) {}
+  Number(SmallDecimal value) : small_(value) {}
+  Number(const Decimal& value, DecimalBuffer& buffer)
+      : large_(new (&buffer.decimal) Decimal(value)) {}
 
-  explicit Number(const Decimal* in_a_room) : large_(in_a_room) {}
+  explicit Number(const Decimal* in_a_buffer) : large_(in_a_buffer) {}
 
   // Null if it is large.
   [[nodiscard]] const SmallDecimal* small() const { return large_ == nullptr ? &small_ : nullptr; }
@@ -65,63 +66,60 @@ class Number {
     return number.large_ == nullptr ? out << number.small_ : out << *number.large_;
   }
 
-  friend Number by_fields(const Number& number) { return {number.small_, number.large_}; }
-
  private:
-  Number(const SmallDecimal& value, const Decimal* large)
-      : small_(by_fields(value)), large_(large) {}
-
   SmallDecimal small_;
   const Decimal* large_ = nullptr;
 };
 
 template <class Operation, class... Numbers>
-[[gnu::noinline]] const Decimal* compute_large(Room& room, Operation operation,
+[[gnu::noinline]] const Decimal* compute_large(DecimalBuffer& buffer, Operation operation,
                                                const Numbers&... operands) {
   const Decimal result = ((operands.small() == nullptr) && ...) ? operation(*operands.large()...)
                                                                 : operation(operands.decimal()...);
-  return new (&room.decimal) Decimal(result);
+  return new (&buffer.decimal) Decimal(result);
 }
 
-// An operation that SmallDecimal and Decimal both have, done in 64 bits if it can be. The room may
-// be that of an operand.
+// An operation that SmallDecimal and Decimal both have, done in 64 bits if it can be. The buffer
+// may be that of an operand.
 template <class Operation, class... Numbers>
-Number in_least_room(Room& room, Operation operation, const Numbers&... operands) {
+Number compute_exactly(DecimalBuffer& buffer, Operation operation, const Numbers&... operands) {
   if (((operands.small() != nullptr) && ...)) {
     if (std::optional<SmallDecimal> result = operation(*operands.small()...)) [[likely]] {
       return *result;
     }
   }
-  return Number(compute_large(room, operation, by_fields(operands)...));
+  return Number(compute_large(buffer, operation, operands...));
 }
 
 // a + b or a - b, by the sign, at the larger scale.
-inline Number add(const Number& a, const Number& b, int sign, Room& room) {
-  return in_least_room(
-      room, [sign](const auto& x, const auto& y) { return add(x, y, sign); }, a, b);
+inline Number add(const Number& a, const Number& b, int sign, DecimalBuffer& buffer) {
+  return compute_exactly(
+      buffer, [sign](const auto& x, const auto& y) { return add(x, y, sign); }, a, b);
 }
 
-inline Number multiply(const Number& a, const Number& b, Room& room) {
-  return in_least_room(
-      room, [](const auto& x, const auto& y) { return multiply(x, y); }, a, b);
+inline Number multiply(const Number& a, const Number& b, DecimalBuffer& buffer) {
+  return compute_exactly(
+      buffer, [](const auto& x, const auto& y) { return multiply(x, y); }, a, b);
 }
 
 // a / b at that scale. b is not zero.
-inline Number divide(const Number& a, const Number& b, int scale, Rounding rounding, Room& room) {
-  return in_least_room(
-      room, [=](const auto& x, const auto& y) { return divide(x, y, scale, rounding); }, a, b);
+inline Number divide(const Number& a, const Number& b, int scale, Rounding rounding,
+                     DecimalBuffer& buffer) {
+  return compute_exactly(
+      buffer, [=](const auto& x, const auto& y) { return divide(x, y, scale, rounding); }, a, b);
 }
 
 // Pads with zeros, or rounds. The scale is at most max_precision.
-inline Number at_scale(const Number& number, int scale, Room& room, Rounding rounding = {}) {
-  return in_least_room(
-      room, [=](const auto& x) { return at_scale(x, scale, rounding); }, number);
+inline Number at_scale(const Number& number, int scale, DecimalBuffer& buffer,
+                       Rounding rounding = {}) {
+  return compute_exactly(
+      buffer, [=](const auto& x) { return at_scale(x, scale, rounding); }, number);
 }
 
 // -1, 0 or 1, by value.
 inline int compare(const Number& a, const Number& b) {
-  Room room;
-  return add(a, b, -1, room).sign();
+  DecimalBuffer buffer;
+  return add(a, b, -1, buffer).sign();
 }
 
 }  // namespace reckon

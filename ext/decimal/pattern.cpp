@@ -5,9 +5,9 @@
 namespace reckon {
 namespace {
 
-Number as_shown(const Number& number, const Section& section, Room& room) {
-  return at_scale(section.percent ? multiply(number, SmallDecimal{100}, room) : number,
-                  section.scale, room);
+Number as_shown(const Number& number, const Section& section, DecimalBuffer& buffer) {
+  return at_scale(section.percent ? multiply(number, SmallDecimal{100}, buffer) : number,
+                  section.scale, buffer);
 }
 
 void write_groups(Writer& out, std::string_view whole, const Section& section) {
@@ -22,13 +22,13 @@ void write_groups(Writer& out, std::string_view whole, const Section& section) {
 }  // namespace
 
 Status write_in_pattern(Writer& out, const Number& number, const Pattern& pattern) {
-  Room room;
+  DecimalBuffer buffer;
   const Section* section =
       number.sign() < 0 && pattern.negative ? &*pattern.negative : &pattern.positive;
-  Number shown = as_shown(number, *section, room);
+  Number shown = as_shown(number, *section, buffer);
   if (shown.sign() == 0) {
     section = &pattern.positive;
-    shown = as_shown(Number(), *section, room);
+    shown = as_shown(Number(), *section, buffer);
   }
   if (shown.is_longer_than(max_precision)) {
     return too_many_digits();

@@ -1,27 +1,15 @@
 #include "decimal/real.hpp"
 
-#include <array>
-#include <charconv>
 #include <cmath>
 #include <cstdlib>
-#include <numeric>
 
 #include "base/text.hpp"
+#include "decimal/shortest.hpp"
 
 namespace reckon {
 namespace {
 
-using RealBuffer = std::array<char, 32>;
-
-std::string_view scientific(RealBuffer& buffer, double value) {
-  char* const first = buffer.data();
-  const char* const last =
-      std::to_chars(first, first + buffer.size(), value, std::chars_format::scientific).ptr;
-  return {first, static_cast<std::size_t>(last - first)};
-}
-
 SmallDecimal without_trailing_zeros(SmallDecimal value) {
-#pragma GCC unroll 4  // so that each division is by a constant
   for (const int zeros : {8, 4, 2, 1}) {
     if (value.scale >= zeros && value.coefficient % power_of_ten(zeros) == 0) {
       value = {value.coefficient / power_of_ten(zeros), value.scale - zeros};
@@ -32,30 +20,24 @@ SmallDecimal without_trailing_zeros(SmallDecimal value) {
 
 }  // namespace
 
-Number search_shortest_decimal(double value, Room& room) {
+Number search_shortest_decimal(double value, DecimalBuffer& buffer) {
   if (std::fabs(value) < 1e15) {
     const int scale = DBL_DIG - digit_count(magnitude(static_cast<std::int64_t>(value)));
     if (std::optional<std::int64_t> coefficient = coefficient_at(value, scale)) {
       return without_trailing_zeros({*coefficient, scale});
     }
   }
-  RealBuffer buffer{};
-  const std::string_view text = scientific(buffer, std::fabs(value));
-  const std::string_view mantissa = head(text, text.find('e'));
-  const auto number_in = [](std::string_view digits) {
-    return std::accumulate(digits.begin(), digits.end(), std::int64_t{0}, [](auto number, char c) {
-      return is_digit(c) ? number * 10 + (c - '0') : number;
-    });
-  };
-  const int sign = text[mantissa.size() + 1] == '-' ? -1 : 1;
-  const auto scale = static_cast<std::int64_t>(after(mantissa, 2).size()) -
-                     sign * number_in(after(text, mantissa.size()));
-  if (scale >= 0 && scale <= int64_digits) {
-    return SmallDecimal{number_in(mantissa) * (value < 0 ? -1 : 1), static_cast<int>(scale)};
+  if (value == 0) {
+    return {};
+  }
+  const auto [digits, exponent] = shortest_digits(std::fabs(value));
+  if (exponent <= 0 && exponent >= -int64_digits) {
+    return SmallDecimal{value < 0 ? -digits : digits, -exponent};
   }
   // A double has at most 17 digits and an exponent within 324, so this always fits.
-  room.emptied().take_digits(mantissa, -scale, value < 0);
-  return Number(&room.decimal);
+  PrintBuffer text;
+  buffer.emptied().assign_digits(printed(text, SmallDecimal{digits}), exponent, value < 0);
+  return Number(&buffer.decimal);
 }
 
 double nearest_real(Number value) {
@@ -72,11 +54,18 @@ double nearest_real(Number value) {
 Writer& operator<<(Writer& out, Real real) {
   const double size = std::fabs(real.value);
   if (size == 0 || (size >= 1e-7 && size < 1e21)) {
-    Room room;
-    return out << shortest_decimal(real.value, room);
+    DecimalBuffer buffer;
+    return out << shortest_decimal(real.value, buffer);
   }
-  RealBuffer buffer{};
-  return out << scientific(buffer, real.value);
+  out << (real.value < 0 ? "-" : "");
+  if (!std::isfinite(size)) {
+    return out << "inf";  // SQLite has no NaN.
+  }
+  const auto [digits, exponent] = shortest_digits(size);
+  const int scale = digit_count(magnitude(digits)) - 1;
+  const int power = exponent + scale;
+  return out << SmallDecimal{digits, scale} << (power < 0 ? "e-" : "e+")
+             << (std::abs(power) < 10 ? "0" : "") << std::abs(power);
 }
 
 }  // namespace reckon

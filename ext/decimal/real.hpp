@@ -27,16 +27,16 @@ inline std::optional<std::int64_t> coefficient_at(double value, int scale) {
                                                          : std::nullopt;
 }
 
-Number search_shortest_decimal(double value, Room& room);
+Number search_shortest_decimal(double value, DecimalBuffer& buffer);
 
 // The double is finite.
-inline Number shortest_decimal(double value, Room& room) {
+inline Number shortest_decimal(double value, DecimalBuffer& buffer) {
   if (std::optional<std::int64_t> cents = coefficient_at(value, 2)) {
     const int zeros = static_cast<int>(*cents % 10 == 0) + static_cast<int>(*cents % 100 == 0);
     const std::array<std::int64_t, 3> shortened{*cents, *cents / 10, *cents / 100};
     return SmallDecimal{shortened[static_cast<unsigned>(zeros)], 2 - zeros};
   }
-  return search_shortest_decimal(value, room);
+  return search_shortest_decimal(value, buffer);
 }
 
 // The nearest double, which is infinite for a number that is too large.

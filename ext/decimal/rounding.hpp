@@ -29,6 +29,9 @@ struct Rounding {
   }
 };
 
+inline constexpr Rounding toward_zero{Rest::never, Rest::never};
+inline constexpr Rounding ties_to_even{Rest::above_half, Rest::above_half, true};
+
 struct RoundingRow {
   std::string_view name;
   Rounding meaning;
@@ -36,10 +39,10 @@ struct RoundingRow {
 
 inline constexpr std::array<RoundingRow, 7> roundings{{
     {"half_up", {}},
-    {"half_even", {Rest::above_half, Rest::above_half, true}},
+    {"half_even", ties_to_even},
     {"half_down", {Rest::above_half, Rest::above_half}},
     {"up", {Rest::below_half, Rest::below_half}},
-    {"down", {Rest::never, Rest::never}},
+    {"down", toward_zero},
     {"ceiling", {Rest::below_half, Rest::never}},
     {"floor", {Rest::never, Rest::below_half}},
 }};

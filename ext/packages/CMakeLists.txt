@@ -18,7 +18,8 @@ install(FILES cmake/reckon-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/reckon-confi
 # Paths are relative to the file itself, so the .tar.gz works wherever it is unpacked.
 file(RELATIVE_PATH include_from_pc
      ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-list(JOIN cxx_runtime " -l" runtime_libraries)
+set(libraries reckon ${cxx_runtime})
+list(JOIN libraries " -l" libraries)
 configure_file(cmake/reckon.pc.in reckon.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/reckon.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 

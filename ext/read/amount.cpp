@@ -185,12 +185,12 @@ std::int64_t take_exponent(Scanner& in) {
 }
 
 Result<Amount> large_amount(std::string_view digits, std::int64_t exponent, bool negative,
-                            Spelling spelling, Room& room) {
-  if (!room.emptied().take_digits(digits, exponent, negative)) {
+                            Spelling spelling, DecimalBuffer& buffer) {
+  if (!buffer.emptied().assign_digits(digits, exponent, negative)) {
     return invalid("is out of range: it has over {} digits, the most that max_digits can allow",
                    max_precision);
   }
-  return Amount{Number(&room.decimal), spelling};
+  return Amount{Number(&buffer.decimal), spelling};
 }
 
 Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark) {
@@ -203,8 +203,7 @@ Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark) {
   return is_lone(numeral, '.') ? Spelling::point_or_group : Spelling::other;
 }
 
-[[gnu::noinline, gnu::flatten]] Result<Amount> read_by_grammar(std::string_view text, Room& room,
-                                                               AmountHints hints) {
+Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, AmountHints hints) {
   Scanner in(trim(text));
   Ornaments ornaments;
   ornaments.take_prefix(in);
@@ -240,12 +239,14 @@ Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark) {
                                static_cast<int>(-exponent)},
                   spelling};
   }
-  return large_amount(numeral.text, exponent, negative, spelling, room);
+  return large_amount(numeral.text, exponent, negative, spelling, buffer);
 }
 
 }  // namespace
 
-[[gnu::flatten]] Result<Amount> read_amount(std::string_view text, Room& room, AmountHints hints) {
+// Flattening is worth 0.15 on the benchmark's to_decimal of $1,234.50.
+[[gnu::flatten]] Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer,
+                                            AmountHints hints) {
   // Plain text that is too long for plain.hpp has a short cut of its own.
   if (Scanner in(text); text.size() > int64_digits && hints.mark != DecimalMark::comma) {
     const bool negative = in.take('-');
@@ -254,10 +255,10 @@ Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark) {
     const std::size_t scale = in.skip_digits().size();
     if (has_whole && in.at_end()) {
       return large_amount(text, -static_cast<std::int64_t>(scale), negative,
-                          has_point ? Spelling::other : Spelling::integer, room);
+                          has_point ? Spelling::other : Spelling::integer, buffer);
     }
   }
-  return read_by_grammar(text, room, hints);
+  return read_by_grammar(text, buffer, hints);
 }
 
 }  // namespace reckon

@@ -42,7 +42,7 @@ struct Amount {
   Spelling spelling = Spelling::other;
 };
 
-Result<Amount> read_amount(std::string_view text, Room& room, AmountHints hints = {});
+Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer, AmountHints hints = {});
 
 // Of text that plain.hpp has read as that number.
 inline Spelling spelling_of_plain(std::string_view text, SmallDecimal number) {

@@ -81,7 +81,7 @@ Result<TimeOfDay> take_clock_fields(Scanner& in, ClockForms forms) {
   Digits hour = Scanner(in).take_digits();
   const bool has_colons = in.peek(hour.text.size()) == ':';
   if (!has_colons && hour.has_size(1, 2)) {
-    if (const std::optional<TimeOfDay> clock = in.lend(take_clock_without_colons, forms.dotted)) {
+    if (const std::optional<TimeOfDay> clock = take_clock_without_colons(in, forms.dotted)) {
       return *clock;
     }
   }
@@ -121,10 +121,11 @@ bool may_start_clock(Scanner in) {
   return is_digit(in.peek());
 }
 
+// Flattened as read_datetime is, but for the rare forms.
 [[gnu::flatten]] Result<TimeOfDay> take_clock(Scanner& in, ClockForms forms) {
-  const Half leading = is_digit(in.peek()) ? Half::none : in.lend(take_leading_half);
+  const Half leading = is_digit(in.peek()) ? Half::none : take_leading_half(in);
   RECKON_TRY(written, take_clock_fields(in, forms));
-  Time time = by_fields(written.time);
+  Time time = written.time;
   const bool may_have_word = in.peek() != ' ' || !is_visible(in.peek(1)) || is_letter(in.peek(1));
   if (const Half half = leading == Half::none && may_have_word ? take_half(in) : leading;
       half != Half::none) {

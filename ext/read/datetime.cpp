@@ -76,8 +76,7 @@ class DateTimeReader {
       RECKON_CHECK(take_rest());
     }
     RECKON_TRY(date, is_iso ? Result<Date>(iso_date)
-                            : resolve(by_fields(written), hints_.order,
-                                      hints_.wall_clock || needs_wall()));
+                            : resolve(written, hints_.order, hints_.wall_clock || needs_wall()));
     if (weekday_) {
       if (const int actual = weekday_of_day(day_number(date)); *weekday_ != actual) {
         return invalid("is not a date: {} is a {}", date, weekday_name(actual));
@@ -139,8 +138,8 @@ class DateTimeReader {
 
   Result<WrittenDate> take_east_asian_date(const Digits& year) {
     Digits month = in_.take_digits(2);
-    Digits day = in_.lend(take_month_word) ? in_.take_digits(2) : Digits{};
-    if (!month || !day || !in_.lend(take_day_word)) {
+    Digits day = take_month_word(in_) ? in_.take_digits(2) : Digits{};
+    if (!month || !day || !take_day_word(in_)) {
       return not_a_date();
     }
     return WrittenDate{field_of(year), field_of(month), field_of(day)};
@@ -200,7 +199,7 @@ class DateTimeReader {
     Digits number = in_.take_digits();
     if (const char next = in_.peek();
         (is_letter(next) || !is_ascii(next) || !is_ascii(in_.peek(1))) && number.has_size(1, 2)) {
-      in_.lend(take_ordinal_ending);
+      take_ordinal_ending(in_);
     }
     return number.has_size(1, 4) ? std::optional{field_of(number)} : std::nullopt;
   }
@@ -223,7 +222,7 @@ class DateTimeReader {
 
   Status take_rest() {
     if (!is_ascii(in_.peek(1)) || !is_ascii(in_.peek(2))) {
-      const int weekday = in_.lend(take_east_asian_weekday);
+      const int weekday = take_east_asian_weekday(in_);
       weekday_ = weekday >= 0 ? weekday : weekday_;
     }
     Scanner ahead = in_;
@@ -232,7 +231,7 @@ class DateTimeReader {
       in_ = ahead;
       RECKON_CHECK(take_clock_and_zone(*forms));
     } else if (zone_.seconds_east == 0 && zone_.kind != WrittenZone::Kind::name_only) {
-      RECKON_TRY(zone, in_.lend(take_zone));
+      RECKON_TRY(zone, take_zone(in_));
       zone_ = zone.kind != WrittenZone::Kind::none ? zone : zone_;
     }
     if (!in_.at_end()) {
@@ -252,7 +251,7 @@ class DateTimeReader {
       in.take(',');
       in.take_spaces();
       if (!is_digit(in.peek()) && !may_start_clock(in)) {
-        in.lend(take_words_before_clock);
+        take_words_before_clock(in);
       }
     }
     return is_digit(in.peek()) || may_start_clock(in) ? std::optional{ClockForms{compact_, true}}
@@ -260,11 +259,11 @@ class DateTimeReader {
   }
 
   Status take_clock_and_zone(ClockForms forms) {
-    RECKON_TRY(clock, in_.lend(take_clock, forms));
-    clock_ = by_fields(clock);
+    RECKON_TRY(clock, take_clock(in_, forms));
+    clock_ = clock;
     if (!in_.at_end()) {
-      RECKON_TRY(zone, in_.lend(take_zone));
-      zone_ = by_fields(zone);
+      RECKON_TRY(zone, take_zone(in_));
+      zone_ = zone;
     }
     return success;
   }
@@ -304,6 +303,7 @@ class DateTimeReader {
 
 }  // namespace
 
+// Flattening this, take_clock and take_zone is worth 0.1 on the benchmark's Go timestamps.
 [[gnu::flatten]] Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
   text = trim(text);
   Result<DateTime> moment = DateTimeReader(text, hints).read();

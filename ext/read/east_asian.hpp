@@ -12,8 +12,7 @@ namespace reckon {
 bool take_one_of(Scanner& in, std::initializer_list<std::string_view> words);
 
 inline bool take_year_word(Scanner& in) {
-  return !is_visible(in.peek()) &&
-         in.lend(take_one_of, std::initializer_list<std::string_view>{"年", "년"});
+  return !is_visible(in.peek()) && take_one_of(in, {"年", "년"});
 }
 
 bool take_month_word(Scanner& in);

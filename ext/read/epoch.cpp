@@ -217,11 +217,11 @@ std::optional<Epoch> find_epoch(std::string_view name) {
   return std::nullopt;
 }
 
-[[gnu::flatten]] Result<DateTime> datetime_of(const Number& ticks, const DateReading& how) {
+Result<DateTime> datetime_of(const Number& ticks, const DateReading& how) {
   return of_ticks(ticks_of(ticks, false), ticks.scale() == 0, how);
 }
 
-[[gnu::flatten]] Result<DateTime> datetime_of(double ticks, const DateReading& how) {
+Result<DateTime> datetime_of(double ticks, const DateReading& how) {
   const bool counts_days = how.epoch ? row_of(*how.epoch).scale == in_days
                                      : how.hints.order == FieldOrder::unstated &&
                                            ticks > julian_eve + 1 && ticks < julian_last;
@@ -233,8 +233,8 @@ std::optional<Epoch> find_epoch(std::string_view name) {
   if (auto seconds = counts_seconds ? split_clearly(ticks, 1'000'000, 0x1p32) : std::nullopt) {
     return of_real_seconds(seconds->whole, seconds->parts, row_of(*how.epoch));
   }
-  Room room;
-  return of_ticks(ticks_of(search_shortest_decimal(ticks, room), true), false, how);
+  DecimalBuffer buffer;
+  return of_ticks(ticks_of(search_shortest_decimal(ticks, buffer), true), false, how);
 }
 
 }  // namespace reckon

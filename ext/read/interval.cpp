@@ -38,7 +38,6 @@ Result<Interval> read_literal(Scanner in) {
 std::optional<Field> take_field(Scanner& in) {
   const std::string_view name = singular(in.take_letters());
   in.take_spaces();
-#pragma GCC unroll 6  // so that each name is a constant
   for (std::size_t i = 0; i < field_rows.size(); ++i) {
     if (same_ignoring_case(name, field_rows[i].name)) {
       return static_cast<Field>(i);
@@ -139,7 +138,7 @@ Result<Interval> read_interval_fields(std::string_view text, const IntervalType&
   return interval.is_in_range() ? conform(interval, type) : interval_out_of_range();
 }
 
-[[gnu::flatten]] bool read_printed_interval(std::string_view text, Interval& interval) {
+bool read_printed_interval(std::string_view text, Interval& interval) {
   Scanner in(text);
   if (text.size() > sizeof(PrintBuffer) || !in.take_exactly("INTERVAL '")) {
     return false;

@@ -24,7 +24,7 @@ bool move_to_utc(Word last, DateTime& value) {
     if (!next) {
       return false;
     }
-    value.date = by_fields(*next);
+    value.date = *next;
     minute -= west * minutes_per_day;
   }
   value.time.hour = minute / 60;
@@ -34,7 +34,8 @@ bool move_to_utc(Word last, DateTime& value) {
 
 }  // namespace
 
-[[gnu::flatten]] bool read_other_time(std::string_view text, DateTime& value) {
+std::optional<DateTime> read_other_time(std::string_view text, Date date) {
+  DateTime value{date};
   const auto last_word = [&text] { return load_word(text.data() + text.size() - sizeof(Word)); };
   const Word last = last_word();
   const bool has_offset = byte_at(last, 2) == '+' || byte_at(last, 2) == '-';
@@ -44,7 +45,8 @@ bool move_to_utc(Word last, DateTime& value) {
   const bool has_time = text.size() == minutes_size
                             ? has_lead_in(text) && read_minutes(last_word(), value.time)
                             : read_time(text, value);
-  return has_time && (!has_offset || move_to_utc(last, value));
+  return has_time && (!has_offset || move_to_utc(last, value)) ? std::optional{value}
+                                                               : std::nullopt;
 }
 
 }  // namespace reckon::iso

@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "base/digits.hpp"
@@ -76,9 +77,8 @@ inline bool read_time(std::string_view text, DateTime& value) {
          read_fraction(text.data() + timestamp_size, value.scale, value.time.nanos);
 }
 
-// For a text that starts with the value's date, and has no seconds or an offset that is not zero.
-// It is not inline, so that the commoner spellings keep their registers.
-bool read_other_time(std::string_view text, DateTime& value);
+// For a text that starts with that date, and has no seconds or an offset that is not zero.
+std::optional<DateTime> read_other_time(std::string_view text, Date date);
 
 enum class Read : std::uint8_t { nothing, only_date, whole };
 
@@ -107,10 +107,9 @@ inline bool read_iso_datetime(std::string_view text, DateTime& value) {
       read != iso::Read::only_date || text.size() > longest) [[likely]] {
     return read == iso::Read::whole;
   }
-  DateTime other{by_fields(value.date)};
-  const bool is_read = iso::read_other_time(text, other);
-  value = by_fields(other);
-  return is_read;
+  const std::optional<DateTime> other = iso::read_other_time(text, value.date);
+  value = other.value_or(value);
+  return other.has_value();
 }
 
 }  // namespace reckon

@@ -1,5 +1,10 @@
-// What each language calls the months and weekdays, in lower case and without accents. English,
-// which messages use too, is in date/names.hpp.
+// What each language calls the months and weekdays. English, which messages use too, is in
+// date/names.hpp. names.cpp checks these limits of a row when it is compiled:
+//
+//   - Names are spelled in lower case with their accents, and every letter is in Latin-1. Text is
+//     read with or without those accents. Polish, with its ś, would need more of plain_word.hpp.
+//   - There are 12 months of 3 to 15 letters, and 7 weekdays of 5 to 15.
+//   - No name means two things, in one language or across them.
 #pragma once
 
 #include <array>
@@ -14,37 +19,37 @@ struct Language {
   std::string_view before_clock;  // the words that may stand between a date and its time
 };
 
-inline constexpr std::array<Language, 9> languages{{
+inline constexpr auto languages = std::to_array<Language>({
     // Danish
     {"januar februar marts april maj juni juli august september oktober november december",
-     "mandag tirsdag onsdag torsdag fredag lordag/loerdag sondag/soendag", "kl"},
+     "mandag tirsdag onsdag torsdag fredag lørdag/loerdag søndag/soendag", "kl"},
     // Dutch
     {"januari februari maart/mrt april mei juni juli augustus september oktober november december",
      "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag", "om"},
     // French
-    {"janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre",
-     "lundi mardi mercredi jeudi vendredi samedi dimanche", "a"},
+    {"janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+     "lundi mardi mercredi jeudi vendredi samedi dimanche", "à"},
     // German
-    {"januar/janner/jaenner februar/feber marz/maerz/mrz april mai juni juli august september "
+    {"januar/jänner/jaenner februar/feber märz/maerz/mrz april mai juni juli august september "
      "oktober november dezember",
      "montag dienstag mittwoch donnerstag freitag samstag/sonnabend sonntag", "um"},
     // Italian
     {"gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre "
      "dicembre",
-     "lunedi martedi mercoledi giovedi venerdi sabato domenica", "alle ore"},
+     "lunedì martedì mercoledì giovedì venerdì sabato domenica", "alle ore"},
     // Norwegian
     {"januar februar mars april mai juni juli august september oktober november desember",
-     "mandag tirsdag/tysdag onsdag torsdag fredag lordag/laurdag sondag/sundag", "kl"},
+     "mandag tirsdag/tysdag onsdag torsdag fredag lørdag/laurdag søndag/sundag", "kl"},
     // Portuguese
-    {"janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro",
-     "segunda terca quarta quinta sexta sabado domingo", "as"},
+    {"janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+     "segunda terça quarta quinta sexta sábado domingo", "às"},
     // Spanish
     {"enero febrero marzo/mzo abril mayo junio julio agosto septiembre/setiembre octubre noviembre "
      "diciembre",
-     "lunes martes miercoles jueves viernes sabado domingo", "a las la"},
+     "lunes martes miércoles jueves viernes sábado domingo", "a las la"},
     // Swedish
     {"januari februari mars april maj juni juli augusti september oktober november december",
-     "mandag tisdag onsdag torsdag fredag lordag sondag", "kl"},
-}};
+     "måndag tisdag onsdag torsdag fredag lördag söndag", "kl"},
+});
 
 }  // namespace reckon

@@ -3,59 +3,108 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <span>
 
 #include "date/names.hpp"
 #include "read/languages.hpp"
+#include "read/plain_word.hpp"
 
 namespace reckon {
 namespace {
 
-// What U+00E0 to U+00FF are without their accents, as are their capitals 32 places before.
-constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyty";
-
-// An accented letter, or an accent that follows its letter.
-bool starts_accent(const Scanner& in) { return in.peek() == '\xC3' || in.peek() == '\xCC'; }
-
-// A word as the table of languages spells it. No name is so long that it would be cut.
-class PlainWord {
- public:
-  explicit PlainWord(Scanner& in) {
-    while (size_ < letters_.size() && (is_letter(in.peek()) || starts_accent(in))) {
-      const bool is_wide = starts_accent(in);
-      const std::string_view bytes = in.take_bytes(is_wide ? 2 : 1);
-      if (character_size(bytes) == 0) {
-        letters_[size_++] = '?';
-      } else if (bytes.front() != '\xCC') {
-        letters_[size_++] =
-            is_wide ? unaccented[bytes[1] & 0x1F] : static_cast<char>(bytes[0] | 0x20);
-      }
-    }
-  }
-
-  [[nodiscard]] std::string_view text() const { return {letters_.data(), size_}; }
-
- private:
-  std::array<char, 12> letters_{};
-  std::size_t size_ = 0;
+struct Name {
+  PlainWord word;
+  int place = 0;          // in its list, from 0
+  bool is_whole = false;  // whether the word took every letter
 };
 
-// The one place in any language's list at which a name fits, or -1.
-template <class Fits>
-int find_place(std::string_view Language::*list, Fits fits) {
-  int found = -1;
+// Every language's names of one kind. They are taken from the rows while compiling.
+template <std::string_view Language::*List>
+constexpr auto names_in = [] {
+  constexpr auto count = [] {
+    std::size_t names = 0;
+    for (const Language& language : languages) {
+      for (const char c : language.*List) {
+        names += static_cast<std::size_t>(c == ' ' || c == '/');
+      }
+    }
+    return names + languages.size();
+  }();
+  std::array<Name, count> names;
+  auto next = names.begin();
   for (const Language& language : languages) {
     int place = 0;
-    for (Scanner in(language.*list); !in.at_end();
-         place += static_cast<int>(in.take_bytes(1) == " ")) {
-      if (fits(in.take_letters())) {
-        if (found >= 0 && found != place) {
-          return -1;
-        }
-        found = place;
+    for (std::string_view rest = language.*List; !rest.empty();) {
+      const std::string_view name = head(rest, rest.find_first_of(" /"));
+      const PlainWord word(name);
+      *next++ = {word, place, word.bytes() == name.size() && word.text().size() < PlainWord::cut};
+      place += static_cast<int>(after(rest, name.size()).starts_with(' '));
+      rest = after(rest, name.size() + 1);
+    }
+  }
+  return names;
+}();
+
+constexpr const auto& months = names_in<&Language::months>;
+constexpr const auto& weekdays = names_in<&Language::weekdays>;
+constexpr const auto& words_before_clock = names_in<&Language::before_clock>;
+
+constexpr std::size_t shortest_month = 3;
+constexpr std::size_t shortest_weekday = 5;
+
+// The one place at which a name fits, or -1.
+template <class Fits>
+constexpr int find_place(std::span<const Name> names, Fits fits) {
+  int found = -1;
+  for (const Name& name : names) {
+    if (fits(name.word.text())) {
+      if (found >= 0 && found != name.place) {
+        return -1;
       }
+      found = name.place;
     }
   }
   return found;
+}
+
+constexpr int month_of(std::string_view word) {
+  return word.size() < shortest_month
+             ? -1
+             : find_place(months, [word](std::string_view name) { return name.starts_with(word); });
+}
+
+constexpr int weekday_of(std::string_view word) {
+  return word.size() < shortest_weekday
+             ? -1
+             : find_place(weekdays, [word](std::string_view name) { return name == word; });
+}
+
+static_assert(std::ranges::all_of(languages,
+                                  [](const Language& language) {
+                                    return std::ranges::count(language.months, ' ') == 11 &&
+                                           std::ranges::count(language.weekdays, ' ') == 6;
+                                  }),
+              "a language needs 12 months and 7 weekdays, with one space between them");
+static_assert(std::ranges::all_of(months, &Name::is_whole) &&
+                  std::ranges::all_of(weekdays, &Name::is_whole) &&
+                  std::ranges::all_of(words_before_clock, &Name::is_whole),
+              "a name is too long, or has a letter outside Latin-1");
+static_assert(std::ranges::all_of(months,
+                                  [](const Name& name) {
+                                    return month_of(name.word.text()) == name.place;
+                                  }),
+              "a month's name is too short, or also starts the name of another month");
+static_assert(std::ranges::all_of(weekdays,
+                                  [](const Name& name) {
+                                    return weekday_of(name.word.text()) == name.place &&
+                                           month_of(name.word.text()) < 0;
+                                  }),
+              "a weekday's name is too short, or also names another weekday or a month");
+
+PlainWord take_plain_word(Scanner& in) {
+  const PlainWord word(in.rest());
+  in.take_bytes(word.bytes());
+  return word;
 }
 
 // The first three letters, which tell any two names apart.
@@ -73,18 +122,14 @@ int take_index(Scanner& in) {
   Scanner ahead = in;
   const std::string_view word = ahead.take_letters();
   const std::uint32_t key = word.size() >= 3 ? key_of(word.data()) : 0;
-  int number = 0;
-  for (std::size_t i = 0; i < keys.size(); ++i) {  // with no branch, as names come in any order
-    number += keys[i] == key ? static_cast<int>(i) + 1 : 0;
-  }
-  if (number == 0 || starts_accent(ahead) ||
-      (word.size() > 3 &&
-       !same_ignoring_case(word, head(Names[static_cast<unsigned>(number - 1)], word.size())))) {
+  const auto index = static_cast<std::size_t>(std::ranges::find(keys, key) - keys.begin());
+  if (index == keys.size() || starts_accent(ahead.rest()) ||
+      (word.size() > 3 && !same_ignoring_case(word, head(Names[index], word.size())))) {
     return -1;
   }
   ahead.take('.');
   in = ahead;
-  return number - 1;
+  return static_cast<int>(index);
 }
 
 }  // namespace
@@ -98,11 +143,7 @@ int take_any_month(Scanner& in) {
     return index;
   }
   Scanner ahead = in;
-  const PlainWord word(ahead);
-  const int index =
-      word.text().size() < 3 ? -1 : find_place(&Language::months, [&word](std::string_view name) {
-        return name.starts_with(word.text());
-      });
+  const int index = month_of(take_plain_word(ahead).text());
   ahead.take('.');
   in = index >= 0 ? ahead : in;
   return index;
@@ -113,12 +154,7 @@ int take_any_weekday(Scanner& in) {
     return index;
   }
   Scanner ahead = in;
-  const PlainWord word(ahead);
-  // No weekday is shorter, which spares the search for most months.
-  const int index =
-      word.text().size() < 5 ? -1 : find_place(&Language::weekdays, [&word](std::string_view name) {
-        return name == word.text();
-      });
+  const int index = weekday_of(take_plain_word(ahead).text());
   ahead.take("-feira");
   in = index >= 0 ? ahead : in;
   return index;
@@ -127,11 +163,9 @@ int take_any_weekday(Scanner& in) {
 bool take_words_before_clock(Scanner& in) {
   const Scanner start = in;
   for (Scanner ahead = in;; in = ahead) {
-    const PlainWord word(ahead);
-    const auto has_word = [&word](const Language& language) {
-      return is_listed(word.text(), language.before_clock);
-    };
-    if (word.text() != "at" && std::none_of(languages.begin(), languages.end(), has_word)) {
+    const PlainWord word = take_plain_word(ahead);
+    const auto is_word = [&word](const Name& name) { return name.word.text() == word.text(); };
+    if (word.text() != "at" && std::ranges::none_of(words_before_clock, is_word)) {
       return !in.since(start).empty();
     }
     if (word.text() == "kl") {

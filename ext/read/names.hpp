@@ -16,13 +16,13 @@ int take_any_weekday(Scanner& in);
 
 // 1 to 12.
 inline std::optional<int> take_month(Scanner& in, int (*take)(Scanner&) = take_any_month) {
-  const int index = is_digit(in.peek()) ? -1 : in.lend(take);
+  const int index = is_digit(in.peek()) ? -1 : take(in);
   return index >= 0 ? std::optional{index + 1} : std::nullopt;
 }
 
 // 0 for Monday to 6 for Sunday.
 inline std::optional<int> take_weekday(Scanner& in, int (*take)(Scanner&) = take_any_weekday) {
-  const int index = is_digit(in.peek()) ? -1 : in.lend(take);
+  const int index = is_digit(in.peek()) ? -1 : take(in);
   return index >= 0 ? std::optional{index} : std::nullopt;
 }
 

@@ -138,6 +138,7 @@ Result<int> take_offset(Scanner& in) {
   return sign * static_cast<int>(hours.value * 3600 + minutes.value * 60 + seconds.value);
 }
 
+// Flattened as read_datetime is, but for the rare forms.
 [[gnu::flatten]] Result<WrittenZone> take_zone(Scanner& in) {
   in.take_spaces();
   const bool utc = is_letter(in.peek()) && take_utc(in);
@@ -151,10 +152,8 @@ Result<int> take_offset(Scanner& in) {
     const auto otherwise = named ? WrittenZone::Kind::name_only : WrittenZone::Kind::none;
     return WrittenZone{utc ? WrittenZone::Kind::offset : otherwise};
   }
-  Scanner ahead = in;  // which, unlike the caller's, can live in registers
-  RECKON_TRY(offset, take_offset(ahead));
-  skip_remark(ahead, offset);
-  in = ahead;
+  RECKON_TRY(offset, take_offset(in));
+  skip_remark(in, offset);
   return WrittenZone{WrittenZone::Kind::offset, offset};
 }
 

@@ -47,7 +47,8 @@ inline std::optional<SmallDecimal> read_plain_decimal(std::string_view text) {
   if (text.empty()) {
     return std::nullopt;
   }
-  // 1 for a minus. As a comparison it compiles to a branch, and a ledger's signs are random.
+  // 1 for a minus. A comparison would compile to a branch, which a ledger's random signs defeat.
+  // This is worth 0.2 on the benchmark's typed_sub of either sign.
   const auto negative = static_cast<std::int64_t>(((load_word<1>(text.data()) ^ '-') - 1) >> 63);
   text.remove_prefix(static_cast<std::size_t>(negative));
   if (text.empty() || text.size() > int64_digits) {

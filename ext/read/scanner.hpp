@@ -148,15 +148,6 @@ class Scanner {
   // An optional sign, as the factor 1 or -1.
   int take_sign_factor() { return take_sign() < 0 ? -1 : 1; }
 
-  // Calls a reader that is not inline with a copy, so that this one can stay in registers.
-  template <class Reader, class... Arguments>
-  auto lend(Reader take_it, Arguments... arguments) {
-    Scanner copy = *this;
-    const auto taken = take_it(copy, arguments...);
-    next_ = copy.next_;
-    return taken;
-  }
-
  private:
   template <class Take>
   bool take_spaced(Take take_it) {

@@ -52,8 +52,7 @@ Writer& operator<<(Writer& out, const Reading& reading) {
              << Date{reading.year, reading.month, reading.day};
 }
 
-[[gnu::noinline]] Reading reading_in(const WrittenDate& written, FieldOrder order,
-                                     bool needs_wall) {
+Reading reading_in(const WrittenDate& written, FieldOrder order, bool needs_wall) {
   Result<Date> date = read_in_order(written, order);
   return date ? Reading{static_cast<std::int16_t>(date->year),
                         static_cast<std::int8_t>(date->month),
@@ -82,7 +81,7 @@ Result<Date> resolve_year_last(const WrittenDate& written, bool needs_wall) {
   return read_in_order(written, is_day_first ? FieldOrder::dmy : FieldOrder::mdy);
 }
 
-[[gnu::noinline]] Error refuse_short_year(const WrittenDate& written, bool needs_wall) {
+Error refuse_short_year(const WrittenDate& written, bool needs_wall) {
   const Reading dmy = reading_in(written, FieldOrder::dmy, needs_wall);
   const Reading mdy = reading_in(written, FieldOrder::mdy, needs_wall);
   const Reading ymd = reading_in(written, FieldOrder::ymd, needs_wall);
@@ -113,8 +112,7 @@ Error not_a_date() {
   return unrecognised("is not a date: write it as YYYY-MM-DD or YYYY-MM-DD HH:MM:SS");
 }
 
-[[gnu::flatten]] Result<Date> resolve(const WrittenDate& written, FieldOrder order,
-                                      bool needs_wall) {
+Result<Date> resolve(const WrittenDate& written, FieldOrder order, bool needs_wall) {
   const auto& [first, second, third, dotted] = written;
   if (first.digits == 4 && second.digits <= 2 && third.digits <= 2) {
     return read_in_order(written, FieldOrder::ymd);

@@ -12,12 +12,7 @@ namespace {
 
 // IANA lists these as names, but its EST has no summer time, which is not what people mean.
 bool is_listed_abbreviation(std::string_view text) {
-  for (const std::string_view listed : {"CET", "EET", "EST", "HST", "MET", "MST", "WET"}) {
-    if (same_ignoring_case(text, listed)) {
-      return true;
-    }
-  }
-  return false;
+  return is_listed(text, "CET EET EST HST MET MST WET");
 }
 
 Error refusal(std::string_view text) {

@@ -5,7 +5,6 @@
 #include <sqlite3ext.h>
 
 #include <atomic>
-#include <cstddef>
 #include <span>
 
 #ifndef SQLITE_CORE
@@ -23,8 +22,6 @@ inline std::atomic<const sqlite3_api_routines*> host_api{nullptr};
 #endif
 
 namespace reckon::sqlite {
-
-inline constexpr std::size_t most_arguments = 5;
 
 using Arguments = std::span<sqlite3_value*>;
 using Callback = void (*)(sqlite3_context*, int, sqlite3_value**);

@@ -4,14 +4,13 @@
 
 #define sqlite3_aggregate_context sqlite3_api->aggregate_context
 #define sqlite3_create_collation sqlite3_api->create_collation
-#define sqlite3_create_function sqlite3_api->create_function
-#define sqlite3_create_module sqlite3_api->create_module
+#define sqlite3_create_function_v2 sqlite3_api->create_function_v2
+#define sqlite3_create_module_v2 sqlite3_api->create_module_v2
 #define sqlite3_create_window_function sqlite3_api->create_window_function
 #define sqlite3_declare_vtab sqlite3_api->declare_vtab
 #define sqlite3_errstr sqlite3_api->errstr
 #define sqlite3_finalize sqlite3_api->finalize
 #define sqlite3_free sqlite3_api->free
-#define sqlite3_get_auxdata sqlite3_api->get_auxdata
 #define sqlite3_malloc sqlite3_api->malloc
 #define sqlite3_malloc64 sqlite3_api->malloc64
 #define sqlite3_mprintf sqlite3_api->mprintf
@@ -22,7 +21,6 @@
 #define sqlite3_result_int64 sqlite3_api->result_int64
 #define sqlite3_result_text sqlite3_api->result_text
 #define sqlite3_result_value sqlite3_api->result_value
-#define sqlite3_set_auxdata sqlite3_api->set_auxdata
 #define sqlite3_step sqlite3_api->step
 #define sqlite3_stricmp sqlite3_api->stricmp
 #define sqlite3_user_data sqlite3_api->user_data

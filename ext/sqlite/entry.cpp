@@ -27,7 +27,7 @@ constexpr int oldest_sqlite = 3'031'000;
 constexpr const char* too_old = "reckon needs SQLite 3.31.0 or later, but this is %s";
 
 void report_version(sqlite3_context* context, int /*count*/, sqlite3_value** /*values*/) {
-  set_result(context, RECKON_VERSION);
+  copy_to_result(context, RECKON_VERSION, -1);
 }
 
 // reckon_version is registered last, so if it answers, everything else is there too.
@@ -46,14 +46,9 @@ int check_already_loaded(sqlite3* db) {
 int register_everything(sqlite3* db, char** error) {
   Registry registry(db);
   add_date_functions(registry);
-  add_period_functions(registry);
-  add_zone_functions(registry);
-  add_reading_functions(registry);
-  add_typed_functions(registry);
-  add_money_functions(registry);
-  add_aggregates(registry);
-  add_bucket_tables(registry);
-  registry.add_function("reckon_version", 0, report_version);
+  add_number_functions(registry);
+  add_tables(registry);
+  registry.add_scalar("reckon_version", 0, report_version, Results::never_change);
 
   // SQLite replaces no function while a statement runs, and SELECT load_extension(...) is one.
   const int status =

@@ -1,27 +1,43 @@
 // Registers names on one connection, and remembers the first failure.
 #pragma once
 
-#include <algorithm>
-#include <array>
-#include <string_view>
-
+#include "functions/definition.hpp"
+#include "functions/option_cache.hpp"
 #include "sqlite/api.hpp"
 
 namespace reckon::sqlite {
 
-inline constexpr int function_flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+// What one load's functions share. SQLite drops functions one by one, so the last frees it.
+struct Shared {
+  OptionCache options;
+  int users = 1;
+};
 
-using Name = std::array<char, 24>;
+// A function's user data.
+struct Registered {
+  const char* name;
+  const Unit* unit;  // for an OwnUnit
+  Shared* shared;
+};
 
-constexpr Name joined(std::string_view stem, std::string_view suffix) {
-  Name name{};
-  std::copy(suffix.begin(), suffix.end(), std::copy(stem.begin(), stem.end(), name.begin()));
-  return name;
+inline const Registered& function_of(sqlite3_context* context) {
+  return *static_cast<const Registered*>(sqlite3_user_data(context));
 }
 
+struct WindowCallbacks {
+  Callback step;
+  Callback inverse;
+  void (*value)(sqlite3_context*);
+  void (*final)(sqlite3_context*);
+};
+
+// Every name is static text.
 class Registry {
  public:
-  explicit Registry(sqlite3* db) : db_(db) {}
+  explicit Registry(sqlite3* db);
+  ~Registry();
+  Registry(const Registry&) = delete;
+  Registry& operator=(const Registry&) = delete;
 
   // Runs `create(db)` unless something has failed already.
   template <class Create>
@@ -32,31 +48,25 @@ class Registry {
     }
   }
 
-  // The name is static. It is also the function's user data, for its error messages.
-  void add_function(const char* name, int arity, Callback callback, int flags = function_flags) {
-    add(name, [=](sqlite3* db) {
-      return sqlite3_create_function(db, name, arity, flags, const_cast<char*>(name), callback,
-                                     nullptr, nullptr);
-    });
-  }
+  void add_scalar(const char* name, int arity, Callback callback, Results results,
+                  const Unit* unit = nullptr);
+  void add_window(const char* name, int arity, const WindowCallbacks& callbacks);
 
   [[nodiscard]] int status() const { return status_; }
   [[nodiscard]] const char* last_name() const { return last_name_; }
 
  private:
+  Registered* new_user_data(const char* name, const Unit* unit);
+
   sqlite3* db_;
+  Shared* shared_;
   int status_ = SQLITE_OK;
   const char* last_name_ = "";
 };
 
-// Each is defined in the file of its name.
+// Each is in the file of its name. They are apart so that they compile side by side.
 void add_date_functions(Registry& registry);
-void add_period_functions(Registry& registry);
-void add_zone_functions(Registry& registry);
-void add_reading_functions(Registry& registry);
-void add_typed_functions(Registry& registry);
-void add_money_functions(Registry& registry);
-void add_aggregates(Registry& registry);
-void add_bucket_tables(Registry& registry);
+void add_number_functions(Registry& registry);
+void add_tables(Registry& registry);
 
 }  // namespace reckon::sqlite

@@ -1,21 +1,11 @@
 #include "sqlite/results.hpp"
 
-#include <algorithm>
-#include <array>
-
+#include "functions/message.hpp"
 #include "sqlite/arguments.hpp"
 
 namespace reckon::sqlite {
 
-void describe(Message& out, std::string_view function, Arguments arguments, const Error& error) {
-  std::array<Input, most_arguments> inputs;
-  Room unused;
-  std::transform(arguments.begin(), arguments.end(), inputs.begin(),
-                 [&unused](sqlite3_value* argument) { return input_of(argument, unused); });
-  write_message(out, function, {inputs.data(), arguments.size()}, error);
-}
-
-void fail(sqlite3_context* context, Arguments arguments, Error error) {
+void fail(sqlite3_context* context, Arguments arguments, const Error& error) {
   if (error.fault == Fault::missing) {
     return;  // A result is NULL until it is set.
   }
@@ -24,7 +14,7 @@ void fail(sqlite3_context* context, Arguments arguments, Error error) {
     return;
   }
   Message message;
-  describe(message, static_cast<const char*>(sqlite3_user_data(context)), arguments, error);
+  write_message(message, function_of(context).name, Inputs(arguments).all(), error);
   sqlite3_result_error(context, message.text().data(), static_cast<int>(message.text().size()));
 }
 

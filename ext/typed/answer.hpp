@@ -43,7 +43,7 @@ class Answer {
     if (const SmallDecimal* small = number.small()) [[likely]] {
       hold_text(print(text_.data(), *small));
     } else {
-      write(by_fields(number));
+      write(number);
     }
   }
 

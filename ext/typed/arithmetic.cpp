@@ -18,7 +18,7 @@ Answer apply_to_integers(Operator op, const Value& a, const Value& b) {
   return result->coefficient;
 }
 
-[[gnu::noinline]] Answer apply_to_reals(Operator op, const Value& a, const Value& b) {
+Answer apply_to_reals(Operator op, const Value& a, const Value& b) {
   RECKON_TRY(left, as_real(a).about(0));
   RECKON_TRY(right, as_real(b).about(1));
   const double sum = op == Operator::add ? left + right : left - right;
@@ -29,9 +29,9 @@ Answer apply_to_integers(Operator op, const Value& a, const Value& b) {
   return result;
 }
 
-Result<Number> decimal_operand(const Value& value, int max_digits, Room& room) {
+Result<Number> decimal_operand(const Value& value, int max_digits, DecimalBuffer& buffer) {
   const auto* at_hand = value.as<Number>();
-  RECKON_TRY(number, at_hand != nullptr ? Result<Number>(*at_hand) : as_number(value, room));
+  RECKON_TRY(number, at_hand != nullptr ? Result<Number>(*at_hand) : as_number(value, buffer));
   if (number.is_longer_than(max_digits)) {
     return invalid("has {} digits, but max_digits is {}: pass a larger one as the third argument",
                    number.precision(), max_digits);
@@ -41,14 +41,14 @@ Result<Number> decimal_operand(const Value& value, int max_digits, Room& room) {
 
 Answer apply_to_decimals(Operator op, const Value& a, const Value& b, const Type& type,
                          int max_digits) {
-  Room room;
-  Room other_room;
-  RECKON_TRY(left, decimal_operand(a, max_digits, room).about(0));
-  RECKON_TRY(right, decimal_operand(b, max_digits, other_room).about(1));
-  Number exact = op == Operator::multiply ? multiply(left, right, room)
-                                          : add(left, right, sign_of(direction_of(op)), room);
+  DecimalBuffer buffer;
+  DecimalBuffer other_buffer;
+  RECKON_TRY(left, decimal_operand(a, max_digits, buffer).about(0));
+  RECKON_TRY(right, decimal_operand(b, max_digits, other_buffer).about(1));
+  Number exact = op == Operator::multiply ? multiply(left, right, buffer)
+                                          : add(left, right, sign_of(direction_of(op)), buffer);
   Number result =
-      type.declared && type.scale < exact.scale() ? at_scale(exact, type.scale, room) : exact;
+      type.declared && type.scale < exact.scale() ? at_scale(exact, type.scale, buffer) : exact;
   const int precision = result.precision();
   if (precision > max_digits) {
     return no_answer("the result is out of range: it has {} digits, but max_digits is {}",
@@ -97,10 +97,10 @@ auto with_strings_read(const Value& a, const Value& b, Kind other, Operation ope
   if (a.as<String>() == nullptr && b.as<String>() == nullptr) {
     return operation(a, b);
   }
-  Room left_room;
-  Room right_room;
-  Result<Value> left = read_beside(a, other, left_room);
-  Result<Value> right = read_beside(b, other, right_room);
+  DecimalBuffer left_buffer;
+  DecimalBuffer right_buffer;
+  Result<Value> left = read_beside(a, other, left_buffer);
+  Result<Value> right = read_beside(b, other, right_buffer);
   if (!right && (left || right.fault() == Fault::missing)) {
     return right.error().about(1);
   }
@@ -128,17 +128,16 @@ Result<int> compare_alike(const Value& a, const Value& b) {
   if (first && second) {
     return static_cast<int>(*first > *second) - static_cast<int>(*first < *second);
   }
-  Room left_room;
-  Room right_room;
-  RECKON_TRY(left, as_number(a, left_room).about(0));
-  RECKON_TRY(right, as_number(b, right_room).about(1));
+  DecimalBuffer left_buffer;
+  DecimalBuffer right_buffer;
+  RECKON_TRY(left, as_number(a, left_buffer).about(0));
+  RECKON_TRY(right, as_number(b, right_buffer).about(1));
   return compare(left, right);
 }
 
 }  // namespace
 
-[[gnu::flatten]] Answer apply_by_table(Operator op, const Value& a, const Value& b,
-                                       int max_digits) {
+Answer apply_by_table(Operator op, const Value& a, const Value& b, int max_digits) {
   RECKON_TRY(type, result_type(op, a.type, b.type, max_digits));
   const Kind highest = std::max(a.type.kind(), b.type.kind());
   return with_strings_read(a, b, highest, [&](const Value& left, const Value& right) {

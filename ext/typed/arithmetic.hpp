@@ -1,4 +1,4 @@
-// The operators. Their operands have been through recognise().
+// The operators. Their operands have been recognised by operand.hpp.
 //
 //   '0.30' less '0.10' is 0.20, and '2006-03-20' less '2005-12-02' is INTERVAL '108' DAY(3)
 #pragma once

@@ -8,9 +8,9 @@
 namespace reckon {
 namespace {
 
-Result<std::int64_t> cast_to_integer(const Value& value, const Type& type, Room& room) {
-  RECKON_TRY(number, as_number(value, room));
-  std::optional<std::int64_t> whole = at_scale(number, 0, room).to_int64();
+Result<std::int64_t> cast_to_integer(const Value& value, const Type& type, DecimalBuffer& buffer) {
+  RECKON_TRY(number, as_number(value, buffer));
+  std::optional<std::int64_t> whole = at_scale(number, 0, buffer).to_int64();
   if (!whole || *whole > type.largest() || *whole < -type.largest() - 1) {
     return invalid("is out of range: this type runs from {} to {}", -type.largest() - 1,
                    type.largest());
@@ -18,9 +18,9 @@ Result<std::int64_t> cast_to_integer(const Value& value, const Type& type, Room&
   return *whole;
 }
 
-Result<Number> cast_to_decimal(const Value& value, const Type& type, Room& room) {
-  RECKON_TRY(number, as_number(value, room));
-  Number rounded = at_scale(number, type.scale, room);
+Result<Number> cast_to_decimal(const Value& value, const Type& type, DecimalBuffer& buffer) {
+  RECKON_TRY(number, as_number(value, buffer));
+  Number rounded = at_scale(number, type.scale, buffer);
   if (rounded.precision() > type.precision) {
     return invalid("is out of range: {} holds {} digits before the point", type,
                    type.precision - type.scale);
@@ -80,16 +80,16 @@ Result<Value> cast_to_interval(const Value& value, const IntervalType& type) {
   return fields || !knows_better ? fields : interval;
 }
 
-Result<Value> cast_content(const Value& value, const Type& type, Room& room) {
+Result<Value> cast_content(const Value& value, const Type& type, DecimalBuffer& buffer) {
   switch (type.kind()) {
     case Kind::string:
       return cast_to_string(value);
     case Kind::integer:
-      return cast_to_integer(value, type, room);
+      return cast_to_integer(value, type, buffer);
     case Kind::real:
       return as_real(value);
     case Kind::decimal:
-      return cast_to_decimal(value, type, room);
+      return cast_to_decimal(value, type, buffer);
     case Kind::date:
     case Kind::timestamp:
       return cast_to_datetime(value, type.kind());
@@ -103,8 +103,8 @@ Result<Value> cast_content(const Value& value, const Type& type, Room& room) {
 
 }  // namespace
 
-Result<Value> cast(const Value& value, const Type& type, Room& room) {
-  Result<Value> converted = cast_content(value, type, room);
+Result<Value> cast(const Value& value, const Type& type, DecimalBuffer& buffer) {
+  Result<Value> converted = cast_content(value, type, buffer);
   converted->type = type;
   return converted;
 }

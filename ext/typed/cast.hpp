@@ -8,6 +8,6 @@
 
 namespace reckon {
 
-Result<Value> cast(const Value& value, const Type& type, Room& room);
+Result<Value> cast(const Value& value, const Type& type, DecimalBuffer& buffer);
 
 }  // namespace reckon

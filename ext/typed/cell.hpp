@@ -35,6 +35,7 @@ auto read_text(const Value& value, Reader read) {
   return read_untrimmed(value, [&read](std::string_view text) { return read(trim(text)); });
 }
 
+// The second try, for text that is not plain ASCII. It is rare, and so out of line.
 template <class Reader>
 [[gnu::noinline]] auto read_again(std::string_view text, Reader read, const Error& first)
     -> decltype(read(text)) {

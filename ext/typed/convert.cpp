@@ -21,15 +21,16 @@ bool is_bare_number(std::string_view text) {
          !text.ends_with('-');
 }
 
-Result<Number> number_of_text(std::string_view text, Room& room, AmountHints hints = {}) {
-  RECKON_TRY(amount, read_amount(text, room, hints));
+Result<Number> number_of_text(std::string_view text, DecimalBuffer& buffer,
+                              AmountHints hints = {}) {
+  RECKON_TRY(amount, read_amount(text, buffer, hints));
   return amount.number;
 }
 
 Result<DateTime> datetime_of_epoch_text(std::string_view text, const DateReading& how) {
-  Room room;
+  DecimalBuffer buffer;
   std::optional<SmallDecimal> plain = read_plain_decimal(text);
-  Result<Number> number = plain ? Number(*plain) : number_of_text(text, room);
+  Result<Number> number = plain ? Number(*plain) : number_of_text(text, buffer);
   // An amount's zero, $ -, and its percentages are no count of ticks.
   if (number && text.find('%') == std::string_view::npos &&
       std::any_of(text.begin(), text.end(), is_digit)) {
@@ -42,8 +43,8 @@ Result<DateTime> datetime_of_epoch_text(std::string_view text, const DateReading
 
 // Text that the date reader refused may still be a Julian day.
 Result<DateTime> reconsider(std::string_view text, const DateReading& how, const Error& refusal) {
-  Room room;
-  if (Result<Number> number = number_of_text(text, room); number && is_bare_number(text)) {
+  DecimalBuffer buffer;
+  if (Result<Number> number = number_of_text(text, buffer); number && is_bare_number(text)) {
     if (refusal.fault == Fault::unrecognised) {
       return datetime_of(*number, how);
     }
@@ -78,8 +79,8 @@ Result<DateTime> as_datetime(const Value& value, const DateReading& how) {
   if (value.type.kind() > Kind::decimal) {
     return wrong_type("a date", value);
   }
-  Room room;
-  return datetime_of(*as_number(value, room), how);
+  DecimalBuffer buffer;
+  return datetime_of(*as_number(value, buffer), how);
 }
 
 Result<TimeOfDay> as_time(const Value& value) {
@@ -99,7 +100,7 @@ Result<Interval> as_interval(const Value& value) {
              : wrong_type("an interval such as '3 months'", value);
 }
 
-Result<Number> as_number(const Value& value, Room& room, AmountHints hints) {
+Result<Number> as_number(const Value& value, DecimalBuffer& buffer, AmountHints hints) {
   if (const auto* number = value.as<Number>()) {
     return *number;
   }
@@ -107,14 +108,14 @@ Result<Number> as_number(const Value& value, Room& room, AmountHints hints) {
     return *integer;
   }
   if (const auto* real = value.as<double>()) {
-    return std::isfinite(*real) ? Result<Number>(shortest_decimal(*real, room)) : not_finite();
+    return std::isfinite(*real) ? Result<Number>(shortest_decimal(*real, buffer)) : not_finite();
   }
   if (value.as<String>() == nullptr) {
     return wrong_type("a number", value);
   }
-  return read_cell(value, [&room, hints](std::string_view text) {
+  return read_cell(value, [&buffer, hints](std::string_view text) {
     auto plain = hints.mark == DecimalMark::comma ? std::nullopt : read_plain_decimal(text);
-    return plain ? Number(*plain) : number_of_text(text, room, hints);
+    return plain ? Number(*plain) : number_of_text(text, buffer, hints);
   });
 }
 
@@ -125,8 +126,8 @@ Result<double> as_real(const Value& value) {
   if (const auto* integer = value.as<std::int64_t>()) {
     return static_cast<double>(*integer);
   }
-  Room room;
-  RECKON_TRY(number, as_number(value, room));
+  DecimalBuffer buffer;
+  RECKON_TRY(number, as_number(value, buffer));
   const double real = nearest_real(number);
   if (!std::isfinite(real) || (real == 0 && compare(number, Number()) != 0)) {
     return invalid("is out of range: a FLOAT cannot hold a number of that size");
@@ -138,8 +139,8 @@ Result<std::int64_t> as_integer(const Value& value) {
   if (const auto* integer = value.as<std::int64_t>()) {
     return *integer;
   }
-  Room room;
-  Result<Number> number = as_number(value, room);
+  DecimalBuffer buffer;
+  Result<Number> number = as_number(value, buffer);
   if (auto whole = number ? number->to_int64() : std::nullopt) {
     return *whole;
   }
@@ -157,6 +158,9 @@ Result<DateTime> as_datetime_by_grammar(const Input& input, const DateReading& h
   if (input.storage == Storage::real && std::isfinite(input.real)) {
     return datetime_of(input.real, how);
   }
+  if (input.storage == Storage::integer) {
+    return datetime_of(SmallDecimal{input.integer}, how);
+  }
   RECKON_TRY(value, value_of(input));
   return as_datetime(value, how);
 }
@@ -164,14 +168,14 @@ Result<DateTime> as_datetime_by_grammar(const Input& input, const DateReading& h
 Result<Number> as_number_by_grammar(const Input& input, AmountHints hints) {
   if (is_bare_text(input)) {
     return read_cell(input.text, [&input, hints](std::string_view text) {
-      return number_of_text(text, *input.room, hints);
+      return number_of_text(text, *input.buffer, hints);
     });
   }
   RECKON_TRY(value, value_of(input));
-  return as_number(value, *input.room, hints);
+  return as_number(value, *input.buffer, hints);
 }
 
-Result<std::int64_t> as_integer_by_grammar(const Input& input) {
+Result<std::int64_t> as_integer(const Input& input) {
   RECKON_TRY(value, value_of(input));
   return as_integer(value);
 }

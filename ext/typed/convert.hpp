@@ -21,52 +21,47 @@ namespace reckon {
 Result<DateTime> as_datetime(const Value& value, const DateReading& how = {});
 Result<TimeOfDay> as_time(const Value& value);
 Result<Interval> as_interval(const Value& value);
-Result<Number> as_number(const Value& value, Room& room, AmountHints hints = {});
+Result<Number> as_number(const Value& value, DecimalBuffer& buffer, AmountHints hints = {});
 Result<double> as_real(const Value& value);
 Result<std::int64_t> as_integer(const Value& value);
 
-// The same from an argument, for the three that are read on every row. What a reader's short cut
-// takes is no literal and no empty cell, so it need not become a Value first.
+// The same from an argument. Dates and numbers are read on every row, so their usual spellings have
+// short cuts. What those take is no literal and no empty cell, so it need not become a Value first.
 
+Result<std::int64_t> as_integer(const Input& input);
 Result<DateTime> as_datetime_by_grammar(const Input& input, const DateReading& how);
 Result<Number> as_number_by_grammar(const Input& input, AmountHints hints);
-Result<std::int64_t> as_integer_by_grammar(const Input& input);
-
-// Leaves what a call returned behind, so that a short cut's value need not share its memory.
-template <class T>
-Result<T> detached(const Result<T>& result) {
-  return result ? Result<T>(*result) : Result<T>(result.error());
-}
 
 inline constexpr DateReading plain_reading;
 
 inline Result<DateTime> as_datetime(const Input& input, const DateReading& how = plain_reading) {
-  if (DateTime moment; !how.hints.wall_clock && read_iso_datetime(input.text, moment)) [[likely]] {
-    return moment;
+  Result<DateTime> moment = DateTime{};
+  if (how.hints.wall_clock || !read_iso_datetime(input.text, *moment)) [[unlikely]] {
+    moment = as_datetime_by_grammar(input, how);
   }
-  return detached(as_datetime_by_grammar(by_fields(input), how));
+  return moment;
+}
+
+// Plain text with a point, an integer or a finite real.
+inline bool read_usual_number(const Input& input, Number& number) {
+  if (const std::optional<SmallDecimal> plain = read_plain_decimal(input.text)) [[likely]] {
+    number = *plain;
+  } else if (input.storage == Storage::integer) {
+    number = SmallDecimal{input.integer};
+  } else if (input.storage == Storage::real && std::isfinite(input.real)) {
+    number = shortest_decimal(input.real, *input.buffer);
+  } else {
+    return false;
+  }
+  return true;
 }
 
 inline Result<Number> as_number(const Input& input, AmountHints hints = {}) {
-  if (hints.mark != DecimalMark::comma) {
-    if (std::optional<SmallDecimal> number = read_plain_decimal(input.text)) [[likely]] {
-      return *number;
-    }
+  Result<Number> number = Number();
+  if (hints.mark == DecimalMark::comma || !read_usual_number(input, *number)) [[unlikely]] {
+    number = as_number_by_grammar(input, hints);
   }
-  if (input.storage == Storage::integer) {
-    return SmallDecimal{input.integer};
-  }
-  if (input.storage == Storage::real && std::isfinite(input.real)) {
-    return shortest_decimal(input.real, *input.room);
-  }
-  return detached(as_number_by_grammar(by_fields(input), hints));
-}
-
-inline Result<std::int64_t> as_integer(const Input& input) {
-  if (input.storage == Storage::integer) [[likely]] {
-    return input.integer;
-  }
-  return detached(as_integer_by_grammar(by_fields(input)));
+  return number;
 }
 
 }  // namespace reckon

@@ -26,12 +26,7 @@ struct Input {
   std::string_view text{};   // empty for any other storage
   std::int64_t integer = 0;  // or a blob's size
   double real = 0;
-  Room* room = nullptr;  // for the number that is read from it, if that is large
+  DecimalBuffer* buffer = nullptr;  // holds the number that is read from it, if that is large
 };
-
-inline Input by_fields(const Input& input) {
-  return {
-      input.storage, {input.text.data(), input.text.size()}, input.integer, input.real, input.room};
-}
 
 }  // namespace reckon

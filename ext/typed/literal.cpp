@@ -22,22 +22,7 @@ std::optional<String> body_of(std::string_view quoted) {
   return in.at_end() ? std::optional{body} : std::nullopt;
 }
 
-// The short cut for a DECIMAL as we print it, which needs no rounding: DECIMAL(12,2) '-0.50'.
-bool read_printed_decimal(std::string_view text, SmallDecimal& number, int& precision) {
-  Scanner in(head(text, text.size() - 1));
-  if (!in.take_exactly("DECIMAL(")) {
-    return false;
-  }
-  Digits digits = in.take_digits(2);
-  Digits scale = in.take(',') ? in.take_digits(2) : Digits{};
-  std::optional<SmallDecimal> body =
-      in.take_exactly(") '") ? read_plain_decimal(in.rest()) : std::nullopt;
-  number = body.value_or(SmallDecimal{});
-  precision = static_cast<int>(digits.value);
-  return body && scale && number.scale == scale.value && Number(number).precision() <= precision;
-}
-
-[[gnu::noinline]] Result<Value> value_of_text(std::string_view text, Room& room) {
+Result<Value> value_of_text(std::string_view text, DecimalBuffer& buffer) {
   if (text.size() > max_text_size) {
     return invalid("is too long: text is read up to {} bytes", int{max_text_size});
   }
@@ -51,26 +36,37 @@ bool read_printed_decimal(std::string_view text, SmallDecimal& number, int& prec
     return type.error();
   }
   std::optional<String> body = type ? body_of(in.rest()) : std::nullopt;
-  return body ? cast(*body, *type, room) : String{text};
-}
-
-Result<Value> value_of_decimal(SmallDecimal number, int precision) {
-  Result<Value> value = Number(number);
-  value->type = Type{TypeName::decimal, true}.sized(precision, number.scale);
-  return value;
+  return body ? cast(*body, *type, buffer) : String{text};
 }
 
 }  // namespace
 
-[[gnu::flatten]] Result<Value> value_of(const Input& input) {
-  SmallDecimal number;
-  if (int precision = 0;
-      input.text.ends_with('\'') && read_printed_decimal(input.text, number, precision)) {
-    return value_of_decimal(number, precision);
+// Flattening is worth 0.15 on the benchmark's typed_sub of DECIMAL literals.
+[[gnu::flatten]] bool read_printed_decimal(std::string_view text, Value& value) {
+  Scanner in(head(text, text.size() - 1));
+  if (!text.ends_with('\'') || !in.take_exactly("DECIMAL(")) {
+    return false;
+  }
+  const auto precision = static_cast<int>(in.take_digits(2).value);
+  const Digits scale = in.take(',') ? in.take_digits(2) : Digits{};
+  const std::optional<SmallDecimal> number =
+      in.take_exactly(") '") ? read_plain_decimal(in.rest()) : std::nullopt;
+  if (!number || !scale || number->scale != scale.value ||
+      Number(*number).precision() > precision) {
+    return false;
+  }
+  value = Number(*number);
+  value.type = Type{TypeName::decimal, true}.sized(precision, number->scale);
+  return true;
+}
+
+Result<Value> value_of(const Input& input) {
+  if (Value printed; read_printed_decimal(input.text, printed)) {
+    return printed;
   }
   switch (input.storage) {
     case Storage::text:
-      return value_of_text(input.text, *input.room);
+      return value_of_text(input.text, *input.buffer);
     case Storage::integer:
       return input.integer;
     case Storage::real:

@@ -21,6 +21,9 @@ inline bool is_bare_text(const Input& input) {
 // other text is an undeclared STRING.
 Result<Value> value_of(const Input& input);
 
+// Its short cut for a DECIMAL as we print it, which needs no rounding: DECIMAL(12,2) '-0.50'.
+bool read_printed_decimal(std::string_view text, Value& value);
+
 // A value that cast() made. Its literal is never over max_text_size, so it always reads back.
 struct Literal {
   Value value;

@@ -42,7 +42,7 @@ Result<Value> recognise_text(std::string_view text, const Input& input) {
   if (starts_temporal(Scanner(text))) {
     return read_temporal(text);
   }
-  Result<Amount> amount = read_amount(text, *input.room);
+  Result<Amount> amount = read_amount(text, *input.buffer);
   if (!amount) {
     return read_temporal(text, amount.error());
   }
@@ -70,13 +70,10 @@ Result<Value> recognise_declared(const Input& input) {
 }  // namespace
 
 Result<Value> recognise_by_grammar(const Input& input) {
-  if (Interval interval; read_printed_interval(input.text, interval)) {
-    return interval;
-  }
   return is_bare_text(input) ? recognise_cell(input) : recognise_declared(input);
 }
 
-Result<Value> read_beside(const Value& value, Kind other, Room& room) {
+Result<Value> read_beside(const Value& value, Kind other, DecimalBuffer& buffer) {
   if (value.type.kind() != Kind::string) {
     return value;
   }
@@ -90,7 +87,7 @@ Result<Value> read_beside(const Value& value, Kind other, Room& room) {
       // Not as_datetime: in arithmetic a number is never a Julian day.
       return read_cell(value, [](std::string_view text) { return read_datetime(text); });
     default:
-      return as_number(value, room);
+      return as_number(value, buffer);
   }
 }
 

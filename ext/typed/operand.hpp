@@ -5,41 +5,40 @@
 #include <optional>
 
 #include "base/result.hpp"
+#include "read/interval.hpp"
 #include "read/iso.hpp"
 #include "read/plain.hpp"
 #include "typed/input.hpp"
+#include "typed/literal.hpp"
 #include "typed/value.hpp"
 
 namespace reckon {
 
 Result<Value> recognise_by_grammar(const Input& input);
 
-// What no reader's short cut takes goes to `by_grammar`, which may remember a constant's value.
-template <class Reader>
-Result<Value> recognise(const Input& input, Reader by_grammar) {
-  if (std::optional<SmallDecimal> number = read_plain_decimal(input.text)) {
-    if (number->scale == 0) {
-      return String{input.text, false, true, number->coefficient};
-    }
-    return Number(*number);
+// Returns false for what it leaves to the grammar.
+inline bool recognise_by_short_cut(const Input& input, Value& operand) {
+  if (const std::optional<SmallDecimal> number = read_plain_decimal(input.text)) {
+    operand = number->scale == 0 ? Value(String{input.text, false, true, number->coefficient})
+                                 : Value(Number(*number));
+  } else if (DateTime moment; read_iso_datetime(input.text, moment)) {
+    operand = moment;
+  } else if (input.storage == Storage::integer) {
+    operand = input.integer;
+  } else if (input.storage == Storage::real) {
+    operand = input.real;
+  } else if (input.text.ends_with('\'')) {
+    return read_printed_decimal(input.text, operand);
+  } else if (Interval interval;
+             input.text.starts_with('I') && read_printed_interval(input.text, interval)) {
+    operand = interval;
+  } else {
+    return false;
   }
-  if (DateTime moment; read_iso_datetime(input.text, moment)) {
-    return moment;
-  }
-  if (input.storage == Storage::integer) {
-    return input.integer;
-  }
-  if (input.storage == Storage::real) {
-    return input.real;
-  }
-  return by_grammar(input);
-}
-
-inline Result<Value> recognise(const Input& input) {
-  return recognise(input, recognise_by_grammar);
+  return true;
 }
 
 // A STRING, read as whatever an operand of that kind needs beside it. Other values are unchanged.
-Result<Value> read_beside(const Value& value, Kind other, Room& room);
+Result<Value> read_beside(const Value& value, Kind other, DecimalBuffer& buffer);
 
 }  // namespace reckon

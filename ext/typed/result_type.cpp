@@ -77,8 +77,7 @@ Writer& operator<<(Writer& out, Operator op) {
   return out << words[static_cast<std::size_t>(op)];
 }
 
-[[gnu::flatten]] Result<Type> result_type(Operator op, const Type& a, const Type& b,
-                                          int max_digits) {
+Result<Type> result_type(Operator op, const Type& a, const Type& b, int max_digits) {
   if (is_too_precise(a, max_digits)) {
     return too_precise(a, max_digits);
   }

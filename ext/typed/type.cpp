@@ -39,7 +39,6 @@ constexpr std::array<TypeWord, 18> spellings{{
 }};
 
 std::optional<TypeName> find_type_name(std::string_view word) {
-#pragma GCC unroll 18  // so that each word is a constant
   for (const TypeWord& spelling : spellings) {
     if (same_ignoring_case(word, spelling.word)) {
       return spelling.name;
@@ -85,7 +84,7 @@ Writer& operator<<(Writer& out, const Type& type) {
   return out;
 }
 
-[[gnu::flatten]] Result<Type> take_type(Scanner& in) {
+Result<Type> take_type(Scanner& in) {
   const std::string_view word = in.take_letters();
   std::optional<TypeName> name = find_type_name(word);
   if (!name) {

@@ -55,7 +55,7 @@ struct Type {
   [[nodiscard]] std::int64_t largest() const;
 
   [[nodiscard]] constexpr Type sized(int new_precision, int new_scale) const {
-    return {name, declared, by_fields(interval), static_cast<std::int16_t>(new_precision),
+    return {name, declared, interval, static_cast<std::int16_t>(new_precision),
             static_cast<std::int16_t>(new_scale)};
   }
 };

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
-#include <type_traits>
+#include <variant>
 
 #include "base/writer.hpp"
 #include "date/civil.hpp"
@@ -18,7 +18,7 @@ namespace reckon {
 struct String {
   std::string_view text;
   bool quotes_doubled = false;  // as they are inside a literal
-  bool spells_integer = false;  // known to, so that `integer` is its value
+  bool spells_integer = false;  // If so, `integer` is its value.
   std::int64_t integer = 0;
 };
 
@@ -29,44 +29,23 @@ class Value {
   Value() : Value(String{}) {}
 
   // Each of these has the undeclared type of its content.
-  Value(const String& text)
-      : type{TypeName::string}, holds_(Kind::string), string_(by_fields(text)) {}
-  Value(std::int64_t number) : type{TypeName::integer}, holds_(Kind::integer), integer_(number) {}
-  Value(double number) : type{TypeName::floating}, holds_(Kind::real), real_(number) {}
+  Value(const String& text) : type{TypeName::string}, content_(text) {}
+  Value(std::int64_t number) : type{TypeName::integer}, content_(number) {}
+  Value(double number) : type{TypeName::floating}, content_(number) {}
   Value(const Number& number)
       : type(undeclared_decimal(
             number.is_longer_than(default_max_digits) ? number.precision() : default_max_digits,
             number.scale())),
-        holds_(Kind::decimal),
-        number_(by_fields(number)) {}
+        content_(number) {}
   Value(const DateTime& moment)
-      : type{moment.is_date() ? TypeName::date : TypeName::timestamp},
-        holds_(Kind::timestamp),
-        moment_(by_fields(moment)) {}
-  Value(const TimeOfDay& time) : type{TypeName::time}, holds_(Kind::time), time_(by_fields(time)) {}
-  Value(const Interval& interval)
-      : type(interval_type(interval.qualifier)),
-        holds_(Kind::interval),
-        interval_(by_fields(interval)) {}
+      : type{moment.is_date() ? TypeName::date : TypeName::timestamp}, content_(moment) {}
+  Value(const TimeOfDay& time) : type{TypeName::time}, content_(time) {}
+  Value(const Interval& interval) : type(interval_type(interval.qualifier)), content_(interval) {}
 
   // Null if the content is something else. A declared STRING may hold anything.
   template <class T>
   [[nodiscard]] const T* as() const {
-    if constexpr (std::is_same_v<T, String>) {
-      return holds_ == Kind::string ? &string_ : nullptr;
-    } else if constexpr (std::is_same_v<T, std::int64_t>) {
-      return holds_ == Kind::integer ? &integer_ : nullptr;
-    } else if constexpr (std::is_same_v<T, double>) {
-      return holds_ == Kind::real ? &real_ : nullptr;
-    } else if constexpr (std::is_same_v<T, Number>) {
-      return holds_ == Kind::decimal ? &number_ : nullptr;
-    } else if constexpr (std::is_same_v<T, DateTime>) {
-      return holds_ == Kind::timestamp ? &moment_ : nullptr;
-    } else if constexpr (std::is_same_v<T, TimeOfDay>) {
-      return holds_ == Kind::time ? &time_ : nullptr;
-    } else {
-      return holds_ == Kind::interval ? &interval_ : nullptr;
-    }
+    return std::get_if<T>(&content_);
   }
 
   // Its value, if it is at hand as an exact number of 64 bits.
@@ -89,17 +68,7 @@ class Value {
   }
 
  private:
-  // Not a std::variant, which cannot make its content in place from by_fields.
-  Kind holds_;
-  union {
-    String string_;
-    std::int64_t integer_;
-    double real_;
-    Number number_;
-    DateTime moment_;
-    TimeOfDay time_;
-    Interval interval_;
-  };
+  std::variant<String, std::int64_t, double, Number, DateTime, TimeOfDay, Interval> content_;
 };
 
 // The plain text of a value, without its type.

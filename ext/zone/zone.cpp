@@ -11,12 +11,9 @@ Zone::Stretch Zone::stretch_at(std::int64_t instant, int year) const {
   }
   const Change& last = changes_.back();
   if (instant < last.at()) {
-    // Not std::upper_bound, whose every step is a branch that the processor cannot predict.
-    const Change* change = changes_.data();
-    for (std::size_t left = changes_.size() - 1; left > 1; left -= left / 2) {
-      change += change[left / 2].at() <= instant ? left / 2 : 0;
-    }
-    return {change[0].at(), change[1].at(), change->offset()};
+    const auto next = std::partition_point(changes_.begin(), changes_.end(),
+                                           [instant](Change one) { return one.at() <= instant; });
+    return {next[-1].at(), next->at(), next[-1].offset()};
   }
   if (rule_ == nullptr) {
     return {last.at(), Change::forever, last.offset()};
@@ -31,12 +28,12 @@ Zone::Stretch Zone::stretch_at(std::int64_t instant, int year) const {
   return {std::max(bounds[part], last.at()), bounds[part + 1], offsets[part % 2]};
 }
 
-[[gnu::flatten]] int Zone::offset_at(std::int64_t instant, int its_year) const {
+int Zone::offset_at(std::int64_t instant, int its_year) const {
   return stretch_at(instant, its_year).offset;
 }
 
 // No offset reaches a day, so only the stretches within a day of the clock time can show it.
-[[gnu::flatten]] Instants Zone::instants_at(std::int64_t clock, int its_year) const {
+Instants Zone::instants_at(std::int64_t clock, int its_year) const {
   Instants found{Instants::Kind::skipped};
   int offset_before = 0;
   for (std::int64_t from = clock - seconds_per_day; from < clock + seconds_per_day;) {

@@ -79,7 +79,8 @@ struct Instants {
 
 class Zone {
  public:
-  explicit Zone(int fixed_offset = 0) : fixed_offset_(fixed_offset) {}
+  Zone() = default;  // UTC
+  explicit Zone(int fixed_offset) : fixed_offset_(fixed_offset) {}
   Zone(std::span<const Change> changes, const YearlyRule* rule) : changes_(changes), rule_(rule) {}
 
   [[nodiscard]] int offset_at(std::int64_t instant, int its_year) const;

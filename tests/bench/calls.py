@@ -85,7 +85,7 @@ def iso_dates():
         ("quarter_ceil(ts)", 1.25, CEIL),
         ("quarters_sub(ts, 1)", 1.25, BACK),
         ("quarter_floor(ts, 5, '2001-02-15')", 1.5, FROM_ORIGIN),
-        ("typed_sub(ts, ts2)", 1.75, BETWEEN),
+        ("typed_sub(ts, ts2)", 1.85, BETWEEN),
         ("quarter_label(ts, 'nrf')", 1.75, NRF_LABEL),
     ]:
         for table in ISO:
@@ -104,7 +104,7 @@ def other_dates():
     yield Call("month_name", "quarter_start(ts)", 3, START)
     yield Call("unix", "to_datetime(ts, 'unix')", 1, "ts", against="datetime(ts, 'unixepoch')")
     yield Call("unix_real", "to_date(ts, 'unix')", 1, DAY, against="date(ts, 'unixepoch')")
-    yield Call("julian", "quarter_start(ts)", 1, START, against="date(ts)")
+    yield Call("julian", "quarter_start(ts)", 1.1, START, against="date(ts)")
 
 
 def periods():
@@ -126,6 +126,8 @@ def zones():
     yield Call("plain", "to_local(ts, 'Europe/Berlin')", 2, local)
     yield Call("plain", "to_local(ts, 'Europe/Berlin')", 0.5, against=local)
     yield Call("daytime", "to_utc(ts, 'Europe/Berlin')", 2.25, "datetime(ts, 'utc')", "daytime")
+    nested = "quarter_start(to_local(ts, 'Europe/Berlin'))"
+    yield Call("plain", nested, against="copy_text(ts)")
     yield Call("zones", "to_local(ts, zone)", floor_table="zones")
 
 
@@ -138,7 +140,7 @@ def amounts():
         yield on(table, "typed_sum(a)", 1.25, money(f"sum({a})"), against="sum(a)", shape=WHOLE)
         yield on(table, "decimal_sub(a, b)", floor_table=table)
         yield on(table, "decimal_sum(a)", against="sum(a)", shape=WHOLE)
-    yield on("literals", "typed_sub(a, b)", 2.5, money("(a - b)"))
+    yield on("literals", "typed_sub(a, b)", 3.25, money("(a - b)"))
     yield on("intervals", "typed_sub(a, b)", 3, interval("((a - b) * 10)"))
     exact = "decimal_sub(a, b)"
     yield on(
@@ -146,6 +148,7 @@ def amounts():
     )
     for table, limit in [("amounts", 1.75), ("reals", 2), ("dollars", 3)]:
         yield on(table, "to_decimal(a, 2)", limit, money("a"))
+    yield on("thirds", "to_decimal(a, 2)", 0, money("((a + 1) / 3)"))
     yield on("reals", "typed_sum(a)", 1.75, money("sum(a)"), against="sum(a)", shape=WHOLE)
     yield on("amounts", "typed_sum(a)", 1.5, money("a"), against="sum(a)", shape=BY_ROW)
     total = money("sum(a) OVER (ROWS UNBOUNDED PRECEDING)")

@@ -71,8 +71,8 @@ BENCHMARK_CAPTURE(over, nrf_quarter, timestamp,
 BENCHMARK_CAPTURE(over, read_plain_decimal, amount_text,
                   [](const std::string& text) { return read_plain_decimal(text); });
 BENCHMARK_CAPTURE(over, read_amount, amount_text, [](const std::string& text) {
-  Room room;
-  return read_amount(text, room)->number.scale();
+  DecimalBuffer buffer;
+  return read_amount(text, buffer)->number.scale();
 });
 BENCHMARK_CAPTURE(over, subtract_small, amount, [](SmallDecimal value) {
   return add(value, {1999, 2}, -1);

@@ -78,10 +78,29 @@ def report_scaling(shell):
             print(f"| {call.name()} | {rows:,} | {cells} | {peak[-1]} |", flush=True)
 
 
+def report_insert(shell):
+    """One statement with a call in each row of its VALUES, as a dump or an ORM writes it."""
+    print("\n| INSERT of | With round, ms | With to_decimal, ms | Ratio | Limit |")
+    print("|---" * 5 + "|")
+    shell.run("CREATE TABLE inserted(x);")
+    for rows in (2000, 20_000):
+        plain, ours = (
+            median(
+                shell.nanoseconds(f"INSERT INTO inserted VALUES {', '.join([row] * rows)}") / 1e6
+                for _ in range(5)
+            )
+            for row in ("(round('1.5', 2))", "(to_decimal('1.5', 2))")
+        )
+        cells = f"{plain:.1f} | {ours:.1f} | {ours / plain:.2f} | 3{' MISSED' * (ours > 3 * plain)}"
+        print(f"| {rows:,} rows | {cells} |", flush=True)
+
+
 def main(reckon, probe, pattern=""):
     shell = Shell(reckon, probe)
     shell.run(tables.SEED.format(rows=ROWS))
     report_calls(shell, pattern)
+    if re.search(pattern, "long insert"):
+        report_insert(shell)
     if not pattern:
         report_scaling(shell)
     if re.search(pattern, "whole report"):

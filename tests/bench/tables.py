@@ -56,6 +56,7 @@ COLUMNS = {
     "amounts": amounts(money),
     "mixed_sizes": amounts(money, "signed_"),
     "reals": amounts(lambda cents: f"{cents} / 100.0"),
+    "thirds": amounts(lambda cents: f"{cents} / 300.0"),  # mostly of 16 or 17 digits
     "dollars": amounts(lambda cents: f"printf('$%,d.%02d', {cents} / 100, {cents} % 100)"),
     "literals": amounts(lambda cents: f"'DECIMAL(12,2) ' || quote({money(cents)})"),
     "long": amounts(lambda c: f"printf('1%08d%09d%07d.%02d', {c}, {c}, {c}, {c} % 100)"),

@@ -84,36 +84,65 @@ TEST(Decimal, HasRoomForTheWidestOperands) {
   EXPECT_EQ(text_of(largest * largest), nines.substr(1) + "8" + std::string(999, '0') + "1");
   constexpr Heap heap{std::malloc, std::free};
   Accumulator sum;
-  Room room;
-  EXPECT_TRUE(sum.add({*read_decimal("0." + nines), room}, 1, heap));
-  EXPECT_TRUE(sum.add({largest, room}, 1, heap));
-  EXPECT_EQ(text_of(sum.total(room)), nines + "." + nines);
+  DecimalBuffer buffer;
+  EXPECT_TRUE(sum.add({*read_decimal("0." + nines), buffer}, 1, heap));
+  EXPECT_TRUE(sum.add({largest, buffer}, 1, heap));
+  EXPECT_EQ(text_of(sum.total(buffer)), nines + "." + nines);
   sum.release(heap);
   EXPECT_FALSE(read_decimal(nines + "9"));
 }
 
-// By the standard library's search alone.
-std::string searched_for(double value) {
+// The oracle is the standard library's own search.
+std::string scientific(double value) {
   std::array<char, 32> text{};
-  const char* end =
-      std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific).ptr;
-  return text_of(read_decimal({text.data(), end}));
+  return {text.data(),
+          std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific).ptr};
+}
+
+std::string searched_for(double value) { return text_of(read_decimal(scientific(value))); }
+
+// The gap between doubles changes at each power of two, and their digits at each power of ten.
+TEST(Real, HasTheStandardLibrarysDigitsAtEveryEdge) {
+  std::vector<double> edges{DBL_MAX};
+  for (int twos = -1074; twos < 1024; ++twos) {
+    edges.push_back(std::ldexp(1, twos));
+  }
+  for (int tens = -323; tens < 309; ++tens) {
+    edges.push_back(std::strtod(("1e" + std::to_string(tens)).c_str(), nullptr));
+  }
+  DecimalBuffer buffer;
+  int checked = 0;
+  for (double value : edges) {
+    for (int step = 0; step < 3; ++step) {
+      value = std::nextafter(value, 0);
+    }
+    for (int step = 0; step < 7 && std::isfinite(value); ++step, ++checked) {
+      ASSERT_EQ(text_of(shortest_decimal(value, buffer)), searched_for(value));
+      if (value != 0 && (value < 1e-7 || value >= 1e21)) {
+        ASSERT_EQ(text_of(Real{-value}), scientific(-value));
+      }
+      value = std::nextafter(value, INFINITY);
+    }
+  }
+  EXPECT_GE(checked, 7 * edges.size() - 3);
 }
 
 TEST(Real, ReadsBackFromItsShortestDecimal) {
   Samples samples;
-  Room room;
+  DecimalBuffer buffer;
   int checked = 0;
   while (checked < 200'000) {
     const double round = std::stod(samples.decimal(16, 16));
     const double value = samples.one_of(
-        {std::bit_cast<double>(samples.bits()), round, round, std::nextafter(round, 0), round / 3});
+        {std::bit_cast<double>(samples.bits()), round, round, std::nextafter(round, 0), round / 3,
+         std::ldexp(static_cast<double>(samples.bits() >> samples.between(11, 40)),
+                    samples.between(-90, 12))});
     if (!std::isfinite(value)) {
       continue;
     }
-    ASSERT_EQ(text_of(shortest_decimal(value, room)), searched_for(value));
-    ASSERT_EQ(nearest_real(shortest_decimal(value, room)), value);
-    ASSERT_EQ(nearest_real(read_amount(text_of(Real{value}), room)->number), value);
+    ASSERT_EQ(text_of(shortest_decimal(value, buffer)), searched_for(value));
+    ASSERT_EQ(nearest_real(shortest_decimal(value, buffer)), value);
+    ASSERT_EQ(nearest_real(read_amount(text_of(Real{value}), buffer)->number), value);
     ++checked;
   }
   EXPECT_EQ(checked, 200'000);

@@ -121,7 +121,7 @@ TEST(Differences, UnderARuleCountTheMostUnitsThatCanBeAdded) {
     const std::int64_t count = units_to_add(unit, a, b, rule) * (forward ? 1 : -1);
     const auto passes = [&](std::int64_t added) {
       const Result<DateTime> reached =
-          shift(forward ? b : a, unit, added, Direction::forward, rule);
+          shift_months(forward ? b : a, step_of(unit, added).months, rule);
       return !reached || moment_of(*reached) > moment_of(forward ? a : b);
     };
     ASSERT_TRUE(count >= 0 && !passes(count) && passes(count + 1))

@@ -9,6 +9,7 @@
 
 #include "date/names.hpp"
 #include "read/languages.hpp"
+#include "read/plain_word.hpp"
 
 namespace reckon::test {
 namespace {
@@ -30,7 +31,7 @@ Meanings meanings_of(std::string_view Language::*list,
     std::string name;
     for (const char c : std::string(language.*list) + ' ') {
       if (c == ' ' || c == '/') {
-        meanings[std::exchange(name, "")].insert(place);
+        meanings[std::string(PlainWord(std::exchange(name, "")).text())].insert(place);
         place += static_cast<int>(c == ' ');
       } else {
         name += c;
@@ -61,6 +62,22 @@ TEST(Names, NeverMeanTwoMonthsAndACutThatCouldIsRefused) {
     EXPECT_EQ(read_with(take_any_weekday, cut), -1) << cut;
   }
   EXPECT_GE(months.size(), 79);
+}
+
+TEST(Names, AreReadAsTheirLanguageSpellsThem) {
+  std::size_t checked = 0;
+  for (const Language& language : languages) {
+    for (const auto& [list, take] : {std::pair{language.months, &take_any_month},
+                                     std::pair{language.weekdays, &take_any_weekday}}) {
+      int place = 0;
+      for (Scanner in(list); !in.at_end(); place += static_cast<int>(in.take_bytes(1) == " ")) {
+        const std::string name(in.take_while([](char c) { return c != ' ' && c != '/'; }));
+        EXPECT_EQ(read_with(take, name), place) << name;
+        ++checked;
+      }
+    }
+  }
+  EXPECT_GE(checked, languages.size() * (12 + 7));
 }
 
 TEST(Names, NeverMeanTwoWeekdays) {

@@ -117,29 +117,29 @@ TEST(ShortCut, ReadsPrintedIntervalsLiteralsAndLongDecimalsAsTheGrammarDoes) {
 
 TEST(ShortCut, ReadsARealNumberOfDaysAsItsShortestDecimal) {
   Samples samples;
-  Room room;
+  DecimalBuffer buffer;
   int checked = 0;
   for (; checked < 300'000; ++checked) {
     const auto epoch = samples.one_of<std::optional<Epoch>>({{}, Epoch::julian, Epoch::excel});
     const double millis = samples.between(0, 86'400'000) + samples.between(40, 60) / 100.0;
     const double days = samples.between(0, 5'400'000) + millis / 86'400'000;
     ASSERT_EQ(text_of(datetime_of(days, {{}, epoch})),
-              text_of(datetime_of(shortest_decimal(days, room), {{}, epoch})));
+              text_of(datetime_of(shortest_decimal(days, buffer), {{}, epoch})));
   }
   EXPECT_EQ(checked, 300'000);
 }
 
 TEST(ShortCut, ReadsARealNumberOfSecondsAsItsShortestDecimalToTheMicrosecond) {
   Samples samples;
-  Room room;
+  DecimalBuffer buffer;
   int checked = 0;
   for (; checked < 300'000; ++checked) {
     const double seconds = static_cast<double>(samples.bits() >> samples.between(1, 20)) / 0x1p30;
-    const Number exact = shortest_decimal(seconds, room);
-    const Number whole = at_scale(exact, 0, room, roundings[4].meaning);
-    const Number micros = at_scale(exact, 6, room);
-    const bool carries = compare(micros, add(whole, SmallDecimal{1}, 1, room)) == 0;
-    const Number wanted = carries ? add(micros, SmallDecimal{1, 6}, -1, room) : micros;
+    const Number exact = shortest_decimal(seconds, buffer);
+    const Number whole = at_scale(exact, 0, buffer, toward_zero);
+    const Number micros = at_scale(exact, 6, buffer);
+    const bool carries = compare(micros, add(whole, SmallDecimal{1}, 1, buffer)) == 0;
+    const Number wanted = carries ? add(micros, SmallDecimal{1, 6}, -1, buffer) : micros;
     ASSERT_EQ(text_of(datetime_of(seconds, {{}, Epoch::unix_seconds})),
               text_of(datetime_of(wanted, {{}, Epoch::unix_seconds})));
   }

@@ -1,8 +1,8 @@
+#include "functions/date_or_label.hpp"
 #include "fuzz/fuzz.hpp"
 #include "read/clock.hpp"
 #include "read/datetime.hpp"
 #include "read/iso.hpp"
-#include "typed/periods.hpp"
 
 namespace reckon::test {
 namespace {
@@ -37,7 +37,7 @@ void check(std::string_view text) {
   check_round_trip(as_datetime(TextArgument(text).input(), {{}, epoch}));
   check_round_trip(as_datetime(TextArgument(text).input()));
   check_round_trip(as_datetime(TextArgument(text).input(), {{FieldOrder::dmy}, {}}));
-  if (const Result<DateOrLabel> value = read_date_or_label(TextArgument(text).input());
+  if (const Result<DateOrLabel> value = read_as(TextArgument(text).input(), As<DateOrLabel>());
       accepted(value)) {
     check_round_trip(moment_of(*value, Period::week, {*calendar_starting(10), true}));
   }

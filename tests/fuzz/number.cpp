@@ -24,12 +24,13 @@ void check(std::string_view text) {
   if (const std::optional<SmallDecimal> fast = read_plain_decimal(text)) {
     require(text_of(*fast) == text_of(number), "the two readers agree");
   }
-  Room room;
+  DecimalBuffer buffer;
   const TextArgument argument(text);
   accepted(as_number(argument.input()));  // which also folds full-width text
-  if (const Result<Amount> credit = read_amount(text, room, {{}, Side::credit}); accepted(credit)) {
+  if (const Result<Amount> credit = read_amount(text, buffer, {{}, Side::credit});
+      accepted(credit)) {
     const Decimal size = credit->number.decimal();
-    const Decimal debit = read_amount(text, room, {{}, Side::debit})->number.decimal();
+    const Decimal debit = read_amount(text, buffer, {{}, Side::debit})->number.decimal();
     require(compare(debit, number ? size : -size) == 0, "a side changes only the sign");
   }
   if (!accepted(number)) {

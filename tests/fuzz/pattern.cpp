@@ -21,8 +21,8 @@ void check(std::string_view text) {
     return;
   }
   for (const char* amount : {"0", "0.5", "-1234567.895", "-1e990", "98765432109876543210.125"}) {
-    Room room;
-    const Number number = read_amount(amount, room)->number;
+    DecimalBuffer buffer;
+    const Number number = read_amount(amount, buffer)->number;
     TextBuffer<max_text_size> out;
     if (!accepted(write_in_pattern(out, number, *pattern))) {
       continue;

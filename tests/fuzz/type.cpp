@@ -15,7 +15,7 @@ void check_conversion(std::string_view text, std::string_view type_text) {
     return;
   }
   require(text_of(read_type(text_of(*type))) == text_of(*type), "a printed type reads back");
-  if (const Result<Value> converted = cast(*value, *type, *argument.input().room);
+  if (const Result<Value> converted = cast(*value, *type, *argument.input().buffer);
       accepted(converted)) {
     const std::string literal = text_of(Literal{*converted});
     const TextArgument stored(literal);

@@ -2,10 +2,13 @@
 
 #include <functional>
 
+#include "functions/zones.hpp"
 #include "fuzz/fuzz.hpp"
-#include "zone/convert.hpp"
 
 namespace reckon::test {
+
+using functions::to_local;
+using functions::to_utc;
 
 // The text is a zone's name, and perhaps a newline and other bytes that pick an instant.
 void check(std::string_view text) {

@@ -157,6 +157,27 @@ TEST_F(Allocations, MayFailDuringCalls) {
   EXPECT_GT(failed, 1000);
 }
 
+TEST_F(Allocations, OfALongInsertAreNoMoreThanABuiltInFunctionNeeds) {
+  Database db(library);
+  db.run("CREATE TABLE t(x)");
+  const auto requests_to_run = [&db](const std::string& row) {
+    std::string sql = "INSERT INTO t VALUES " + row;
+    for (int i = 1; i < 2000; ++i) {
+      sql += ", " + row;
+    }
+    sqlite3_stmt* statement = nullptr;
+    sqlite3_prepare_v2(db.handle(), sql.c_str(), -1, &statement, nullptr);
+    heap.requests = 0;
+    EXPECT_EQ(sqlite3_step(statement), SQLITE_DONE);
+    const int requests = heap.requests;
+    sqlite3_finalize(statement);
+    db.run("DELETE FROM t");
+    return requests;
+  };
+  const int built_in = requests_to_run("(substr('1.50000', 4))");
+  EXPECT_LE(requests_to_run("(to_decimal('1.5', 2))"), built_in);
+}
+
 TEST_F(Allocations, DoNotGrowWithTheRows) {
   Database db(library);
   db.run(R"(

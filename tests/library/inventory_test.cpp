@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 #include <set>
 #include <sstream>
@@ -54,6 +55,19 @@ bool calls(const std::string& text, const std::string& name) {
   return std::any_of(openers.begin(), openers.end(), [&](char before) {
     return text.find(before + name + '(') != std::string::npos;
   });
+}
+
+TEST(Inventory, IsFoundByNameInTheFunctionsFolder) {
+  std::string source;
+  for (const auto& file : std::filesystem::directory_iterator(source_path("ext/functions"))) {
+    source += read_file(file.path());
+  }
+  std::set<std::string> names = registered_names();
+  names.erase("reckon_version");  // The entry point registers it last, to mark a whole load.
+  for (const std::string& name : names) {
+    EXPECT_NE(source.find('"' + name + '"'), std::string::npos) << name;
+  }
+  EXPECT_GE(names.size(), 95);
 }
 
 TEST(Inventory, IsTestedAndInTheManual) {

@@ -18,21 +18,24 @@ inline std::optional<DateTime> read_iso(std::string_view text) {
 
 inline Result<Decimal> read_decimal(std::string_view text,
                                     DecimalMark mark = DecimalMark::unstated) {
-  Room room;
-  RECKON_TRY(amount, read_amount(text, room, {mark}));
+  DecimalBuffer buffer;
+  RECKON_TRY(amount, read_amount(text, buffer, {mark}));
   return amount.number.decimal();
 }
 
 // Text as an argument. What is read from it borrows both the text and this.
 class TextArgument {
  public:
-  explicit TextArgument(std::string_view text) : input_{Storage::text, text, 0, 0, &room_} {}
+  explicit TextArgument(std::string_view text) : input_{Storage::text, text, 0, 0, &buffer_} {}
 
   [[nodiscard]] const Input& input() const { return input_; }
-  [[nodiscard]] Result<Value> operand() const { return recognise(input_); }
+  [[nodiscard]] Result<Value> operand() const {
+    Value value;
+    return recognise_by_short_cut(input_, value) ? value : recognise_by_grammar(input_);
+  }
 
  private:
-  Room room_;
+  DecimalBuffer buffer_;
   Input input_;
 };
 

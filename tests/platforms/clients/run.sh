@@ -67,6 +67,8 @@ else
   expect_report "the shell, from the .deb" sqlite3 :memory: ".load reckon"
 fi
 
+# No C++ runtime is named here, so linking shows that none is needed.
+if pkg-config --libs reckon | grep -F c++; then exit 1; fi
 # shellcheck disable=SC2046 # one word for each flag
 cc -Wall -Wextra -Werror "$clients/report.c" -o by-pkg-config $(pkg-config --cflags --libs reckon)
 expect_report "C, with pkg-config" ./by-pkg-config

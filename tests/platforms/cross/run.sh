@@ -86,7 +86,7 @@ done
 
 build wasm reckon_static newest-sqlite --toolchain "$PWD/tests/platforms/cross/wasi.cmake"
 build_runner wasm newest-sqlite "clang-19 --target=wasm32-wasi -O1 -DRECKON_LINKED" \
-  "$out/wasm/libreckon.a" -lc++ -lc++abi -Wl,-z,stack-size=262144
+  "$out/wasm/libreckon.a" -Wl,-z,stack-size=262144
 node --no-warnings tests/platforms/cross/wasi.mjs "$out/wasm/run_cases" linked "${cases[@]}"
 
 # As near to macOS as can be run here: Clang, a header that turns extensions off as Apple's is said

@@ -1,14 +1,14 @@
-#include "typed/money.hpp"
+#include "functions/division.hpp"
 
 #include "read/pattern.hpp"
 
-namespace reckon {
+namespace reckon::functions {
 
-Answer share(const Number& total, const Number& weight, const Number& running, const Number& whole,
-             Scale scale) {
+Answer typed_share(const Number& total, const Number& weight, const Number& running,
+                   const Number& whole, Scale scale) {
   const int digits = scale.digits.value_or(0);
-  Room room;
-  if (compare(at_scale(total, digits, room), total) != 0) {
+  DecimalBuffer buffer;
+  if (compare(at_scale(total, digits, buffer), total) != 0) {
     return invalid(
         "has more than {} fraction digits, so its shares cannot add up to it: round it, "
         "or raise the scale",
@@ -17,15 +17,15 @@ Answer share(const Number& total, const Number& weight, const Number& running, c
   if (whole.sign() == 0) {
     return missing();
   }
-  const auto part_up_to = [&](const Number& weights, Room& its_room) {
-    return divide(multiply(total, weights, its_room), whole, digits, {}, its_room);
+  const auto part_up_to = [&](const Number& weights, DecimalBuffer& its_buffer) {
+    return divide(multiply(total, weights, its_buffer), whole, digits, {}, its_buffer);
   };
-  Room other_room;
-  Number before = part_up_to(add(running, weight, -1, other_room), other_room);
-  return within_limit(add(part_up_to(running, room), before, -1, room));
+  DecimalBuffer other_buffer;
+  Number before = part_up_to(add(running, weight, -1, other_buffer), other_buffer);
+  return within_limit(add(part_up_to(running, buffer), before, -1, buffer));
 }
 
-Answer formatted(const Number& number, const Input& pattern) {
+Answer typed_format(const Number& number, const Input& pattern) {
   RECKON_TRY(value, value_of(pattern).about(1));
   if (value.as<String>() == nullptr) {
     return invalid("is not a pattern: write one as text, like '#,##0.00'").about(1);
@@ -38,4 +38,4 @@ Answer formatted(const Number& number, const Input& pattern) {
   });
 }
 
-}  // namespace reckon
+}  // namespace reckon::functions

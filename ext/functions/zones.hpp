@@ -4,21 +4,13 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
-#include "base/result.hpp"
-#include "date/civil.hpp"
-#include "zone/zone.hpp"
+#include "functions/definition.hpp"
+#include "typed/answer.hpp"
+#include "zone/database.hpp"
 
-namespace reckon {
-
-// Which instant is meant by a clock time that was skipped or repeated.
-enum class ClockRule : std::uint8_t {
-  error,
-  earlier,
-  later,
-  compatible,  // by the offset before the change
-  first,       // the first instant when the clock shows that time or a later one
-};
+namespace reckon::functions {
 
 // A DATE is unchanged, because a day belongs to no zone.
 inline Result<DateTime> to_local(DateTime value, const Zone& zone) {
@@ -57,4 +49,14 @@ inline Result<DateTime> convert_tz(DateTime value, const Zone& from, const Zone&
   return to_local(utc, to);
 }
 
-}  // namespace reckon
+inline Answer zone_version() { return Written<std::string_view>{zone_release()}; }
+
+// Governments change the rules, and with them these results.
+void list_zones(auto& add) {
+  add(InnerScalar<to_local, 2>{"to_local", Results::may_change});
+  add(InnerScalar<to_utc, 2, 3>{"to_utc", Results::may_change});
+  add(InnerScalar<convert_tz, 3>{"convert_tz", Results::may_change});
+  add(InnerScalar<zone_version, 0>{"zone_version", Results::may_change});
+}
+
+}  // namespace reckon::functions

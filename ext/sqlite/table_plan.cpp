@@ -1,4 +1,4 @@
-#include "sqlite/bucket_plan.hpp"
+#include "sqlite/table_plan.hpp"
 
 #include <array>
 
@@ -114,16 +114,18 @@ int Planner::choose(const Signature& signature, sqlite3_index_info& info) {
   info.orderByConsumed = static_cast<int>(
       info.nOrderBy > 0 && info.aOrderBy[0].iColumn == start_column && info.aOrderBy[0].desc == 0);
 
-  // The rows are many enough that SQLite builds an index on what they are joined to. An option
-  // inside an OR reaches us only as the planner tries each side, so those sides must come out
-  // cheaper than one scan with the default, whose rows the OR would then silently filter away.
+  // The estimate is high enough that SQLite builds an index on the table that these rows join.
+  // A scan with an option is made cheaper than one without. Otherwise SQLite would answer
+  // `WHERE cal = 4 OR cal = 7 AND ...` by one scan in the default calendar, and filter out every
+  // row.
   const int weight = names_option ? 1 : 25;
   info.estimatedRows = sqlite3_int64{weight} * (plan.is_equality ? 1 : 400);
   info.estimatedCost = weight * (plan.is_equality ? 20 : 400) * (plan.has_lower ? 0.9 : 1) *
                        (plan.has_upper ? 0.9 : 1);
   if (!is_complete) {
-    // Older planners try the sides without the other arguments, which they add when it is run. If
-    // any is still missing then, that is an error.
+    // For `quarter_buckets(a, b) WHERE cal = 4 OR ...`, an older SQLite first asks about `cal = 4`
+    // alone, and adds a and b only once it has chosen the OR. That question must get a low cost.
+    // Any other plan that lacks an argument is a last resort, and is an error if it is run.
     const bool is_side_of_or = names_option && lacks_option_;
     info.estimatedRows = is_side_of_or ? 1 : info.estimatedRows;
     info.estimatedCost = is_side_of_or ? 1 : 1e99;

@@ -1,12 +1,14 @@
-#include "typed/mean.hpp"
+#include "functions/mean.hpp"
 
-namespace reckon {
+#include "functions/division.hpp"
+
+namespace reckon::functions {
 
 Answer Mean::result() const {
-  Room room;
-  RECKON_TRY(total, sum_.total_of_numbers(room));
+  DecimalBuffer buffer;
+  RECKON_TRY(total, sum_.total_of_numbers(buffer));
   const Scale scale = scale_ == Stated::given ? Scale{digits_} : Scale{};
-  return quotient(total, SmallDecimal{sum_.count()}, scale, {});
+  return typed_div(total, SmallDecimal{sum_.count()}, scale, {});
 }
 
 Error Mean::no_mean_of_intervals() {
@@ -26,7 +28,7 @@ Status Mean::take_scale(const Input& input, const Input& scale) {
   }
   const Error refusal =
       is_sound ? no_answer("the scale must be the same on every row") : read.error().about(1);
-  return prevailing(refusal, failure_of(input, As<Cell>()));
+  return failure_to_report(refusal, failure_of(input, As<Unread>()));
 }
 
-}  // namespace reckon
+}  // namespace reckon::functions

@@ -1,11 +1,11 @@
-#include "typed/sum.hpp"
+#include "functions/sum.hpp"
 
 #include <new>
 
 #include "read/interval.hpp"
 #include "typed/literal.hpp"
 
-namespace reckon {
+namespace reckon::functions {
 namespace {
 
 Error cannot_be_summed(const Type& type) {
@@ -17,25 +17,25 @@ Error cannot_be_summed(const Type& type) {
 Status Sum::add_by_grammar(const Input& input, int weight, const Heap& heap) {
   RECKON_TRY(value, value_of(input));
   if (value.as<String>() != nullptr) {
-    return add_text(value, *input.room, weight, heap);
+    return add_text(value, *input.buffer, weight, heap);
   }
   const Kind kind = value.type.kind();
   if (kind > Kind::decimal) {
     return cannot_be_summed(value.type);
   }
-  RECKON_TRY(number, as_number(value, *input.room));
+  RECKON_TRY(number, as_number(value, *input.buffer));
   const bool is_integer_string = kind == Kind::string && number.scale() == 0;
   const Addend otherwise = is_integer_string ? Addend::integer_string : Addend::decimal;
   return add(number, kind == Kind::integer ? Addend::integer : otherwise, weight, heap);
 }
 
 // Unlike an operand, text here cannot mean a TIME, so a clock is a length of time.
-Status Sum::add_text(const Value& text, Room& room, int weight, const Heap& heap) {
+Status Sum::add_text(const Value& text, DecimalBuffer& buffer, int weight, const Heap& heap) {
   if (Interval printed; read_printed_interval(text.as<String>()->text, printed)) {
     return add(printed, weight, heap);
   }
   Result<Amount> amount =
-      read_cell(text, [&room](std::string_view cell) { return read_amount(cell, room); });
+      read_cell(text, [&buffer](std::string_view cell) { return read_amount(cell, buffer); });
   if (amount) {
     const bool is_string = text.type.declared
                                ? amount->number.scale() == 0
@@ -51,7 +51,7 @@ Status Sum::add_text(const Value& text, Room& room, int weight, const Heap& heap
   if (interval.fault() != Fault::unrecognised) {
     return interval ? add(*interval, weight, heap) : interval.error();
   }
-  RECKON_TRY(other, recognise_by_grammar({Storage::text, text.as<String>()->text, 0, 0, &room}));
+  RECKON_TRY(other, recognise_by_grammar({Storage::text, text.as<String>()->text, 0, 0, &buffer}));
   return cannot_be_summed(other.type);
 }
 
@@ -76,7 +76,7 @@ Status MixedSum::add(const Interval& interval, int weight, const Heap& heap) {
   return total_.add(SmallDecimal{fraction, interval.scale}, weight, heap);
 }
 
-Result<Number> MixedSum::total_of_numbers(Room& room) const {
+Result<Number> MixedSum::total_of_numbers(DecimalBuffer& buffer) const {
   if (count() == 0) {
     return missing();
   }
@@ -90,15 +90,15 @@ Result<Number> MixedSum::total_of_numbers(Room& room) const {
                "',')")
         .about(Error::whole_call);
   }
-  return total_.total(room);
+  return total_.total(buffer);
 }
 
 Answer MixedSum::result() const {
   if (count() == 0 && has_intervals()) {
     return total_of_intervals();
   }
-  Room room;
-  RECKON_TRY(total, total_of_numbers(room));
+  DecimalBuffer buffer;
+  RECKON_TRY(total, total_of_numbers(buffer));
   // As in the result-type table, an integer with a STRING is an INTEGER, and two STRINGs are not.
   if (count_of(Addend::integer) != 0 &&
       count_of(Addend::integer) + count_of(Addend::integer_string) == count()) {
@@ -125,8 +125,8 @@ Answer MixedSum::total_of_intervals() const {
   if (is_year_month(span.leading) != is_year_month(span.trailing)) {
     return no_answer("a year-month INTERVAL and a day-time INTERVAL cannot be summed together");
   }
-  Room room;
-  const Decimal total = total_.total(room).decimal();
+  DecimalBuffer buffer;
+  const Decimal total = total_.total(buffer).decimal();
   Interval interval{span,
                     Duration::of(total.digits_at(0, int64_digits),
                                  total.digits_at(-max_time_scale, max_time_scale)),
@@ -137,4 +137,4 @@ Answer MixedSum::total_of_intervals() const {
   return interval;
 }
 
-}  // namespace reckon
+}  // namespace reckon::functions

@@ -1,14 +1,12 @@
-#include "typed/periods.hpp"
+#include "functions/date_or_label.hpp"
 
 #include "read/label.hpp"
 
 namespace reckon {
 
-Result<DateOrLabel> read_date_or_label(const Input& input) {
-  Result<DateTime> moment = input.storage == Storage::real && std::isfinite(input.real)
-                                ? datetime_of(input.real, plain_reading)
-                                : as_datetime_by_grammar(input, plain_reading);
-  // A label has been read as a first of the month, or refused.
+Result<DateOrLabel> read_as(const Input& input, As<DateOrLabel> /*wanted*/) {
+  const Result<DateTime> moment = as_datetime_by_grammar(input, plain_reading);
+  // The date reader takes a plain label for the first of a month, and refuses a fiscal one.
   if (input.storage == Storage::text && (!moment || (moment->is_date() && moment->date.day == 1))) {
     const Result<Value> value = value_of(input);
     const bool is_text = value && value->as<String>() != nullptr;

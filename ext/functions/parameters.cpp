@@ -1,11 +1,10 @@
-#include "typed/parameters.hpp"
+#include "functions/parameters.hpp"
 
 #include <string_view>
 
 #include "read/calendar.hpp"
 #include "read/scanner.hpp"
 #include "read/zone.hpp"
-#include "typed/operand.hpp"
 
 namespace reckon {
 namespace {
@@ -16,6 +15,20 @@ struct Keyword {
   T meaning;
 };
 
+Error not_above_zero() { return invalid("is not a valid period: it must be above zero"); }
+
+// Writes the names in a table's rows as a choice: 'a', 'b' or 'c'.
+template <const auto& Rows>
+struct OneOfNames {
+  friend Writer& operator<<(Writer& out, OneOfNames /*names*/) {
+    for (const auto& row : Rows) {
+      const char* const before = &row == &Rows.back() ? " or '" : ", '";
+      out << (&row == &Rows.front() ? "'" : before) << row.name << '\'';
+    }
+    return out;
+  }
+};
+
 // Anything but text is read as an empty word, which no reader accepts.
 template <class Reader>
 auto read_word(const Value& value, Reader read) {
@@ -23,14 +36,14 @@ auto read_word(const Value& value, Reader read) {
 }
 
 template <class T, class Rows = std::initializer_list<Keyword<T>>>
-Result<T> find_keyword(const Value& value, const Rows& keywords, const char* refusal) {
+Result<T> find_keyword(const Value& value, const Rows& keywords, const Error& refusal) {
   return read_word(value, [&](std::string_view word) -> Result<T> {
     for (const auto& keyword : keywords) {
       if (same_ignoring_case(word, keyword.name)) {
         return keyword.meaning;
       }
     }
-    return invalid(refusal);
+    return refusal;
   });
 }
 
@@ -112,7 +125,7 @@ Result<MultipleOrOrigin> convert(const Value& value, As<MultipleOrOrigin> /*want
   if (value.as<String>() != nullptr ? read_text(value, is_short_integer)
                                     : value.type.kind() <= Kind::decimal) {
     RECKON_TRY(count, as_integer(value));
-    return count > 0 ? Result<MultipleOrOrigin>(MultipleOrOrigin{{count}, {}}) : bad_period();
+    return count > 0 ? Result<MultipleOrOrigin>(MultipleOrOrigin{{count}, {}}) : not_above_zero();
   }
   RECKON_TRY(origin, convert(value, As<Origin>()));
   return MultipleOrOrigin{{}, origin};
@@ -123,7 +136,7 @@ Result<Step> convert(const Value& value, As<Step> /*wanted*/) {
     return step_of(*unit, 1);
   }
   RECKON_TRY(interval, as_interval(value));
-  return interval.amount > Duration{} ? Result<Step>(interval.step()) : bad_period();
+  return interval.amount > Duration{} ? Result<Step>(interval.step()) : not_above_zero();
 }
 
 Result<MonthEnd> convert(const Value& value, As<MonthEnd> /*wanted*/) {
@@ -133,24 +146,25 @@ Result<MonthEnd> convert(const Value& value, As<MonthEnd> /*wanted*/) {
        {"month_end", MonthEnd::month_end},
        {"spill", MonthEnd::spill},
        {"error", MonthEnd::error}},
-      "is not a month-end rule: use 'clamp', 'month_end', 'spill' or 'error'");
+      invalid("is not a month-end rule: use 'clamp', 'month_end', 'spill' or 'error'"));
 }
 
 Result<DifferenceRule> convert(const Value& value, As<DifferenceRule> /*wanted*/) {
   return find_keyword<DifferenceRule>(
       value, {{"clamp", {MonthEnd::clamp}}, {"month_end", {MonthEnd::month_end}}},
-      "is not a rule for a difference: use 'clamp' or 'month_end'");
+      invalid("is not a rule for a difference: use 'clamp' or 'month_end'"));
 }
 
 Result<ClockRule> convert(const Value& value, As<ClockRule> /*wanted*/) {
-  return find_keyword<ClockRule>(value,
-                                 {{"error", ClockRule::error},
-                                  {"earlier", ClockRule::earlier},
-                                  {"later", ClockRule::later},
-                                  {"compatible", ClockRule::compatible},
-                                  {"first", ClockRule::first}},
-                                 "is not a rule for skipped and repeated times: use 'error', "
-                                 "'earlier', 'later', 'compatible' or 'first'");
+  return find_keyword<ClockRule>(
+      value,
+      {{"error", ClockRule::error},
+       {"earlier", ClockRule::earlier},
+       {"later", ClockRule::later},
+       {"compatible", ClockRule::compatible},
+       {"first", ClockRule::first}},
+      invalid("is not a rule for skipped and repeated times: use 'error', "
+              "'earlier', 'later', 'compatible' or 'first'"));
 }
 
 Result<Zone> convert(const Value& value, As<Zone> /*wanted*/) {
@@ -161,9 +175,7 @@ Result<NamedUnit> convert(const Value& value, As<NamedUnit> /*wanted*/) {
   if (std::optional<Unit> unit = read_word(value, find_unit)) {
     return NamedUnit{*unit};
   }
-  return invalid(
-      "is not a unit: use year, quarter, month, week, day, hour, minute, second, millisecond or "
-      "microsecond");
+  return invalid("is not a unit: use {}", OneOfNames<units>());
 }
 
 Result<StatedCalendar> convert(const Value& value, As<StatedCalendar> /*wanted*/) {
@@ -185,11 +197,15 @@ Result<MaxDigits> convert(const Value& value, As<MaxDigits> /*wanted*/) {
 
 Result<Rounding> convert(const Value& value, As<Rounding> /*wanted*/) {
   return find_keyword<Rounding>(value, roundings,
-                                "is not a way to round: use 'half_up', 'half_even', 'half_down', "
-                                "'up', 'down', 'ceiling' or 'floor'");
+                                invalid("is not a way to round: use {}", OneOfNames<roundings>()));
 }
 
-Result<RoundTo> read_step(const Input& input) {
+Result<Multiple> read_as(const Input& input, As<Multiple> /*wanted*/) {
+  RECKON_TRY(count, as_integer(input));
+  return count > 0 ? Result<Multiple>(Multiple{count}) : not_above_zero();
+}
+
+Result<RoundTo> read_as(const Input& input, As<RoundTo> /*wanted*/) {
   RECKON_TRY(number, as_number(input));
   if (number.scale() > 0 || input.text.find('.') != std::string_view::npos) {
     return number.sign() > 0 ? Result<RoundTo>(RoundTo{0, number})
@@ -206,7 +222,7 @@ Result<RoundTo> read_step(const Input& input) {
   }
   const auto zeros = static_cast<int>(-digits);
   return RoundTo{0, zeros <= int64_digits ? Number(SmallDecimal{power_of_ten(zeros)})
-                                          : Number(Decimal::ten_to(zeros), *input.room)};
+                                          : Number(Decimal::ten_to(zeros), *input.buffer)};
 }
 
 Result<Scale> convert(const Value& value, As<Scale> /*wanted*/) {
@@ -231,9 +247,7 @@ Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> /*wanted*/) {
   return scale ? Result<ScaleOrMark>(ScaleOrMark{*scale, {}}) : scale.error();
 }
 
-Result<Value> read_as(const Input& input, As<Value> /*wanted*/) { return recognise(input); }
-
-Error failure_of(const Input& input, As<Cell> /*wanted*/) {
+Error failure_of(const Input& input, As<Unread> /*wanted*/) {
   Result<Value> value = value_of(input);
   const bool empty = value ? value->as<String>() != nullptr && read_text(*value, is_empty_cell)
                            : value.fault() == Fault::missing;

@@ -13,7 +13,7 @@
 #include "typed/convert.hpp"
 #include "typed/operand.hpp"
 
-namespace reckon {
+namespace reckon::functions {
 
 // What a number came as, which decides whether the total is an INTEGER and whether it is sound.
 enum class Addend : std::uint8_t {
@@ -45,7 +45,7 @@ class MixedSum {
   Status add(const Interval& interval, int weight, const Heap& heap);
 
   [[nodiscard]] Answer result() const;
-  [[nodiscard]] Result<Number> total_of_numbers(Room& room) const;
+  [[nodiscard]] Result<Number> total_of_numbers(DecimalBuffer& buffer) const;
 
   [[nodiscard]] std::int64_t count() const {
     return std::accumulate(numbers_.begin(), numbers_.end(), std::int64_t{0});
@@ -79,7 +79,7 @@ class Sum {
       return add(number, input.storage == Storage::real ? Addend::decimal : Addend::integer, weight,
                  heap);
     }
-    return add_by_grammar(by_fields(input), weight, heap);
+    return add_by_grammar(input, weight, heap);
   }
 
   // Missing over no values.
@@ -93,15 +93,15 @@ class Sum {
     return addend_ == Addend::integer ? Answer(sum_) : Answer(SmallDecimal{sum_, scale_});
   }
 
-  // Of any size, and likewise.
-  [[nodiscard]] Result<Number> total_of_numbers(Room& room) const {
+  // Missing over no values. Unlike result(), it may have any number of digits.
+  [[nodiscard]] Result<Number> total_of_numbers(DecimalBuffer& buffer) const {
     if (mixed_ != nullptr) {
-      return mixed_->total_of_numbers(room);
+      return mixed_->total_of_numbers(buffer);
     }
     return count_ != 0 ? Result<Number>(SmallDecimal{sum_, scale_}) : missing();
   }
 
-  // Of the numbers.
+  // Intervals are not counted.
   [[nodiscard]] std::int64_t count() const { return mixed_ != nullptr ? mixed_->count() : count_; }
   [[nodiscard]] bool has_intervals() const { return mixed_ != nullptr && mixed_->has_intervals(); }
 
@@ -131,7 +131,7 @@ class Sum {
 
   Status add_by_grammar(const Input& input, int weight, const Heap& heap);
   Status add(const Interval& interval, int weight, const Heap& heap);
-  Status add_text(const Value& text, Room& room, int weight, const Heap& heap);
+  Status add_text(const Value& text, DecimalBuffer& buffer, int weight, const Heap& heap);
   bool become_mixed(const Heap& heap);
 
   std::int64_t sum_;
@@ -141,4 +141,7 @@ class Sum {
   MixedSum* mixed_;
 };
 
-}  // namespace reckon
+// At that size a group's state can reuse the block that held the last group's text.
+static_assert(sizeof(Sum) <= 32);
+
+}  // namespace reckon::functions

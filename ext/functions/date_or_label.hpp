@@ -1,13 +1,13 @@
-// The arguments of the functions that take a calendar. To them a date may also be a label that only
-// the calendar can place.
+// A date argument of a function that takes a calendar. It may also be a label, which stays one
+// until the calendar is known.
 //
-//   Beside 10, 'FY2024-Q1' is 2023-10-01
+//   'FY2024-Q1' is 2023-10-01 in the calendar that starts in October
 #pragma once
 
 #include <optional>
 
 #include "date/calendar.hpp"
-#include "typed/parameters.hpp"
+#include "functions/parameters.hpp"
 
 namespace reckon {
 
@@ -17,20 +17,17 @@ struct DateOrLabel {
   Label label;
 };
 
-Result<DateOrLabel> read_date_or_label(const Input& input);
+Result<DateOrLabel> read_as(const Input& input, As<DateOrLabel> wanted);
 
-inline Result<DateOrLabel> read_as(const Input& input, As<DateOrLabel> /*wanted*/) {
-  if (DateTime moment; read_iso_datetime(input.text, moment)) [[likely]] {
-    return DateOrLabel{moment, false, {}};
-  }
-  return detached(read_date_or_label(by_fields(input)));
+inline bool read_by_short_cut(const Input& input, DateOrLabel& value) {
+  return read_iso_datetime(input.text, value.moment);
 }
 
 constexpr Calendar calendar_for(Period period, const StatedCalendar& stated) {
   return stated.is_given ? stated.calendar : Calendar::default_for(period);
 }
 
-// For a function of that period.
+// `period` is that of the function which was called, and decides its default calendar.
 Result<Date> start_of_label(Label label, Period period, StatedCalendar stated);
 
 inline Result<DateTime> moment_of(const DateOrLabel& value, Period period,
@@ -38,7 +35,7 @@ inline Result<DateTime> moment_of(const DateOrLabel& value, Period period,
   if (!value.is_label) [[likely]] {
     return value.moment;
   }
-  RECKON_TRY(start, start_of_label(by_fields(value.label), period, stated));
+  RECKON_TRY(start, start_of_label(value.label, period, stated));
   return DateTime{start};
 }
 

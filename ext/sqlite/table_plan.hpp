@@ -3,6 +3,7 @@
 
 #include <cstddef>
 
+#include "functions/definition.hpp"
 #include "sqlite/api.hpp"
 
 namespace reckon::sqlite {
@@ -31,7 +32,7 @@ class Planner {
  public:
   int choose(const Signature& signature, sqlite3_index_info& info);
 
-  // Planning is over.
+  // Called when planning is over, so that one statement cannot sway the next.
   void forget() { lacks_option_ = false; }
 
  private:

@@ -1,4 +1,4 @@
-#include "typed/message.hpp"
+#include "functions/message.hpp"
 
 #include "base/text.hpp"
 #include "decimal/real.hpp"

@@ -1,100 +1,44 @@
 // The bucket tables: table-valued functions, whose arguments are hidden columns.
 #include <algorithm>
 #include <array>
-#include <new>
 
-#include "date/buckets.hpp"
+#include "functions/buckets.hpp"
+#include "functions/message.hpp"
 #include "sqlite/arguments.hpp"
-#include "sqlite/bucket_plan.hpp"
+#include "sqlite/heap.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/results.hpp"
-#include "typed/periods.hpp"
+#include "sqlite/table_plan.hpp"
 
 namespace reckon::sqlite {
 namespace {
 
-// Reads one argument after another, and remembers the failure to report.
-class ArgumentReader {
- public:
-  explicit ArgumentReader(Arguments arguments) : arguments_(arguments) {}
-
-  template <class T>
-  T next() {
-    const std::size_t index = next_++;
-    if (index >= arguments_.size()) {
-      return {};
-    }
-    Room room;
-    const Result<T> value = read_as(input_of(arguments_[index], room), As<T>());
-    failure_ = prevailing(failure_, value.error().about(static_cast<int>(index)));
-    return *value;
-  }
-
-  [[nodiscard]] Status status() const { return failure_; }
-
- private:
-  Arguments arguments_;
-  std::size_t next_ = 0;
-  Error failure_;
-};
-
-template <Period Which>
-Result<Buckets> open_periods(ArgumentReader in) {
-  const auto first = in.next<DateOrLabel>();
-  const auto last = in.next<DateOrLabel>();
-  const auto stated = in.next<StatedCalendar>();
-  RECKON_CHECK(in.status());
-  RECKON_TRY(from, moment_of(first, Which, stated).about(0));
-  RECKON_TRY(to, moment_of(last, Which, stated).about(1));
-  return Buckets::of_periods(from, to, Which, calendar_for(Which, stated));
-}
-
-Result<Buckets> open_grid(ArgumentReader in) {
-  const auto first = in.next<DateTime>();
-  const auto last = in.next<DateTime>();
-  const Grid grid{in.next<Step>(), in.next<Origin>().at};
-  RECKON_CHECK(in.status());
-  return Buckets::of_grid(first, last, grid);
-}
-
-struct Definition {
-  Name name;
+struct Layout {
   const char* schema;
   const char* usage;
   Signature signature;
-  const char* omitted_argument;  // what its column shows, since a key may not be NULL
-  Result<Buckets> (*open)(ArgumentReader in);
 };
 
-// The bounds are TEXT, so that a number compared with one is compared as text.
-// A row is known by its start and its arguments. A rowid could not tell apart the rows of two scans
-// that an OR joins, and SQLite would drop the second's as duplicates.
-template <Period Which>
-constexpr Definition period_table{
-    joined(row_of(Which).name, "_buckets"),
-    R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN,
-         PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
-    "(first, last [, cal])",
-    {3, 2},
-    Which == Period::week ? "iso" : "1",
-    open_periods<Which>};
-
-constexpr std::array<Definition, 5> definitions{{
-    period_table<Period::year>,
-    period_table<Period::quarter>,
-    period_table<Period::month>,
-    period_table<Period::week>,
-    {joined("date", "_buckets"),
-     R"(CREATE TABLE x(start TEXT, stop TEXT, "first" HIDDEN, "last" HIDDEN, step HIDDEN,
+// In the order of Table::Shape. The bounds are TEXT, so that a number compared with one is compared
+// as text. A row is known by its start and its arguments. A rowid could not tell apart the rows of
+// two scans that an OR joins, and SQLite would drop the second's as duplicates.
+constexpr std::array<Layout, 2> layouts{{
+    {R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN,
+          PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
+     "(first, last [, cal])",
+     {3, 2}},
+    {R"(CREATE TABLE x(start TEXT, stop TEXT, "first" HIDDEN, "last" HIDDEN, step HIDDEN,
           origin HIDDEN, PRIMARY KEY(start, "first", "last", step, origin)) WITHOUT ROWID)",
      "(first, last, step [, origin])",
-     {2, 3},
-     "0001-01-01",
-     open_grid},
+     {2, 3}},
 }};
 
-struct Table : sqlite3_vtab {
-  const Definition* definition = nullptr;
+const Layout& layout_of(const Table& table) {
+  return layouts[static_cast<std::size_t>(table.shape)];
+}
+
+struct Connected : sqlite3_vtab {
+  const Table* definition = nullptr;
   Planner planner;
 };
 
@@ -110,17 +54,11 @@ struct Cursor : sqlite3_vtab_cursor {
   }
 };
 
-const Definition& definition_of(sqlite3_vtab* table) {
-  return *static_cast<Table*>(table)->definition;
+const Table& definition_of(sqlite3_vtab* table) {
+  return *static_cast<Connected*>(table)->definition;
 }
 
 Cursor& cursor_of(sqlite3_vtab_cursor* cursor) { return *static_cast<Cursor*>(cursor); }
-
-template <class T>
-T* allocate() {
-  void* memory = sqlite3_malloc(sizeof(T));
-  return memory != nullptr ? new (memory) T{} : nullptr;
-}
 
 // Takes a message from sqlite3_mprintf.
 int refuse(sqlite3_vtab* table, char* message) {
@@ -131,11 +69,12 @@ int refuse(sqlite3_vtab* table, char* message) {
 
 int connect(sqlite3* db, void* user_data, int /*count*/, const char* const* /*words*/,
             sqlite3_vtab** out, char** /*error*/) {
-  const auto* definition = static_cast<const Definition*>(user_data);
-  if (const int status = sqlite3_declare_vtab(db, definition->schema); status != SQLITE_OK) {
+  const auto* definition = static_cast<const Table*>(user_data);
+  if (const int status = sqlite3_declare_vtab(db, layout_of(*definition).schema);
+      status != SQLITE_OK) {
     return status;
   }
-  auto* table = allocate<Table>();
+  auto* table = allocate<Connected>();
   if (table == nullptr) {
     return SQLITE_NOMEM;
   }
@@ -151,11 +90,12 @@ int disconnect(sqlite3_vtab* table) {
 }
 
 int plan(sqlite3_vtab* table, sqlite3_index_info* info) {
-  return static_cast<Table*>(table)->planner.choose(definition_of(table).signature, *info);
+  return static_cast<Connected*>(table)->planner.choose(layout_of(definition_of(table)).signature,
+                                                        *info);
 }
 
 int open(sqlite3_vtab* table, sqlite3_vtab_cursor** out) {
-  static_cast<Table*>(table)->planner.forget();
+  static_cast<Connected*>(table)->planner.forget();
   *out = allocate<Cursor>();
   return *out != nullptr ? SQLITE_OK : SQLITE_NOMEM;
 }
@@ -169,7 +109,7 @@ int close(sqlite3_vtab_cursor* cursor) {
 // Only ASCII text sorts alike in every encoding, so any other bound is left to SQLite.
 int apply_bounds(Buckets& buckets, const Plan& plan, Arguments bounds) {
   for (std::size_t i = 0; i < bounds.size(); ++i) {
-    Room unused;
+    DecimalBuffer unused;
     const Input bound = input_of(bounds[i], unused);
     if (bound.storage == Storage::lost) {
       return SQLITE_NOMEM;
@@ -191,8 +131,8 @@ int apply_bounds(Buckets& buckets, const Plan& plan, Arguments bounds) {
 
 int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/, int count,
            sqlite3_value** values) {
-  const Definition& definition = definition_of(base->pVtab);
-  const char* const name = definition.name.data();
+  const Table& definition = definition_of(base->pVtab);
+  const char* const name = definition.name;
   const Plan plan = Plan::of_number(plan_number);
   const Arguments given(values, static_cast<std::size_t>(count));
   const Arguments arguments = given.first(plan.arguments);
@@ -203,7 +143,7 @@ int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/
     return refuse(
         base->pVtab,
         sqlite3_mprintf("%s: an argument is missing, or is not given by = or IN: call it as %s%s",
-                        name, name, definition.usage));
+                        name, name, layout_of(definition).usage));
   }
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     cursor.arguments[i] = sqlite3_value_dup(arguments[i]);
@@ -211,7 +151,8 @@ int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/
       return SQLITE_NOMEM;
     }
   }
-  Result<Buckets> buckets = definition.open(ArgumentReader(arguments));
+  const Inputs inputs(arguments);
+  const Result<Buckets> buckets = definition.open(inputs.all());
   if (buckets) {
     cursor.buckets = *buckets;
     return apply_bounds(cursor.buckets, plan, given.subspan(plan.arguments));
@@ -223,7 +164,7 @@ int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/
     return SQLITE_NOMEM;
   }
   Message message;
-  describe(message, name, arguments, buckets.error());
+  write_message(message, name, inputs.all(), buckets.error());
   return refuse(base->pVtab, sqlite3_mprintf("%.*s", static_cast<int>(message.text().size()),
                                              message.text().data()));
 }
@@ -239,12 +180,12 @@ int at_end(sqlite3_vtab_cursor* cursor) {
 
 int column(sqlite3_vtab_cursor* base, sqlite3_context* context, int index) {
   const Cursor& cursor = cursor_of(base);
-  if (const int argument = index - definition_of(base->pVtab).signature.first_column;
+  if (const int argument = index - layout_of(definition_of(base->pVtab)).signature.first_column;
       argument >= 0) {
     if (sqlite3_value* value = cursor.arguments[static_cast<std::size_t>(argument)]) {
       sqlite3_result_value(context, value);
     } else {
-      set_result(context, definition_of(base->pVtab).omitted_argument);
+      copy_to_result(context, definition_of(base->pVtab).default_option, -1);  // A key is not NULL.
     }
   } else if (index == start_column) {
     set_result(context, cursor.buckets.start());
@@ -273,13 +214,16 @@ constexpr sqlite3_module callbacks = [] {
 
 }  // namespace
 
-void add_bucket_tables(Registry& registry) {
-  for (const Definition& definition : definitions) {
-    registry.add(definition.name.data(), [&definition](sqlite3* db) {
-      return sqlite3_create_module(db, definition.name.data(), &callbacks,
-                                   const_cast<Definition*>(&definition));
+void add_tables(Registry& registry) {
+  const auto add = [&registry](const Table& table) {
+    registry.add(table.name, [&table](sqlite3* db) {
+      auto* definition = allocate<Table>(table);
+      return definition == nullptr
+                 ? SQLITE_NOMEM
+                 : sqlite3_create_module_v2(db, table.name, &callbacks, definition, heap.release);
     });
-  }
+  };
+  functions::list_buckets(add);
 }
 
 }  // namespace reckon::sqlite

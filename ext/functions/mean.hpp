@@ -3,10 +3,10 @@
 
 #include <cstdint>
 
-#include "typed/money.hpp"
-#include "typed/sum.hpp"
+#include "functions/parameters.hpp"
+#include "functions/sum.hpp"
 
-namespace reckon {
+namespace reckon::functions {
 
 class Mean {
  public:
@@ -39,4 +39,4 @@ class Mean {
   int digits_;
 };
 
-}  // namespace reckon
+}  // namespace reckon::functions
