@@ -22,23 +22,31 @@ add_library(reckon_core OBJECT
   date/duration.cpp
   date/interval.cpp
   decimal/accumulator.cpp
+  decimal/binary.cpp
   decimal/decimal.cpp
   decimal/division.cpp
+  decimal/noise.cpp
   decimal/pattern.cpp
   decimal/real.cpp
-  decimal/shortest.cpp
+  decimal/total.cpp
+  functions/buckets.cpp
+  functions/daily_totals.cpp
   functions/date_or_label.cpp
+  functions/day_list.cpp
   functions/division.cpp
   functions/mean.cpp
   functions/message.cpp
+  functions/money_values.cpp
   functions/parameters.cpp
   functions/sum.cpp
+  functions/totals.cpp
   read/amount.cpp
   read/calendar.cpp
   read/clock.cpp
   read/currency.cpp
   read/datetime.cpp
   read/dayless.cpp
+  read/days.cpp
   read/east_asian.cpp
   read/epoch.cpp
   read/interval.cpp

@@ -7,7 +7,7 @@ CREATE TABLE invoice(
   id        INTEGER PRIMARY KEY,
   customer  TEXT NOT NULL,
   issued_at TEXT NOT NULL,  -- in UTC
-  amount    TEXT NOT NULL,  -- TEXT, so that SQLite keeps the digits as they were written
+  amount    TEXT NOT NULL,  -- text, as it is in an imported file
   paid_on   TEXT
 );
 

@@ -34,7 +34,8 @@ if(RECKON_TESTS)
     library/inventory_test.cpp
     library/loading_test.cpp
     library/plan_test.cpp
-    library/schema_test.cpp)
+    library/schema_test.cpp
+    library/totals_test.cpp)
   target_link_libraries(library_tests PRIVATE test_support reckon_core ${CMAKE_DL_LIBS})
 
   # Each case file is a test, and the tests are listed when this is linked.
@@ -74,6 +75,8 @@ if(RECKON_TESTS)
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual/import_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Money.AgreesWithPythonsDecimal
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/decimal_test.py $<TARGET_FILE:reckon>)
+    add_test(NAME Money.AgreesWithAModelInFractions
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/fractions_test.py $<TARGET_FILE:reckon>)
     add_test(NAME Weeks.AgreeWithPythonsIsocalendar
       COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/iso_weeks_test.py $<TARGET_FILE:reckon>)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
@@ -94,7 +97,7 @@ endif()
 
 # Without RECKON_FUZZ they are only listed for clang-tidy, and never built.
 add_custom_target(fuzzers)
-foreach(reader calendar date interval number pattern type zone)
+foreach(reader calendar date days interval number pattern type zone)
   add_executable(fuzz_${reader} EXCLUDE_FROM_ALL fuzz/${reader}.cpp)
   target_link_libraries(fuzz_${reader} PRIVATE reckon_core)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

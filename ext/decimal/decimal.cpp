@@ -69,6 +69,30 @@ bool Decimal::assign_digits(std::string_view text, std::int64_t exponent, bool n
 
 int Decimal::precision() const { return std::max({coefficient_digits(), scale_, 1}); }
 
+int Decimal::significant_digits() const {
+  int zeros = 0;
+  while (size_ != 0 && digit(zeros) == 0) {
+    ++zeros;
+  }
+  return coefficient_digits() - zeros;
+}
+
+void Decimal::pack(std::uint32_t* words) const {
+  words[0] = static_cast<std::uint32_t>(size_);
+  words[1] = static_cast<std::uint32_t>(scale_);
+  words[2] = static_cast<std::uint32_t>(negative_);
+  std::copy_n(limbs_.begin(), size_, words + 3);
+}
+
+Decimal Decimal::unpacked(const std::uint32_t* words) {
+  Decimal value;
+  value.size_ = words[0];
+  value.scale_ = static_cast<int>(words[1]);
+  value.negative_ = words[2] != 0;
+  std::copy_n(words + 3, value.size_, value.limbs_.begin());
+  return value;
+}
+
 Decimal Decimal::ten_to(int exponent) {
   Decimal power(1);
   power.append_zeros(exponent);

@@ -57,6 +57,12 @@ class Decimal {
   // The least p such that this is a DECIMAL(p, scale).
   [[nodiscard]] int precision() const;
 
+  // Without the zeros at either end, so 0.0120 has two.
+  [[nodiscard]] int significant_digits() const;
+
+  // The least n such that this is below 10^n in size. It is not zero.
+  [[nodiscard]] int order() const { return coefficient_digits() - scale_; }
+
   [[nodiscard]] bool is_longer_than(int digits) const {
     return std::max(static_cast<int>(size_) * limb_digits, scale_) > digits && precision() > digits;
   }
@@ -71,6 +77,11 @@ class Decimal {
 
   // If it is whole and fits.
   [[nodiscard]] std::optional<std::int64_t> to_int64() const;
+
+  // A copy that takes only as many words as its digits need, for the heap.
+  [[nodiscard]] std::size_t packed_size() const { return size_ + 3; }
+  void pack(std::uint32_t* words) const;
+  static Decimal unpacked(const std::uint32_t* words);
 
   // a + b or a - b, by the sign, at the larger scale.
   friend Decimal add(const Decimal& a, const Decimal& b, int sign);

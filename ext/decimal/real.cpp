@@ -3,11 +3,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "base/text.hpp"
-#include "decimal/shortest.hpp"
-
 namespace reckon {
-namespace {
 
 SmallDecimal without_trailing_zeros(SmallDecimal value) {
   for (const int zeros : {8, 4, 2, 1}) {
@@ -18,7 +14,15 @@ SmallDecimal without_trailing_zeros(SmallDecimal value) {
   return value;
 }
 
-}  // namespace
+Number number_of(Scientific size, bool negative, DecimalBuffer& buffer) {
+  if (size.exponent <= 0 && size.exponent >= -int64_digits) {
+    return SmallDecimal{negative ? -size.digits : size.digits, -size.exponent};
+  }
+  // A double has at most 17 digits and an exponent within 324, so this always fits.
+  PrintBuffer text;
+  buffer.emptied().assign_digits(printed(text, SmallDecimal{size.digits}), size.exponent, negative);
+  return Number(&buffer.decimal);
+}
 
 Number search_shortest_decimal(double value, DecimalBuffer& buffer) {
   if (std::fabs(value) < 1e15) {
@@ -30,25 +34,20 @@ Number search_shortest_decimal(double value, DecimalBuffer& buffer) {
   if (value == 0) {
     return {};
   }
-  const auto [digits, exponent] = shortest_digits(std::fabs(value));
-  if (exponent <= 0 && exponent >= -int64_digits) {
-    return SmallDecimal{value < 0 ? -digits : digits, -exponent};
-  }
-  // A double has at most 17 digits and an exponent within 324, so this always fits.
-  PrintBuffer text;
-  buffer.emptied().assign_digits(printed(text, SmallDecimal{digits}), exponent, value < 0);
-  return Number(&buffer.decimal);
+  return number_of(shortest_digits(std::fabs(value)), value < 0, buffer);
 }
 
-double nearest_real(Number value) {
-  // std::from_chars would need glibc 2.35. With no decimal point, strtod ignores the locale.
-  TextBuffer<max_decimal_text> plain;
-  plain << value;
-  TextBuffer<max_decimal_text + 8> pointless;
-  const std::size_t point = std::min(plain.text().find('.'), plain.text().size());
-  pointless << head(plain.text(), point) << after(plain.text(), point + 1) << "e-" << value.scale()
-            << '\0';
-  return std::strtod(pointless.text().data(), nullptr);
+double nearest_real(const Number& a, const Number& b) {
+  if (FLT_EVAL_METHOD <= 1 && a.small() != nullptr && b.small() != nullptr && a.sign() != 0) {
+    SmallDecimal above = *a.small();
+    SmallDecimal below = *b.small();
+    const int scale = std::max(above.scale, below.scale);
+    if (above.widen_to(scale) && below.widen_to(scale) &&
+        std::max(magnitude(above.coefficient), magnitude(below.coefficient)) <= 1ULL << 53) {
+      return static_cast<double>(above.coefficient) / static_cast<double>(below.coefficient);
+    }
+  }
+  return nearest_to_quotient(a.decimal(), b.decimal());
 }
 
 Writer& operator<<(Writer& out, Real real) {

@@ -9,6 +9,7 @@
 #include <optional>
 
 #include "base/writer.hpp"
+#include "decimal/binary.hpp"
 #include "decimal/number.hpp"
 
 namespace reckon {
@@ -27,20 +28,39 @@ inline std::optional<std::int64_t> coefficient_at(double value, int scale) {
                                                          : std::nullopt;
 }
 
+// In a form that has no trailing zero after its point.
+inline SmallDecimal of_cents(std::int64_t cents) {
+  const int zeros = static_cast<int>(cents % 10 == 0) + static_cast<int>(cents % 100 == 0);
+  const std::array<std::int64_t, 3> shortened{cents, cents / 10, cents / 100};
+  return {shortened[static_cast<unsigned>(zeros)], 2 - zeros};
+}
+
+SmallDecimal without_trailing_zeros(SmallDecimal value);
+
+// The size is that of some double.
+Number number_of(Scientific size, bool negative, DecimalBuffer& buffer);
+
 Number search_shortest_decimal(double value, DecimalBuffer& buffer);
 
 // The double is finite.
 inline Number shortest_decimal(double value, DecimalBuffer& buffer) {
-  if (std::optional<std::int64_t> cents = coefficient_at(value, 2)) {
-    const int zeros = static_cast<int>(*cents % 10 == 0) + static_cast<int>(*cents % 100 == 0);
-    const std::array<std::int64_t, 3> shortened{*cents, *cents / 10, *cents / 100};
-    return SmallDecimal{shortened[static_cast<unsigned>(zeros)], 2 - zeros};
-  }
-  return search_shortest_decimal(value, buffer);
+  const std::optional<std::int64_t> cents = coefficient_at(value, 2);
+  return cents ? of_cents(*cents) : search_shortest_decimal(value, buffer);
 }
 
-// The nearest double, which is infinite for a number that is too large.
-double nearest_real(Number value);
+// The double nearest to a / b, which is infinite if that is too large. b is not zero. A quotient of
+// zero has no sign.
+double nearest_real(const Number& a, const Number& b);
+
+inline double nearest_real(const Number& value) {
+  // Both sides of this division are exact, so it is the only rounding.
+  if (const SmallDecimal* small = value.small();
+      FLT_EVAL_METHOD <= 1 && small != nullptr && magnitude(small->coefficient) <= 1ULL << 53) {
+    return static_cast<double>(small->coefficient) /
+           static_cast<double>(power_of_ten(small->scale));
+  }
+  return nearest_real(value, SmallDecimal{1});
+}
 
 // Writes its shortest decimal, with an exponent only if it is very large or very small.
 struct Real {

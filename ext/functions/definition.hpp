@@ -80,6 +80,20 @@ struct Window {
   const char* name;
 };
 
+// Text of any length that ends with a NUL. Whoever is given it must release it.
+struct HeapText {
+  char* text = nullptr;
+};
+
+// An aggregate that only gains rows. In place of result() its State has, to be called once:
+//
+//   Result<HeapText> take_result(const Heap&)
+template <class State, std::size_t Arity>
+requires std::is_trivial_v<State>
+struct Aggregate {
+  const char* name;
+};
+
 template <auto Compare>
 struct Collation {
   const char* name;

@@ -6,6 +6,7 @@
 #include "decimal/number.hpp"
 #include "functions/definition.hpp"
 #include "functions/mean.hpp"
+#include "functions/sum.hpp"
 #include "typed/answer.hpp"
 
 namespace reckon::functions {
@@ -26,12 +27,20 @@ inline Answer typed_div(const Number& a, const Number& b, Scale scale, Rounding 
   return within_limit(divide(a, b, scale.digits.value_or(a.scale() + 4), rounding, buffer));
 }
 
+inline Answer typed_avg(const Number& total, const Number& count, Scale scale) {
+  return typed_div(total, count, scale, {});
+}
+
+inline Number rounded(const Number& number, const RoundTo& to, Rounding rounding,
+                      DecimalBuffer& buffer) {
+  return to.step.sign() == 0
+             ? at_scale(number, to.scale, buffer, rounding)
+             : multiply(divide(number, to.step, 0, rounding, buffer), to.step, buffer);
+}
+
 inline Answer typed_round(const Number& number, const RoundTo& to, Rounding rounding) {
   DecimalBuffer buffer;
-  if (to.step.sign() == 0) {
-    return within_limit(at_scale(number, to.scale, buffer, rounding));
-  }
-  return within_limit(multiply(divide(number, to.step, 0, rounding, buffer), to.step, buffer));
+  return within_limit(rounded(number, to, rounding, buffer));
 }
 
 // The rounded part of the total up to this row, less that up to the row before. So the parts of
@@ -43,7 +52,7 @@ Answer typed_format(const Number& number, const Input& pattern);
 
 void list_division(auto& add) {
   add(InnerScalar<typed_div, 2, 3, 4>{"typed_div"});
-  add(Window<Mean, 1, 2>{"typed_avg"});
+  add(Window<Mean<Sum, typed_avg>, 1, 2>{"typed_avg"});
   add(InnerScalar<typed_round, 1, 2, 3>{"typed_round"});
   add(InnerScalar<typed_share, 5>{"typed_share"});
   add(Scalar<typed_format, 2>{"typed_format"});

@@ -207,6 +207,10 @@ Result<Multiple> read_as(const Input& input, As<Multiple> /*wanted*/) {
 
 Result<RoundTo> read_as(const Input& input, As<RoundTo> /*wanted*/) {
   RECKON_TRY(number, as_number(input));
+  return round_to_of(number, input);
+}
+
+Result<RoundTo> round_to_of(const Number& number, const Input& input) {
   if (number.scale() > 0 || input.text.find('.') != std::string_view::npos) {
     return number.sign() > 0 ? Result<RoundTo>(RoundTo{0, number})
                              : invalid("is not a step to round to: it must be above zero");

@@ -84,6 +84,11 @@ struct RoundTo {
   Number step;  // Unless it is zero, the result is a multiple of this instead.
 };
 
+// The same for money_round, which drops a real's noise.
+struct MoneyRoundTo {
+  RoundTo to;
+};
+
 // A value that the function reads itself, because a later argument says how.
 struct Unread {
   Input input;
@@ -110,8 +115,8 @@ concept Option = WithOptions<TypeList>::has<T>;
 
 // The parameters whose default value is what a call means by leaving them out.
 template <class T>
-concept Omittable = OneOf<T, AmountHints, ClockRule, DateReading, MaxDigits, NamedUnit, Origin,
-                          OwnUnit, Rounding, RoundTo, Scale, StatedCalendar>;
+concept Omittable = OneOf<T, AmountHints, ClockRule, DateReading, MaxDigits, MoneyRoundTo,
+                          NamedUnit, Origin, OwnUnit, Rounding, RoundTo, Scale, StatedCalendar>;
 
 // Picks the overload that reads a T.
 template <class T>
@@ -143,6 +148,9 @@ Result<T> read_as(const Input& input, As<T> wanted) {
 
 Result<Multiple> read_as(const Input& input, As<Multiple> wanted);
 Result<RoundTo> read_as(const Input& input, As<RoundTo> wanted);
+
+// From the number that was read from that argument.
+Result<RoundTo> round_to_of(const Number& number, const Input& input);
 
 inline Result<DateTime> read_as(const Input& input, As<DateTime> /*wanted*/) {
   return as_datetime_by_grammar(input, plain_reading);

@@ -14,6 +14,14 @@ Error cannot_be_summed(const Type& type) {
 
 }  // namespace
 
+Error two_decimal_marks() {
+  return ambiguous(
+             "the column is ambiguous: some amounts show that the comma is the decimal mark, so "
+             "in one like 1.234 the point may group thousands; read them all with to_decimal(x, "
+             "',')")
+      .about(Error::whole_call);
+}
+
 Status Sum::add_by_grammar(const Input& input, int weight, const Heap& heap) {
   RECKON_TRY(value, value_of(input));
   if (value.as<String>() != nullptr) {
@@ -34,8 +42,7 @@ Status Sum::add_text(const Value& text, DecimalBuffer& buffer, int weight, const
   if (Interval printed; read_printed_interval(text.as<String>()->text, printed)) {
     return add(printed, weight, heap);
   }
-  Result<Amount> amount =
-      read_cell(text, [&buffer](std::string_view cell) { return read_amount(cell, buffer); });
+  Result<Amount> amount = as_amount(text, buffer);
   if (amount) {
     const bool is_string = text.type.declared
                                ? amount->number.scale() == 0
@@ -62,8 +69,8 @@ Status Sum::add(const Interval& interval, int weight, const Heap& heap) {
 
 bool Sum::become_mixed(const Heap& heap) {
   void* block = heap.allocate(sizeof(MixedSum));
-  mixed_ = block != nullptr ? new (block) MixedSum({sum_, scale_}, addend_, count_) : nullptr;
-  return mixed_ != nullptr;
+  mixed_ = block != nullptr ? new (block) MixedSum : nullptr;
+  return mixed_ != nullptr && mixed_->add_many({sum_, scale_}, addend_, count_, heap);
 }
 
 Status MixedSum::add(const Interval& interval, int weight, const Heap& heap) {
@@ -84,11 +91,7 @@ Result<Number> MixedSum::total_of_numbers(DecimalBuffer& buffer) const {
     return no_answer("an INTERVAL and a number cannot be summed together");
   }
   if (count_of(Addend::point_or_group) != 0 && count_of(Addend::comma_is_mark) != 0) {
-    return ambiguous(
-               "the column is ambiguous: some amounts show that the comma is the decimal mark, so "
-               "in one like 1.234 the point may group thousands; read them all with to_decimal(x, "
-               "',')")
-        .about(Error::whole_call);
+    return two_decimal_marks();
   }
   return total_.total(buffer);
 }

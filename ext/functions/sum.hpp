@@ -27,14 +27,18 @@ enum class Addend : std::uint8_t {
 // The first four are those of Spelling.
 constexpr Addend addend_of(Spelling spelling) { return static_cast<Addend>(spelling); }
 
+// For a column that holds both a Spelling::point_or_group and a Spelling::comma_is_mark.
+Error two_decimal_marks();
+
 // In each call a weight of 1 puts the value in, and -1 takes it out again.
 
 // Any values at all.
 class MixedSum {
  public:
-  MixedSum(SmallDecimal sum, Addend addend, std::int64_t count) {
-    total_.start_with(sum, count);
-    numbers_[static_cast<std::size_t>(addend)] = count;
+  // That many numbers of one kind and scale, which add up to `sum`.
+  Status add_many(SmallDecimal sum, Addend addend, std::int64_t count, const Heap& heap) {
+    numbers_[static_cast<std::size_t>(addend)] += count;
+    return total_.add_many(sum, count, heap);
   }
 
   Status add(Number number, Addend addend, int weight, const Heap& heap) {

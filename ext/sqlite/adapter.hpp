@@ -36,9 +36,15 @@ struct Adapter {
 
   template <class State, std::size_t... Arity>
   void operator()(Window<State, Arity...> function) {
-    (registry.add_window(function.name, Arity,
-                         window_callbacks<State>(std::make_index_sequence<Arity>())),
+    (registry.add_aggregate(function.name, Arity,
+                            window_callbacks<State>(std::make_index_sequence<Arity>())),
      ...);
+  }
+
+  template <class State, std::size_t Arity>
+  void operator()(Aggregate<State, Arity> function) {
+    registry.add_aggregate(function.name, Arity,
+                           aggregate_callbacks<State>(std::make_index_sequence<Arity>()));
   }
 
   // For UTF-8 only. SQLite converts other text first, so every database has the same order.

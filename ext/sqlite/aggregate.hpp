@@ -36,8 +36,27 @@ template <class State, bool Last>
   }
 }
 
+template <class State>
+void hand_over(sqlite3_context* context) {
+  State no_rows{};
+  void* memory = sqlite3_aggregate_context(context, 0);
+  State& state = memory != nullptr ? *static_cast<State*>(memory) : no_rows;
+  const Result<HeapText> result = state.take_result(heap);
+  state.release(heap);
+  if (result) {
+    sqlite3_result_text(context, result->text, -1, heap.release);
+  } else {
+    fail(context, {}, result.error());
+  }
+}
+
 template <class State, std::size_t... Index>
-constexpr WindowCallbacks window_callbacks(std::index_sequence<Index...> /*arguments*/) {
+constexpr AggregateCallbacks aggregate_callbacks(std::index_sequence<Index...> /*arguments*/) {
+  return {add_row<State, 1, Index...>, nullptr, nullptr, hand_over<State>};
+}
+
+template <class State, std::size_t... Index>
+constexpr AggregateCallbacks window_callbacks(std::index_sequence<Index...> /*arguments*/) {
   return {add_row<State, 1, Index...>, add_row<State, -1, Index...>, report<State, false>,
           report<State, true>};
 }

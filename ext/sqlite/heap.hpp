@@ -5,7 +5,7 @@
 #include <new>
 #include <type_traits>
 
-#include "decimal/accumulator.hpp"
+#include "base/heap.hpp"
 #include "sqlite/api.hpp"
 
 namespace reckon::sqlite {

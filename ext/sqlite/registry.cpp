@@ -38,7 +38,7 @@ void Registry::add_scalar(const char* name, int arity, Callback callback, Result
   });
 }
 
-void Registry::add_window(const char* name, int arity, const WindowCallbacks& callbacks) {
+void Registry::add_aggregate(const char* name, int arity, const AggregateCallbacks& callbacks) {
   add(name, [&](sqlite3* db) {
     Registered* data = new_user_data(name, nullptr);
     return data == nullptr

@@ -24,7 +24,8 @@ inline const Registered& function_of(sqlite3_context* context) {
   return *static_cast<const Registered*>(sqlite3_user_data(context));
 }
 
-struct WindowCallbacks {
+// Only a window function has `inverse` and `value`.
+struct AggregateCallbacks {
   Callback step;
   Callback inverse;
   void (*value)(sqlite3_context*);
@@ -50,7 +51,7 @@ class Registry {
 
   void add_scalar(const char* name, int arity, Callback callback, Results results,
                   const Unit* unit = nullptr);
-  void add_window(const char* name, int arity, const WindowCallbacks& callbacks);
+  void add_aggregate(const char* name, int arity, const AggregateCallbacks& callbacks);
 
   [[nodiscard]] int status() const { return status_; }
   [[nodiscard]] const char* last_name() const { return last_name_; }

@@ -84,6 +84,32 @@ Plan take_offer(const Offer& offer, sqlite3_index_info& info) {
   return plan;
 }
 
+double bounded_share(const Plan& plan) {
+  return (plan.has_lower ? 0.9 : 1) * (plan.has_upper ? 0.9 : 1);
+}
+
+void announce(const Plan& plan, sqlite3_index_info& info) {
+  info.idxNum = plan.number();
+  info.idxStr = plan.is_equality ? const_cast<char*>("start=?") : nullptr;  // for EXPLAIN to show
+  info.orderByConsumed = static_cast<int>(
+      info.nOrderBy > 0 && info.aOrderBy[0].iColumn == start_column && info.aOrderBy[0].desc == 0);
+}
+
+// A totals table takes 1, 2 or 4 arguments, and the query may use no hidden column beyond those.
+void plan_totals(const Signature& signature, const Offer& offer, sqlite3_index_info& info) {
+  Plan plan = take_offer(offer, info);
+  const bool uses_another =
+      info.colUsed >> (static_cast<std::size_t>(signature.first_column) + plan.arguments) != 0;
+  plan.is_runnable = plan.arguments != 0 && plan.arguments != 3 && !uses_another;
+  announce(plan, info);
+
+  // Every scan must look at all of its days, so none is under half the cost of the whole. SQLite
+  // therefore never splits an OR into scans, and a row is known by its start alone.
+  const double share = (plan.is_equality ? 0.6 : 1) * bounded_share(plan);
+  info.estimatedRows = static_cast<sqlite3_int64>(10'000 * share);
+  info.estimatedCost = 10'000 * share;
+}
+
 }  // namespace
 
 int Plan::number() const {
@@ -107,12 +133,13 @@ int Planner::choose(const Signature& signature, sqlite3_index_info& info) {
   if (offer.usable != offer.equated) {
     return SQLITE_CONSTRAINT;  // The table that supplies an argument must be read first.
   }
+  if (signature.has_totals) {
+    plan_totals(signature, offer, info);
+    return SQLITE_OK;
+  }
   Plan plan = take_offer(offer, info);
   plan.is_runnable = is_complete && has_option == names_option;
-  info.idxNum = plan.number();
-  info.idxStr = plan.is_equality ? const_cast<char*>("start=?") : nullptr;  // for EXPLAIN to show
-  info.orderByConsumed = static_cast<int>(
-      info.nOrderBy > 0 && info.aOrderBy[0].iColumn == start_column && info.aOrderBy[0].desc == 0);
+  announce(plan, info);
 
   // The estimate is high enough that SQLite builds an index on the table that these rows join.
   // A scan with an option is made cheaper than one without. Otherwise SQLite would answer
@@ -120,8 +147,7 @@ int Planner::choose(const Signature& signature, sqlite3_index_info& info) {
   // row.
   const int weight = names_option ? 1 : 25;
   info.estimatedRows = sqlite3_int64{weight} * (plan.is_equality ? 1 : 400);
-  info.estimatedCost = weight * (plan.is_equality ? 20 : 400) * (plan.has_lower ? 0.9 : 1) *
-                       (plan.has_upper ? 0.9 : 1);
+  info.estimatedCost = weight * (plan.is_equality ? 20 : 400) * bounded_share(plan);
   if (!is_complete) {
     // For `quarter_buckets(a, b) WHERE cal = 4 OR ...`, an older SQLite first asks about `cal = 4`
     // alone, and adds a and b only once it has chosen the OR. That question must get a low cost.

@@ -1,4 +1,4 @@
-// How a bucket table answers SQLite's query planner.
+// How our tables answer SQLite's query planner.
 #pragma once
 
 #include <cstddef>
@@ -8,12 +8,13 @@
 
 namespace reckon::sqlite {
 
-enum Column : int { start_column, stop_column, label_column };
+enum Column : int { start_column, stop_column, label_column, count_column, total_column };
 
-// The arguments are hidden columns, and the one after the required ones is optional.
+// The arguments are hidden columns. In a bucket table, the one after the required ones is optional.
 struct Signature {
   int first_column;
   std::size_t required;
+  bool has_totals = false;
 };
 
 // What a scan is given: so many arguments, and then its bounds on `start`.

@@ -1,9 +1,10 @@
-// The bucket tables: table-valued functions, whose arguments are hidden columns.
+// The bucket and totals tables: table-valued functions, whose arguments are hidden columns.
 #include <algorithm>
 #include <array>
 
 #include "functions/buckets.hpp"
 #include "functions/message.hpp"
+#include "functions/totals.hpp"
 #include "sqlite/arguments.hpp"
 #include "sqlite/heap.hpp"
 #include "sqlite/registry.hpp"
@@ -20,9 +21,9 @@ struct Layout {
 };
 
 // In the order of Table::Shape. The bounds are TEXT, so that a number compared with one is compared
-// as text. A row is known by its start and its arguments. A rowid could not tell apart the rows of
-// two scans that an OR joins, and SQLite would drop the second's as duplicates.
-constexpr std::array<Layout, 2> layouts{{
+// as text. A bucket is known by its start and its arguments. A rowid could not tell apart the rows
+// of two scans that an OR joins, and SQLite would drop the second's as duplicates.
+constexpr std::array<Layout, 3> layouts{{
     {R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN,
           PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
      "(first, last [, cal])",
@@ -31,6 +32,11 @@ constexpr std::array<Layout, 2> layouts{{
           origin HIDDEN, PRIMARY KEY(start, "first", "last", step, origin)) WITHOUT ROWID)",
      "(first, last, step [, origin])",
      {2, 3}},
+    {R"sql(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, count INTEGER, total REAL,
+             "(days)" BLOB HIDDEN, "(cal)" BLOB HIDDEN, "(first)" BLOB HIDDEN, "(last)" BLOB HIDDEN,
+             PRIMARY KEY(start)) WITHOUT ROWID)sql",
+     "(days [, cal [, first, last]])",
+     {5, 1, true}},
 }};
 
 const Layout& layout_of(const Table& table) {
@@ -42,15 +48,33 @@ struct Connected : sqlite3_vtab {
   Planner planner;
 };
 
+bool is_same_text(sqlite3_value* a, sqlite3_value* b) {
+  DecimalBuffer unused;
+  const Input one = input_of(a, unused);
+  const Input other = input_of(b, unused);
+  return one.storage == Storage::text && other.storage == Storage::text && one.text == other.text;
+}
+
 struct Cursor : sqlite3_vtab_cursor {
   Buckets buckets;
+  DayList days;
   std::array<sqlite3_value*, most_arguments> arguments{};  // copies, for the hidden columns
 
-  void forget_arguments() {
-    for (sqlite3_value*& argument : arguments) {
-      sqlite3_value_free(argument);
-      argument = nullptr;
+  // A join opens its inner table again for each outer row. While the first argument stays the same,
+  // so do its copy and the days that were read from it.
+  bool keep(Arguments given) {
+    const bool is_same =
+        !given.empty() && arguments[0] != nullptr && is_same_text(arguments[0], given[0]);
+    if (!is_same) {
+      days.clear(heap);
     }
+    bool is_whole = true;
+    for (std::size_t i = is_same ? 1 : 0; i < arguments.size(); ++i) {
+      sqlite3_value_free(arguments[i]);
+      arguments[i] = i < given.size() ? sqlite3_value_dup(given[i]) : nullptr;
+      is_whole = is_whole && (i >= given.size() || arguments[i] != nullptr);
+    }
+    return is_whole;
   }
 };
 
@@ -65,6 +89,16 @@ int refuse(sqlite3_vtab* table, char* message) {
   sqlite3_free(table->zErrMsg);
   table->zErrMsg = message;
   return message != nullptr ? SQLITE_ERROR : SQLITE_NOMEM;
+}
+
+int refuse(sqlite3_vtab* table, std::span<const Input> arguments, const Error& error) {
+  if (error.fault == Fault::no_memory) {
+    return SQLITE_NOMEM;
+  }
+  Message message;
+  write_message(message, definition_of(table).name, arguments, error);
+  return refuse(table, sqlite3_mprintf("%.*s", static_cast<int>(message.text().size()),
+                                       message.text().data()));
 }
 
 int connect(sqlite3* db, void* user_data, int /*count*/, const char* const* /*words*/,
@@ -101,7 +135,7 @@ int open(sqlite3_vtab* table, sqlite3_vtab_cursor** out) {
 }
 
 int close(sqlite3_vtab_cursor* cursor) {
-  cursor_of(cursor).forget_arguments();
+  cursor_of(cursor).keep({});
   sqlite3_free(cursor);
   return SQLITE_OK;
 }
@@ -137,7 +171,6 @@ int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/
   const Arguments given(values, static_cast<std::size_t>(count));
   const Arguments arguments = given.first(plan.arguments);
   Cursor& cursor = cursor_of(base);
-  cursor.forget_arguments();
   cursor.buckets = {};
   if (!plan.is_runnable) {
     return refuse(
@@ -145,28 +178,19 @@ int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/
         sqlite3_mprintf("%s: an argument is missing, or is not given by = or IN: call it as %s%s",
                         name, name, layout_of(definition).usage));
   }
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    cursor.arguments[i] = sqlite3_value_dup(arguments[i]);
-    if (cursor.arguments[i] == nullptr) {
-      return SQLITE_NOMEM;
-    }
+  if (!cursor.keep(arguments)) {
+    return SQLITE_NOMEM;
   }
   const Inputs inputs(arguments);
-  const Result<Buckets> buckets = definition.open(inputs.all());
+  const Result<Buckets> buckets =
+      definition.open({definition.period, inputs.all(), cursor.days, heap});
   if (buckets) {
     cursor.buckets = *buckets;
     return apply_bounds(cursor.buckets, plan, given.subspan(plan.arguments));
   }
-  if (buckets.fault() == Fault::missing) {
-    return SQLITE_OK;  // with no rows
-  }
-  if (buckets.fault() == Fault::no_memory) {
-    return SQLITE_NOMEM;
-  }
-  Message message;
-  write_message(message, name, inputs.all(), buckets.error());
-  return refuse(base->pVtab, sqlite3_mprintf("%.*s", static_cast<int>(message.text().size()),
-                                             message.text().data()));
+  // A NULL argument gives no rows.
+  return buckets.fault() == Fault::missing ? SQLITE_OK
+                                           : refuse(base->pVtab, inputs.all(), buckets.error());
 }
 
 int next(sqlite3_vtab_cursor* cursor) {
@@ -176,6 +200,18 @@ int next(sqlite3_vtab_cursor* cursor) {
 
 int at_end(sqlite3_vtab_cursor* cursor) {
   return static_cast<int>(cursor_of(cursor).buckets.at_end());
+}
+
+// An error names the period.
+template <class T>
+int give_figure(const Cursor& cursor, sqlite3_context* context, const Result<T>& figure) {
+  if (figure) {
+    finish<Handover::by_length>(context, {}, figure);
+    return SQLITE_OK;
+  }
+  PrintBuffer buffer;
+  const Input label{Storage::text, printed(buffer, cursor.buckets.label())};
+  return refuse(cursor.pVtab, {&label, 1}, figure.error());
 }
 
 int column(sqlite3_vtab_cursor* base, sqlite3_context* context, int index) {
@@ -191,6 +227,10 @@ int column(sqlite3_vtab_cursor* base, sqlite3_context* context, int index) {
     set_result(context, cursor.buckets.start());
   } else if (index == label_column) {
     set_result(context, cursor.buckets.label());
+  } else if (index == count_column) {
+    return give_figure(cursor, context, cursor.days.count_in(cursor.buckets));
+  } else if (index == total_column) {
+    return give_figure(cursor, context, cursor.days.total_in(cursor.buckets));
   } else if (const std::optional<DateTime>& stop = cursor.buckets.stop()) {
     set_result(context, *stop);
   }
@@ -224,6 +264,7 @@ void add_tables(Registry& registry) {
     });
   };
   functions::list_buckets(add);
+  functions::list_totals(add);
 }
 
 }  // namespace reckon::sqlite

@@ -100,6 +100,15 @@ Result<Interval> as_interval(const Value& value) {
              : wrong_type("an interval such as '3 months'", value);
 }
 
+Result<Amount> as_amount(const Value& value, DecimalBuffer& buffer, AmountHints hints) {
+  if (value.as<String>() != nullptr) {
+    return read_cell(value,
+                     [&](std::string_view text) { return read_amount(text, buffer, hints); });
+  }
+  RECKON_TRY(number, as_number(value, buffer));
+  return Amount{number};
+}
+
 Result<Number> as_number(const Value& value, DecimalBuffer& buffer, AmountHints hints) {
   if (const auto* number = value.as<Number>()) {
     return *number;

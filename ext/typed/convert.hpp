@@ -22,6 +22,7 @@ Result<DateTime> as_datetime(const Value& value, const DateReading& how = {});
 Result<TimeOfDay> as_time(const Value& value);
 Result<Interval> as_interval(const Value& value);
 Result<Number> as_number(const Value& value, DecimalBuffer& buffer, AmountHints hints = {});
+Result<Amount> as_amount(const Value& value, DecimalBuffer& buffer, AmountHints hints = {});
 Result<double> as_real(const Value& value);
 Result<std::int64_t> as_integer(const Value& value);
 

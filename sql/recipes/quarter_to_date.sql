@@ -9,6 +9,6 @@ span AS (
          min(days_add(quarter_start(label, cal), days_in), quarter_end(label, cal)) AS last
   FROM stretch)
 SELECT cal, label, start, last,
-       (SELECT coalesce(typed_sum(amount), '0.00') FROM invoice
+       (SELECT coalesce(money_sum(amount), 0) FROM invoice
         WHERE issued_at >= start AND issued_at < days_add(last, 1)) AS revenue
 FROM span ORDER BY cal, start;

@@ -1,8 +1,4 @@
 .read sql/ledger.sql
-WITH customer AS (
-  SELECT customer AS name, typed_sum(amount) AS revenue, typed_avg(amount, 2) AS mean,
-         typed_sum(typed_sum(amount)) OVER () AS total
-  FROM invoice GROUP BY 1)
-SELECT name, typed_format(revenue, '$#,##0.00') AS sales, mean,
-       typed_format(typed_div(revenue, total, 3), '0.0%') AS share
-FROM customer ORDER BY to_decimal(revenue) COLLATE typed DESC LIMIT 2;
+SELECT customer, typed_format(money_sum(amount), '$#,##0.00') AS sales,
+       typed_format(money_div(money_sum(amount), money_sum(money_sum(amount)) OVER ()), '0.0%') AS share
+FROM invoice GROUP BY customer ORDER BY money_sum(amount) DESC LIMIT 2;

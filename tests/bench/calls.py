@@ -51,8 +51,13 @@ IDIOM = "datetime(ts, 'start of month', printf('-%d months', (strftime('%m', ts)
 EACH_ROW = "SELECT {} AS x FROM {}"
 WHOLE = "SELECT {} AS x FROM {} LIMIT 1"
 BY_ROW = "SELECT {} AS x FROM {} GROUP BY rowid"
+BY_ROW_INSIDE = f"SELECT x FROM ({BY_ROW})"
 RUNNING = "SELECT {} OVER (ROWS UNBOUNDED PRECEDING) AS x FROM {}"
-SHAPE_NAMES = {BY_ROW: " in groups of one row", RUNNING: " as a running total"}
+SHAPE_NAMES = {
+    BY_ROW: " in groups of one row",
+    BY_ROW_INSIDE: " in groups of one row, under an outer query",
+    RUNNING: " as a running total",
+}
 
 
 class Call(NamedTuple):
@@ -162,5 +167,20 @@ def amounts():
     yield on("amounts", "typed_format(a, '#,##0.00')", 1, shown, against="printf('%.2f', a)")
 
 
+def numbers():
+    def on(table, sql, limit, cents, **more):
+        return Call(table, sql, limit, f"({cents}) / 100.0", floor_table="amounts", **more)
+
+    yield on("amounts", "to_number(a)", 1.5, "a")
+    yield on("amounts", "money_sub(a, b)", 1.5, "a - b")
+    yield on("reals", "money_sub(a, b)", 1.75, "a - b")
+    tax = "(a * 75 + 500) / 1000"
+    yield on("reals", "money_round(a * 0.075, 2)", 1, tax, against="round(a * 0.075, 2)")
+    yield on("amounts", "money_sum(a)", 1, "sum(a)", against="sum(a)", shape=WHOLE)
+    yield on("reals", "money_sum(a)", 1.25, "sum(a)", against="sum(a)", shape=WHOLE)
+    yield on("reals", "money_sum(a * 3)", 2, "sum(a * 3)", against="sum(a * 3)", shape=WHOLE)
+    yield on("amounts", "money_sum(a)", 1.5, "a", against="sum(a)", shape=BY_ROW_INSIDE)
+
+
 def calls():
-    return [*iso_dates(), *other_dates(), *periods(), *zones(), *amounts()]
+    return [*iso_dates(), *other_dates(), *periods(), *zones(), *amounts(), *numbers()]

@@ -1,58 +1,113 @@
-"""The whole report, from timestamps and amounts to a line for each quarter or day."""
+"""The whole report, from timestamps and amounts to a line for each quarter."""
 
+import json
+import subprocess
 import sys
+import tempfile
+from pathlib import Path
 from statistics import median
 
-FIRST, LAST = "'1985-01-01'", "'2029-12-31'"
+import chart
+
+FOLDER = Path("build/bench")  # where make installs DuckDB, and where the chart goes
+SCAN = "SELECT count(at), sum(amount) FROM sale"
+FIGURES = "count(*) AS count, printf('%.2f', {}(amount)) AS total"
+BUCKETS = "quarter_buckets('1985-01-01', '2029-12-31')"
 QUARTER = "date(at, 'start of month', printf('-%d months', (strftime('%m', at) - 1) % 3))"
-PERIODS = [
-    ("quarter", "quarter_start(at)", QUARTER, f"quarter_buckets({FIRST}, {LAST})"),
-    ("day", "to_date(at)", "date(at)", f"date_buckets({FIRST}, {LAST}, 'day')"),
-]
-LIMIT = 2  # for filling gaps, as a multiple of the grouping alone
+ONE_PASS = """SELECT start, count, printf('%.2f', total)
+    FROM quarter_totals((SELECT daily_totals(at, amount) FROM sale))"""
+GROUPED = f"""SELECT start, count, total FROM {BUCKETS} LEFT JOIN (
+    SELECT CAST(quarter_start(at) AS TEXT) AS start, {FIGURES.format("money_sum")}
+    FROM sale GROUP BY 1) USING (start)"""
+INDEXED = f"""SELECT start, {FIGURES.format("money_sum")}
+    FROM {BUCKETS} LEFT JOIN sale ON at >= start AND at < stop GROUP BY start"""
+PLAIN = f"SELECT {QUARTER}, {FIGURES.format('sum')} FROM sale GROUP BY 1"
+RATIO_LIMIT, HEAP_LIMIT = 1.25, 4_000_000
 
 
-def totals(start, total="typed_sum(amount)"):
-    return f"SELECT CAST({start} AS TEXT) AS start, {total} AS revenue FROM sale GROUP BY 1"
+def run(shell, query):
+    """The seconds, the peak heap and the lines."""
+    _, start, *lines, stop, peak = shell.run(
+        f"SELECT peak_bytes(); SELECT clock_ns(); {query}; SELECT clock_ns(); SELECT peak_bytes();"
+    )
+    return (int(stop) - int(start)) / 1e9, int(peak), lines
 
 
-def seconds(shell, query, rounds):
-    """The median time, and the lines that have a revenue."""
-    times = []
-    for _ in range(rounds):
-        start, *lines, stop = shell.run(f"SELECT clock_ns(); {query}; SELECT clock_ns();")
-        times.append((int(stop) - int(start)) / 1e9)
-    return median(times), [line for line in lines if not line.endswith("|")]
+def in_duckdb(shell, rounds):
+    with tempfile.TemporaryDirectory() as folder:
+        csv = Path(folder, "sale.csv")
+        shell.run(f".once {csv}\nSELECT at || ',' || amount FROM sale;")
+        script = Path(__file__).with_name("duckdb.mjs")
+        return json.loads(subprocess.check_output(["node", script, FOLDER, csv, str(rounds)]))
 
 
-def time_period(shell, rows, name, start, plain_start, buckets):
-    rounds = 3 if rows <= 1_000_000 else 1
-    plain, right = seconds(shell, totals(plain_start, "printf('%.2f', sum(amount))"), rounds)
-    grouped = seconds(shell, totals(start), rounds)
-    filled_sql = f"SELECT start, revenue FROM {buckets} LEFT JOIN ({totals(start)}) USING (start)"
-    filled = seconds(shell, filled_sql, rounds)
-    joined_sql = f"""SELECT start, typed_sum(amount) FROM {buckets}
-        LEFT JOIN indexed_sale ON at >= start AND at < stop GROUP BY start"""
-    joined = seconds(shell, joined_sql, rounds)
-    if not right or any(lines != right for _, lines in (grouped, filled, joined)):
-        sys.exit(f"the report by {name} gave a wrong answer")
-    ratio = filled[0] / grouped[0]
-    times = " | ".join(f"{time:.2f}" for time in (plain, grouped[0], filled[0], joined[0]))
-    print(f"| {name} | {rows:,} | {times} | {ratio:.2f}{' MISSED' * (ratio > LIMIT)} |", flush=True)
+def missed(is_missed):
+    return " MISSED" * is_missed
+
+
+def compare_ways(shell, rows, rounds):
+    """Prints a row for each way to the report, and returns their times."""
+    pairs = [(run(shell, SCAN), run(shell, ONE_PASS)) for _ in range(rounds)]
+    _, peak, right = pairs[-1][1]
+    ours = median(report[0] for _, report in pairs)
+    duck = in_duckdb(shell, rounds)
+    ways = {
+        "plain SQLite, GROUP BY": run(shell, PLAIN)[::2],
+        "reckon, GROUP BY": run(shell, GROUPED)[::2],
+        "DuckDB on the same text": (median(duck["as_text"]["seconds"]), duck["as_text"]["lines"]),
+        "reckon, quarter_totals": (ours, right),
+        "DuckDB on its own types": (
+            median(duck["own_types"]["seconds"]),
+            duck["own_types"]["lines"],
+        ),
+    }
+    for name, (seconds, lines) in ways.items():
+        # Floating-point sums of this many rows may be a cent off.
+        if not right or len(lines) != len(right) or (lines != right and "plain" not in name):
+            sys.exit(f"{name} gave another report")
+        is_ahead = name == "DuckDB on the same text" and seconds <= ours
+        print(f"| {rows:,} | {name} | {seconds:.3f}{missed(is_ahead)} | |")
+    ratio = median(report[0] / scan[0] for scan, report in pairs)
+    print(f"| {rows:,} | count and sum alone | {median(scan[0] for scan, _ in pairs):.3f} | |")
+    print(f"| {rows:,} | quarter_totals over that | {ratio:.2f}{missed(ratio > RATIO_LIMIT)} |", end="")
+    print(f" {peak:,}{missed(peak >= HEAP_LIMIT)} |", flush=True)
+    return {name: seconds for name, (seconds, _) in ways.items()}
+
+
+def time_other_shapes(shell, rows):
+    """The same rows in order, in many small groups, through an index and with a stray year."""
+
+    def show(name, query):
+        seconds, peak, lines = sorted(run(shell, query) for _ in range(3))[1]
+        print(f"| {rows:,} | {name} | {seconds:.3f} | {peak:,} |", flush=True)
+        return lines
+
+    shell.run("CREATE TABLE by_customer AS SELECT *, rowid % 100000 AS customer FROM sale;")
+    shell.run("CREATE INDEX sale_customer ON by_customer(customer, at, amount);")
+    groups = "SELECT count(x) FROM (SELECT {} AS x FROM by_customer GROUP BY customer)"
+    show("100,000 groups, count and sum alone", groups.format("count(at) + sum(amount)"))
+    show("100,000 groups, daily_totals", groups.format("daily_totals(at, amount)"))
+    right = run(shell, ONE_PASS)[2]
+    shell.run("DROP TABLE by_customer; CREATE INDEX sale_at ON sale(at, amount);")
+    in_order = show("quarter_totals, in date order", ONE_PASS.replace("sale", "sale WHERE at > ''"))
+    if in_order != right or show("quarter_buckets, through an index", INDEXED) != right:
+        sys.exit("the index gave another report")
+    shell.run("DROP INDEX sale_at; INSERT INTO sale VALUES ('0023-07-13 00:00:00', '1.00');")
+    show("quarter_totals, with a row in 0023", ONE_PASS)
 
 
 def time_each(shell):
-    print("\n| By | Rows | Plain SQLite, s | Grouped | Gaps filled | Through an index | Filling |")
-    print("|---" * 7 + "|")
-    for rows in (1_000_000, 10_000_000):
+    print("\n| Rows | Way | Seconds | Peak heap, bytes |\n" + "|---" * 4 + "|")
+    for rows, rounds in [(1_000_000, 9), (10_000_000, 3)]:
         shell.run(
             f"""CREATE TABLE sale AS
-            SELECT datetime(473385600 + draw(45 * 365 * 86400), 'unixepoch') AS at,
+            SELECT datetime(473385600 + draw(16436 * 86400), 'unixepoch') AS at,
                    printf('%d.%02d', draw(100000), draw(100)) AS amount
-            FROM generate_series(1, {rows});
-            CREATE TABLE indexed_sale AS SELECT * FROM sale;
-            CREATE INDEX sale_at ON indexed_sale(at, amount);"""
+            FROM generate_series(1, {rows});"""
         )
-        for period in PERIODS:
-            time_period(shell, rows, *period)
-        shell.run("DROP TABLE sale; DROP TABLE indexed_sale;")
+        times = compare_ways(shell, rows, rounds)
+        if rows == 1_000_000:
+            title = "Revenue by quarter from a million rows, with no index"
+            (FOLDER / "whole_report.svg").write_text(chart.draw(title, times))
+            time_other_shapes(shell, rows)
+        shell.run("DROP TABLE sale;")

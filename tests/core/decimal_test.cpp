@@ -127,6 +127,23 @@ TEST(Real, HasTheStandardLibrarysDigitsAtEveryEdge) {
   EXPECT_GE(checked, 7 * edges.size() - 3);
 }
 
+TEST(Real, IsTheNearestAsTheCLibraryFindsIt) {
+  Samples samples;
+  DecimalBuffer buffer;
+  int checked = 0;
+  for (; checked < 20'000; ++checked) {
+    // Half way between two doubles, exactly or very nearly, or any digits of any size.
+    const Decimal odd(static_cast<std::int64_t>(samples.bits() >> 10 | 1));
+    const Decimal tie = divide(odd, Decimal::two_to(samples.between(0, 200)), 200, {});
+    const std::string text =
+        samples.one_of({text_of(tie), text_of(tie) + "1", text_of(tie - *read_decimal("1e-300")),
+                        samples.decimal(2, 30) + "e" + std::to_string(samples.between(-330, 310))});
+    ASSERT_EQ(nearest_real(Number(*read_decimal(text), buffer)), std::strtod(text.c_str(), nullptr))
+        << text;
+  }
+  EXPECT_EQ(checked, 20'000);
+}
+
 TEST(Real, ReadsBackFromItsShortestDecimal) {
   Samples samples;
   DecimalBuffer buffer;

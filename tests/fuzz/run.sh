@@ -29,7 +29,7 @@ cut -f 1 tests/cases/*.tsv | awk -v folder="$seeds" '
 
 export build limit seeds
 # shellcheck disable=SC2016 # the inner shell expands these
-printf '%s\n' calendar date interval number pattern type zone | xargs -P "${JOBS:-1}" -n 1 sh -c '
+printf '%s\n' calendar date days interval number pattern type zone | xargs -P "${JOBS:-1}" -n 1 sh -c '
   corpus=$build/corpus-$0
   rm -rf "$corpus" && mkdir "$corpus"
   "$build/tests/fuzz_$0" $limit -max_len=4096 -timeout=10 -artifact_prefix="$build/$0-" \

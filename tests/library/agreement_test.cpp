@@ -52,7 +52,8 @@ TEST(ShortCutAndGrammar, AgreeOnNumbers) {
     answered += count_agreements(
         {"typed_sub(?1, ?2)", "typed_add(?1, ?2)", "typed_mul(?1, ?2)", "typed_cmp(?1, ?2)",
          "typed_sub(?1, 7)", "typed_sub(-9223372036854775807, ?1)", "typed_mul(4294967296, ?1)",
-         "typed_sum(?1)"},
+         "typed_sum(?1)", "money_sub(?1, ?2)", "money_mul(?1, ?2, 2)", "money_sum(?1)",
+         "to_number(?1)"},
         a, samples.decimal(12, 8), db);
   }
   EXPECT_GT(answered, 18'000);
@@ -134,25 +135,32 @@ std::string sample_addend(Samples& samples, bool interval) {
                                       "'" + samples.decimal(30, 30) + "'", "'999999999999999999'"});
 }
 
-TEST(WindowedSum, EqualsTheSumOfItsFrameInAnyOrder) {
+void expect_windows_to_equal_their_frames(const std::string& sum, bool intervals) {
   Samples samples;
-  for (const bool intervals : {false, true}) {
-    Database db(library);
-    db.run("CREATE TABLE t(id INTEGER PRIMARY KEY, x)");
-    for (int row = 0; row < 1000; ++row) {
-      db.run("INSERT INTO t(x) VALUES (" + sample_addend(samples, intervals) + ")");
-    }
-    for (const std::string before : {"0", "1", "4", "200"}) {
-      EXPECT_EQ(db.text(R"(
-          SELECT sum(quote(moving) = quote((SELECT typed_sum(x) FROM (
-                   SELECT x FROM t WHERE id BETWEEN w.id - )" +
-                        before + R"( AND w.id + 1 ORDER BY id DESC LIMIT 999))))
-          FROM (SELECT id, typed_sum(x) OVER (ORDER BY id ROWS BETWEEN )" +
-                        before + " PRECEDING AND 1 FOLLOWING) AS moving FROM t) w"),
-                "1000")
-          << before;
-    }
+  Database db(library);
+  db.run("CREATE TABLE t(id INTEGER PRIMARY KEY, x)");
+  for (int row = 0; row < 1000; ++row) {
+    db.run("INSERT INTO t(x) VALUES (" + sample_addend(samples, intervals) + ")");
   }
+  if (sum.starts_with("money_")) {  // Its results must stay below 10^13.
+    db.run("UPDATE t SET x = typed_mul(x, '1e-20', 1000) WHERE abs(x) > 1e9");
+  }
+  for (const std::string before : {"0", "1", "4", "200"}) {
+    EXPECT_EQ(db.text("SELECT sum(quote(moving) = quote((SELECT " + sum +
+                      "(x) FROM (SELECT x FROM t WHERE id BETWEEN w.id - " + before +
+                      " AND w.id + 1 ORDER BY id DESC LIMIT 999)))) FROM (SELECT id, " + sum +
+                      "(x) OVER (ORDER BY id ROWS BETWEEN " + before +
+                      " PRECEDING AND 1 FOLLOWING) AS moving FROM t) w"),
+              "1000")
+        << sum << ' ' << before;
+  }
+}
+
+TEST(WindowedSum, EqualsTheSumOfItsFrameInAnyOrder) {
+  expect_windows_to_equal_their_frames("typed_sum", false);
+  expect_windows_to_equal_their_frames("typed_sum", true);
+  expect_windows_to_equal_their_frames("money_sum", false);
+  expect_windows_to_equal_their_frames("money_avg", false);
 }
 
 }  // namespace

@@ -131,6 +131,20 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT y.label, m.label, w.label FROM year_buckets('2023', '2023') y, "
              "month_buckets('2023-01', '2023-02') m, week_buckets('2023-W01', '2023-W09') w WHERE "
              "w.start >= m.start AND w.start < m.stop",
+             "SELECT to_number(amount, 1), try_to_number(at), money_add(amount, 1), "
+             "money_sub(amount, 1), money_mul(amount, 3, 1), money_div(amount, 3), "
+             "money_round(amount, '0.5') FROM t",
+             "SELECT money_sum(typed_mul(amount, '1e-30')) OVER (ROWS 1 PRECEDING), "
+             "money_avg(amount, '2') OVER (ROWS 1 PRECEDING), typed_sum(typed_mul(amount, "
+             "'1e-30')) OVER () FROM t",
+             "SELECT * FROM quarter_totals((SELECT daily_totals(start, '1e-30') FROM "
+             "date_buckets('2023-03-20', '2023-04-05', 'day')), 'nrf')",
+             "SELECT y.total, m.total, w.total FROM (SELECT daily_totals(at, amount) AS days FROM "
+             "t GROUP BY rowid % 2), year_totals(days) y, month_totals(days, 1, '2023-05', "
+             "'2023-06') m, week_totals(days) w WHERE w.count",
+             "SELECT daily_totals(nullif(at, '2024-01-01'), amount) FROM t",
+             "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"]}')",
+             "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"],')",
              "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",
              "SELECT * FROM date_buckets('2023-01-01', '2023-01-03', '1 day')",
              "SELECT * FROM date_buckets('2023-01-01', 'soon', '1 day')",
@@ -212,6 +226,12 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(typed_round(amount, '0.05'))",
            "count(typed_share(amount, 1, rowid, 7, 2))",
            "count(typed_format(amount, '#,##0.0'))",
+           "count(to_number(amount, 1) + try_to_number(amount))",
+           "count(money_add(amount, 0.1) + money_sub(amount, '$1'))",
+           "count(money_round(money_mul(money_div(amount, 7), 3), 2))",
+           "money_sum(rowid / 7.0)",
+           "money_avg(amount, 2)",
+           "daily_totals(iif(rowid % 2, '2023-07-13', '0023-07-13'), amount)",
            "typed_avg(amount, 2)",
            "typed_sum(amount)",
            "typed_sum(step)",

@@ -22,8 +22,12 @@ bool is_utf8(std::string text) {
   return in_left == 0;
 }
 
+bool is_table(const std::string& name) {
+  return name.ends_with("_buckets") || (name.ends_with("_totals") && name != "daily_totals");
+}
+
 Outcome call(Database& db, const std::string& name, const Arguments& arguments) {
-  std::string sql = (name.ends_with("_buckets") ? "SELECT start FROM " : "SELECT ") + name + "(";
+  std::string sql = (is_table(name) ? "SELECT start FROM " : "SELECT ") + name + "(";
   for (const std::string& argument : arguments) {
     sql += (&argument == arguments.data() ? "" : ", ") + argument;
   }
@@ -34,6 +38,9 @@ Outcome call(Database& db, const std::string& name, const Arguments& arguments) 
 Arguments sound_arguments(Database& db, const Signature& function) {
   const Arguments ordinary{"'2023-07-13'", "10", "'1 day'", "'clamp'", "'day'", "'dmy'", "'DATE'",
                            "'.'",          "50", "'UTC'",   "'first'", "'up'",  "'#'"};
+  if (is_table(function.name) && function.name.ends_with("_totals")) {
+    return {R"('{"2023-07-13":[1,"1"]}')", "10", "'2023-07-13'", "'2023-07-13'"};
+  }
   Arguments arguments(static_cast<std::size_t>(function.arity));
   for (std::size_t combination = 0; combination < 50'000; ++combination) {
     std::size_t rest = combination;
@@ -128,7 +135,7 @@ TEST(HostileInput, AtTheExtremesIsAnAnswerOrAClearError) {
   try_everywhere(values, [](const std::string& name, std::size_t place, const std::string& value,
                             const Outcome& outcome) {
     const bool is_divisor =
-        (name == "typed_div" && place == 1) || (name == "typed_share" && place == 3);
+        (name.ends_with("_div") && place == 1) || (name == "typed_share" && place == 3);
     if (outcome.status != SQLITE_OK) {
       expect_clear_error(name, outcome);
     } else if (is_divisor && value == "0") {
@@ -140,9 +147,15 @@ TEST(HostileInput, AtTheExtremesIsAnAnswerOrAClearError) {
 }
 
 TEST(HostileInput, ThatIsNullGivesNull) {
-  try_everywhere({"NULL"}, [](const std::string& name, std::size_t /*place*/,
+  try_everywhere({"NULL"}, [](const std::string& name, std::size_t place,
                               const std::string& /*value*/, const Outcome& outcome) {
-    EXPECT_EQ(outcome.text(), name.ends_with("_buckets") ? "" : "NULL");
+    if (name != "daily_totals") {
+      EXPECT_EQ(outcome.text(), is_table(name) ? "" : "NULL");
+    } else if (place == 0) {
+      expect_clear_error(name, outcome);  // Its amount would vanish from the report.
+    } else {
+      EXPECT_EQ(outcome.text(), "{}");
+    }
   });
 }
 

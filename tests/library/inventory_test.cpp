@@ -28,9 +28,9 @@ TEST(Inventory, IsPinned) {
   for (const Signature& function : registered_functions()) {
     arities[function.name] += " " + std::to_string(function.arity);
     constexpr int pure = SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
-    const std::set<std::string> by_zone_rules{"convert_tz", "to_local", "to_utc", "zone_version"};
-    EXPECT_EQ(function.flags & pure,
-              by_zone_rules.contains(function.name) ? SQLITE_INNOCUOUS : pure)
+    const std::set<std::string> may_change{"convert_tz", "to_local", "to_utc", "try_to_number",
+                                           "zone_version"};
+    EXPECT_EQ(function.flags & pure, may_change.contains(function.name) ? SQLITE_INNOCUOUS : pure)
         << function.name;
   }
   std::ostringstream listing;

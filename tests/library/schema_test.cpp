@@ -27,10 +27,11 @@ TEST(UntrustedSchema, MayUseEverything) {
   EXPECT_EQ(db.run("INSERT INTO sale VALUES ('2023-05-31', '-1')").status, SQLITE_CONSTRAINT);
 }
 
-TEST(ZoneFunctions, AreKeptOutOfIndexesAndGeneratedColumnsButMayStandInAView) {
-  for (const std::string call : {"to_local(at, 'Europe/Berlin')", "to_utc(at, 'Europe/Berlin')",
-                                 "to_utc(at, 'Europe/Berlin', 'first')",
-                                 "convert_tz(at, 'UTC', 'Europe/Berlin')", "zone_version()"}) {
+TEST(ResultsThatMayChange, AreKeptOutOfIndexesAndGeneratedColumnsButMayStandInAView) {
+  for (const std::string call :
+       {"to_local(at, 'Europe/Berlin')", "to_utc(at, 'Europe/Berlin')",
+        "to_utc(at, 'Europe/Berlin', 'first')", "convert_tz(at, 'UTC', 'Europe/Berlin')",
+        "zone_version()", "try_to_number(1 + at)"}) {
     Database db(library);
     db.run("PRAGMA trusted_schema = OFF; CREATE TABLE t(at); INSERT INTO t VALUES ('2023-07-01')");
     for (const std::string& statement :

@@ -47,5 +47,21 @@ for (const sql of readFileSync(join(folder, "../library/joins.sql"), "utf8").spl
   }
 }
 assert.ok(joins >= 24);
+
+const lines = (name) => readFileSync(join(folder, "../library", name), "utf8").split("\n");
+db.exec(lines("totals_joins.sql").join("\n"));
+let totalsJoins = 0;
+for (const line of lines("totals_joins.txt").filter((one) => /^\w/.test(one))) {
+  const [, a, b, on] = line.match(/(.*) JOIN (.*) (ON .*)/);
+  for (const kind of ["INNER", "CROSS", "LEFT", "RIGHT", "FULL"]) {
+    for (const [left, right] of [[a, b], [b, a]]) {
+      const sql = `SELECT * FROM ${left} ${kind} JOIN ${right} ${on}`;
+      const rowsWith = (table) => db.prepare(sql.replaceAll("TOTALS", table)).raw().all().map(String).sort();
+      assert.deepEqual(rowsWith("month_totals((SELECT days FROM stored))"), rowsWith("kept"), sql);
+      totalsJoins += 1;
+    }
+  }
+}
+assert.ok(totalsJoins >= 100);
 console.error(`${cases.length} SQL cases pass on SQLite ${value("SELECT sqlite_version()")}`);
 console.log(value(query));

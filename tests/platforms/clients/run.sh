@@ -24,7 +24,7 @@ cd "$work"
 expect_report() {
   local answer
   answer=$("${@:2}" "$query" | tr -d '\r')
-  [ "$answer" = "FY2023-Q4 0.30; FY2024-Q1 none; FY2024-Q2 5.00" ] || { echo "$1: $answer"; exit 1; }
+  [ "$answer" = "FY2023-Q4 0.30; FY2024-Q1 0.00; FY2024-Q2 5.00" ] || { echo "$1: $answer"; exit 1; }
   echo "ok: $1"
 }
 

@@ -1,10 +1,10 @@
-#include "decimal/shortest.hpp"
+#include "decimal/binary.hpp"
 
 #include <algorithm>
 #include <array>
 #include <bit>
-
-#include "decimal/decimal.hpp"
+#include <cstdlib>
+#include <limits>
 
 namespace reckon {
 namespace {
@@ -33,15 +33,12 @@ Floored shifted_product(std::uint64_t a, std::uint64_t b, int shift) {
   return {static_cast<std::int64_t>(high << (64 - shift) | low >> shift), low << (64 - shift) == 0};
 }
 
-Floored scaled_by_long_arithmetic(std::int64_t count, int twos, int tens) {
-  const auto side = [twos, tens](int sign) {
-    return multiply(Decimal::two_to(std::max(sign * twos, 0)),
-                    Decimal::ten_to(std::max(sign * tens, 0)));
-  };
-  const Decimal above = multiply(Decimal(count), side(1));
-  const Decimal below = side(-1);
+// The size of a * 2^twos / b, which is known to fit.
+Floored long_quotient(const Decimal& a, int twos, const Decimal& b) {
+  const Decimal above = multiply(a, Decimal::two_to(std::max(twos, 0)));
+  const Decimal below = multiply(b, Decimal::two_to(std::max(-twos, 0)));
   const Decimal whole = divide(above, below, 0, toward_zero);
-  return {*whole.to_int64(), add(multiply(whole, below), above, -1).sign() == 0};
+  return {std::abs(*whole.to_int64()), add(multiply(whole, below), above, -1).sign() == 0};
 }
 
 // count * 2^twos * 10^tens. The short way serves doubles from about 10^-11 to 10^16.
@@ -51,8 +48,20 @@ Floored scaled(std::int64_t count, int twos, int tens) {
     return shifted_product(static_cast<std::uint64_t>(count),
                            powers_of_five[static_cast<std::size_t>(tens)], shift);
   }
-  return scaled_by_long_arithmetic(count, twos, tens);
+  return long_quotient(multiply(Decimal(count), Decimal::ten_to(std::max(tens, 0))), twos,
+                       Decimal::ten_to(std::max(-tens, 0)));
 }
+
+// How many of that even unit come nearest. A tie goes to the even count.
+std::int64_t nearest_multiple(Floored value, std::int64_t unit) {
+  const std::int64_t below = value.whole / unit;
+  const std::int64_t rest = value.whole % unit;
+  const bool is_up = rest > unit / 2 || (rest == unit / 2 && (!value.is_exact || below % 2 != 0));
+  return below + static_cast<int>(is_up);
+}
+
+// The smallest double is 2 to this power.
+constexpr int least_twos = -1074;
 
 }  // namespace
 
@@ -64,7 +73,7 @@ Scientific shortest_digits(double value) {
   const auto bits = std::bit_cast<std::int64_t>(value);
   const auto biased = static_cast<int>(bits / hidden_bit);
   const std::int64_t mantissa = bits % hidden_bit + (biased != 0 ? hidden_bit : 0);
-  const int twos = std::max(biased, 1) - 1075;               // The value is mantissa * 2^twos.
+  const int twos = least_twos + std::max(biased - 1, 0);     // The value is mantissa * 2^twos.
   int tens = 16 - floor_div((twos + 52) * 78'913, 1 << 18);  // 78913 / 2^18 is log10(2).
 
   // In quarters of the gap between doubles. Below a power of two that gap is half as wide.
@@ -83,10 +92,27 @@ Scientific shortest_digits(double value) {
     most /= 10;
   }
 
-  const std::int64_t below = doubled.whole / (2 * unit);
-  const std::int64_t rest = doubled.whole % (2 * unit);
-  const bool rounds_up = rest > unit || (rest == unit && (!doubled.is_exact || below % 2 != 0));
-  return {std::clamp(below + static_cast<int>(rounds_up), least, most), -tens};
+  return {std::clamp(nearest_multiple(doubled, 2 * unit), least, most), -tens};
+}
+
+// The quotient is found with at least one bit more than a mantissa holds, and then rounded.
+double nearest_to_quotient(const Decimal& a, const Decimal& b) {
+  const int order = a.order() - b.order();  // The quotient is within a factor of ten of 10^order.
+  if (a.sign() == 0 || order < -325) {
+    return 0;
+  }
+  double size = std::numeric_limits<double>::infinity();
+  if (order < 310) {
+    // 217706 / 2^16 is log2(10).
+    const int twos = std::max(floor_div((order - 1) * 217'706, 1 << 16) - 54, least_twos - 1);
+    const Floored bits = long_quotient(a, -twos, b);
+    const int extra = std::max(64 - std::countl_zero(magnitude(bits.whole)) - 53, 1);
+    const auto mantissa = magnitude(nearest_multiple(bits, std::int64_t{1} << extra));
+    // The mantissa's hidden bit, and any carry out of it, add to the exponent.
+    const auto exponent = magnitude(twos + extra - least_twos) << 52;
+    size = std::bit_cast<double>(std::min(exponent + mantissa, std::bit_cast<std::uint64_t>(size)));
+  }
+  return a.sign() == b.sign() ? size : -size;
 }
 
 }  // namespace reckon

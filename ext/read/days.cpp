@@ -1,0 +1,102 @@
+#include "read/days.hpp"
+
+#include "read/iso.hpp"
+#include "read/plain.hpp"
+
+namespace reckon {
+namespace {
+
+template <class What>
+Error damaged(std::string_view sound_part, const char* sentence, What what) {
+  return invalid(sentence, static_cast<std::int64_t>(sound_part.size() + 1), what);
+}
+
+}  // namespace
+
+Result<std::optional<WrittenDay>> DayReader::next(DecimalBuffer& buffer) {
+  if (!last_) {
+    RECKON_CHECK(expect('{'));
+  }
+  if (take_mark('}')) {
+    skip_space();
+    return in_.at_end() ? Result<std::optional<WrittenDay>>(std::nullopt) : needs("its end");
+  }
+  if (last_ && !take_mark(',')) {
+    return needs("a , or a }");
+  }
+  RECKON_CHECK(expect('"'));
+  RECKON_TRY(date, take_date());
+  RECKON_CHECK(expect(':'));
+  RECKON_CHECK(expect('['));
+  RECKON_TRY(count, take_count());
+  RECKON_CHECK(expect(','));
+  RECKON_CHECK(expect('"'));
+  RECKON_TRY(total, take_total(buffer));
+  RECKON_CHECK(expect(']'));
+  return WrittenDay{date, count, total};
+}
+
+void DayReader::skip_space() {
+  in_.take_while([](char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\r'; });
+}
+
+bool DayReader::take_mark(char mark) {
+  skip_space();
+  return in_.take(mark);
+}
+
+Status DayReader::expect(char mark) {
+  if (take_mark(mark)) {
+    return success;
+  }
+  return damaged(in_.since(start_), "should come from daily_totals: at byte {} it needs a {}",
+                 mark);
+}
+
+Result<Date> DayReader::take_date() {
+  Date date;
+  if (in_.peek(iso::date_size) != '"' || !iso::read_date(in_.rest().data(), date)) {
+    return needs("a day as YYYY-MM-DD");
+  }
+  if (last_ && date <= *last_) {
+    return needs("a later day than the one before");
+  }
+  in_.take_bytes(iso::date_size + 1);
+  last_ = date;
+  return date;
+}
+
+Result<std::int64_t> DayReader::take_count() {
+  skip_space();
+  Scanner ahead = in_;
+  const Digits count = ahead.take_digits();
+  if (!count.has_size(1, int64_digits) || count.text.front() == '0') {
+    return needs("a count above zero, of up to 18 digits");
+  }
+  in_ = ahead;
+  return count.value;
+}
+
+Result<Number> DayReader::take_total(DecimalBuffer& buffer) {
+  Scanner ahead = in_;
+  const bool negative = ahead.take('-');
+  const bool has_whole = !ahead.skip_digits().empty();
+  const bool has_point = ahead.take('.');
+  const auto scale = static_cast<std::int64_t>(ahead.skip_digits().size());
+  const std::string_view text = ahead.since(in_);
+  if (!has_whole || (has_point && scale == 0) || !ahead.take('"')) {
+    return needs("a total such as -1234.50, in quotes");
+  }
+  const std::optional<SmallDecimal> small = read_plain_decimal(text);
+  if (!small && !buffer.emptied().assign_digits(text, -scale, negative)) {
+    return needs("a total of up to 1000 digits");
+  }
+  in_ = ahead;
+  return small ? Number(*small) : Number(&buffer.decimal);
+}
+
+Error DayReader::needs(const char* what) const {
+  return damaged(in_.since(start_), "should come from daily_totals: at byte {} it needs {}", what);
+}
+
+}  // namespace reckon

@@ -1,0 +1,7 @@
+.read sql/ledger.sql
+WITH grouped AS (
+  SELECT CAST(quarter_start(issued_at) AS TEXT) AS start, count(DISTINCT customer) AS customers,
+         money_avg(amount, 2) AS mean, max(to_number(amount)) AS largest
+  FROM invoice GROUP BY 1)
+SELECT label, coalesce(customers, 0) AS customers, mean, largest
+FROM quarter_buckets('2023-Q1', '2023-Q4') LEFT JOIN grouped USING (start) ORDER BY start;
