@@ -109,9 +109,10 @@ dist: ## build the packages into build/dist
 	$(call build,build,,dist)
 
 test-clients: dist ## install each package outside the checkout and run a report
-	$(call need,sqlite3 sqlite-utils venv npm git pkg-config)
+	$(call need,sqlite3 sqlite-utils venv npm git pkg-config babel)
 	tests/platforms/clients/run.sh build/dist
 	node tests/oracles/intl_test.mjs build/reckon
+	/usr/bin/python3 tests/oracles/babel_test.py build/reckon
 
 test-hosts: dist ## run the manual's program for each language
 	$(call need,sqlite3 venv npm python-hosts ruby php java go)

@@ -3,6 +3,7 @@
 .import --csv ../shared/data/treasury_statement.csv t
 .import --csv ../shared/data/nrf_454_periods.csv periods
 .import --csv ../shared/data/nrf_weeks_per_year.csv years
+.import --csv ../shared/data/company_quarters.csv filed
 
 SELECT 'deficit', count(typed_sub(outlays, receipts)), sum(typed_sub(outlays, receipts) = deficit)
 FROM t;
@@ -26,3 +27,9 @@ FROM periods;
 SELECT 'retail weeks', count(*),
   sum(fiscal_week(quarter_end(fiscal_year || '-12-15', 'nrf'), 'nrf') = weeks)
 FROM years;
+
+SELECT 'filed quarters', count(*), sum(
+  quarter_end(printf('FY%d-Q%d', fiscal_year, quarter), cal) = last_day
+  AND fiscal_year(last_day, cal) = fiscal_year AND quarter(last_day, cal) = quarter
+  AND quarter(days_add(last_day, 1), cal) = quarter % 4 + 1)
+FROM filed;

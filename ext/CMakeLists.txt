@@ -19,6 +19,7 @@ add_library(reckon_core OBJECT
   base/text.cpp
   base/writer.cpp
   date/buckets.cpp
+  date/calendar_shift.cpp
   date/duration.cpp
   date/interval.cpp
   decimal/accumulator.cpp
@@ -57,6 +58,7 @@ add_library(reckon_core OBJECT
   read/packed_date.cpp
   read/pattern.cpp
   read/phrase.cpp
+  read/quarter.cpp
   read/written_date.cpp
   read/zone.cpp
   typed/arithmetic.cpp

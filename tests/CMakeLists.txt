@@ -18,6 +18,7 @@ if(RECKON_TESTS)
     core/calendar_test.cpp
     core/decimal_test.cpp
     core/definition_test.cpp
+    core/fiscal_test.cpp
     core/grid_test.cpp
     core/names_test.cpp
     core/short_cut_test.cpp

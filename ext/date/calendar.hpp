@@ -1,6 +1,6 @@
 // Fiscal calendars. A month-based year starts on a fixed month and day. A week-based year ends on
-// a fixed weekday, so it has 52 or 53 weeks, and its months are 4 or 5 weeks long. Weeks run in
-// sevens from the year's first day, so a month-based year ends with a short one.
+// a fixed weekday near such a day, so it has 52 or 53 weeks, and its months are whole weeks. Weeks
+// run in sevens from the year's first day, so a month-based year ends with a short one.
 //
 //   In the calendar that starts in October, 2023-10-01 is in FY2024-Q1
 #pragma once
@@ -11,6 +11,7 @@
 #include "base/result.hpp"
 #include "date/civil.hpp"
 #include "date/period.hpp"
+#include "date/week_pattern.hpp"
 
 namespace reckon {
 
@@ -22,19 +23,31 @@ struct Place {
   int index = 0;  // from 0
 };
 
+// One year of a week-based calendar.
+struct WeekYear {
+  int start_year;
+  int first_day;  // as a day number
+  bool is_long;   // It has 53 weeks.
+};
+
 struct Calendar {
+  // start_day of first_month is the year's nominal start, and the day before that is its anchor.
   enum class Rule : std::uint8_t {
-    fixed_start,      // starts on start_day of first_month
-    last_weekday,     // ends on the last end_weekday of the month before first_month
-    nearest_weekday,  // ends on the end_weekday nearest that month's last day
+    fixed_start,      // starts on its nominal start
+    last_weekday,     // ends on the last end_weekday that is not after the anchor
+    nearest_weekday,  // ends on the end_weekday nearest the anchor
   };
 
   Rule rule = Rule::fixed_start;
+  bool named_by_start = false;
   int first_month = 1;
   int start_day = 1;
   int end_weekday = 0;
-  int long_month = 2;  // which month of each quarter has five weeks, from 0
-  bool named_by_start = false;
+  // In a long year, the extra week follows this many others, and joins the month that they end.
+  int weeks_before_extra = weeks_in_common_year;
+  const WeekPattern* pattern = week_patterns.data();
+
+  [[nodiscard]] constexpr bool is_week_based() const { return rule != Rule::fixed_start; }
 
   // ISO 8601's, if its weeks start on Monday.
   static constexpr Calendar of_weeks_from(int weekday) {
@@ -47,18 +60,22 @@ struct Calendar {
 
   [[nodiscard]] constexpr bool is_default_for(Period period) const {
     const Calendar usual = default_for(period);
-    return rule == usual.rule && first_month == 1 && start_day == 1 &&
-           end_weekday == usual.end_weekday && long_month == usual.long_month;
+    return rule == usual.rule && ends_with_december() && end_weekday == usual.end_weekday &&
+           pattern == usual.pattern && weeks_before_extra == usual.weeks_before_extra;
+  }
+
+  // The period is not a week.
+  [[nodiscard]] constexpr int count_in_year(Period period) const {
+    return is_week_based() ? pattern->by(period).count() : 12 / row_of(period).months;
   }
 
   [[nodiscard]] constexpr Place place_of(Period period, Date date) const {
-    const int months = row_of(period).months;
-    if (rule != Rule::fixed_start) {
-      const auto [start_year, week] = week_based_position(date);
-      return {period, start_year, months == 0 ? week : month_of_week(week) / months};
+    if (is_week_based()) {
+      const WeekYear year = week_year_of(date);
+      return {period, year.start_year, index_in(year, period, day_number(date))};
     }
     const Date shifted = date_in_month(months_since_year_zero(date), 1);
-    if (months != 0) {
+    if (const int months = row_of(period).months; months != 0) {
       return {period, shifted.year, (shifted.month - 1) / months};
     }
     return {period, shifted.year,
@@ -67,16 +84,16 @@ struct Calendar {
 
   // As a day number, which may lie outside the range.
   [[nodiscard]] constexpr int first_day_of(Place place) const {
-    const int month = place.index * row_of(place.period).months;
-    const int weeks = place.period == Period::week ? place.index : 0;
-    if (rule == Rule::fixed_start) {
-      return day_number(date_in_month(month_after(place.start_year, month), start_day)) + 7 * weeks;
+    if (is_week_based()) {
+      return first_day_in(week_year(place.start_year), place.period, place.index);
     }
-    return week_based_start(place.start_year) + 7 * (weeks + weeks_before(month));
+    const int month = month_after(place.start_year, place.index * row_of(place.period).months);
+    return day_number(date_in_month(month, start_day)) +
+           (place.period == Period::week ? 7 * place.index : 0);
   }
 
   [[nodiscard]] Result<Date> start_of(Place place) const {
-    if (rule != Rule::fixed_start || place.period == Period::week) {
+    if (is_week_based() || place.period == Period::week) {
       return checked_date_of_day(first_day_of(place));
     }
     const int month = month_after(place.start_year, place.index * row_of(place.period).months);
@@ -91,7 +108,7 @@ struct Calendar {
   // Whether its year has that many periods.
   [[nodiscard]] constexpr bool has(Place place) const {
     if (place.period != Period::week) {
-      return place.index * row_of(place.period).months < 12;
+      return place.index < count_in_year(place.period);
     }
     return place.index < 52 ||
            first_day_of(place) < first_day_of({Period::year, place.start_year + 1});
@@ -108,7 +125,11 @@ struct Calendar {
   }
 
   [[nodiscard]] Result<Date> start_of(const Label& label) const {
-    const Place place{label.period, label.year - years_to_name(), label.number - 1};
+    if (label.is_split && ends_with_december()) {
+      return invalid("spans two years, but that calendar's year ends with December");
+    }
+    const Place place{label.period, label.year - (label.is_split ? 0 : years_to_name()),
+                      label.number - 1};
     if (place.index < 0 || !has(place)) {
       return invalid("is not a date: that year has no {} {}", row_of(label.period).name,
                      label.number);
@@ -117,14 +138,54 @@ struct Calendar {
     return start ? Result<Date>(*start) : value_out_of_range();
   }
 
+  // The rest is for week-based calendars.
+
+  [[nodiscard]] constexpr WeekYear week_year(int start_year) const {
+    const int anchor = day_number({start_year, first_month, 1}) + start_day - 2;
+    const int latest_eve = anchor + (rule == Rule::nearest_weekday ? 3 : 0);
+    const int days_early = weekday_of_day(latest_eve - end_weekday);
+    const int days_to_next_anchor = days_in_year(start_year + static_cast<int>(first_month > 2));
+    return {start_year, latest_eve - days_early + 1, days_early + days_to_next_anchor >= 53 * 7};
+  }
+
+  [[nodiscard]] constexpr WeekYear week_year_of(Date date) const {
+    // A year starts within weeks of its first month's start, so it is this one or a neighbour.
+    const WeekYear year = week_year(date.year - static_cast<int>(date.month < first_month));
+    const int elapsed = day_number(date) - year.first_day;
+    if (elapsed < 0 || elapsed >= 7 * (weeks_in_common_year + static_cast<int>(year.is_long))) {
+      return week_year(year.start_year + (elapsed < 0 ? -1 : 1));
+    }
+    return year;
+  }
+
+  // The day is in that year.
+  [[nodiscard]] constexpr int index_in(WeekYear year, Period period, int day) const {
+    const int week = (day - year.first_day) / 7;
+    return period == Period::week
+               ? week
+               : pattern->by(period).period_of(week - extra_weeks_by(year, week));
+  }
+
+  // The index may be one past the year's last.
+  [[nodiscard]] constexpr int first_day_in(WeekYear year, Period period, int index) const {
+    if (period == Period::week) {
+      return year.first_day + 7 * index;
+    }
+    const int weeks = pattern->by(period).weeks_before(index);
+    return year.first_day + 7 * (weeks + extra_weeks_by(year, weeks));
+  }
+
  private:
-  struct Position {
-    int start_year;
-    int week;  // [0, 52]
-  };
+  [[nodiscard]] constexpr bool ends_with_december() const {
+    return first_month == 1 && start_day == 1;
+  }
 
   [[nodiscard]] constexpr int years_to_name() const {
-    return static_cast<int>((first_month != 1 || start_day != 1) && !named_by_start);
+    return static_cast<int>(!ends_with_december() && !named_by_start);
+  }
+
+  [[nodiscard]] constexpr int extra_weeks_by(WeekYear year, int weeks) const {
+    return static_cast<int>(year.is_long) * static_cast<int>(weeks >= weeks_before_extra);
   }
 
   [[nodiscard]] constexpr int month_after(int start_year, int months) const {
@@ -135,36 +196,6 @@ struct Calendar {
   [[nodiscard]] constexpr int months_since_year_zero(Date date) const {
     const bool early = start_day > 1 && date.day < clamp_day(date.year, date.month, start_day);
     return month_number(date) - (first_month - 1) - static_cast<int>(early);
-  }
-
-  // Months and weeks count from 0. A 53rd week joins the last month.
-  [[nodiscard]] constexpr int weeks_before(int month) const {
-    return 4 * month + (month + 2 - long_month) / 3;
-  }
-
-  [[nodiscard]] constexpr int month_of_week(int week) const {
-    const int in_year = std::min(week, 51);
-    return in_year / 13 * 3 + static_cast<int>(in_year % 13 >= weeks_before(1)) +
-           static_cast<int>(in_year % 13 >= weeks_before(2));
-  }
-
-  [[nodiscard]] constexpr int week_based_start(int start_year) const {
-    const int nominal_eve = day_number({start_year, first_month, 1}) - 1;
-    const int latest_eve = nominal_eve + (rule == Rule::nearest_weekday ? 3 : 0);
-    return latest_eve - weekday_of_day(latest_eve - end_weekday) + 1;
-  }
-
-  [[nodiscard]] constexpr Position week_based_position(Date date) const {
-    // A year starts within a week of its nominal start, so only its edges need a second look.
-    const int day = day_number(date);
-    int start_year = date.year - static_cast<int>(date.month < first_month);
-    int elapsed = day - week_based_start(start_year);
-    if (elapsed < 0) {
-      elapsed = day - week_based_start(--start_year);
-    } else if (elapsed >= 52 * 7 && day >= week_based_start(start_year + 1)) {
-      elapsed = day - week_based_start(++start_year);
-    }
-    return {start_year, elapsed / 7};
   }
 };
 

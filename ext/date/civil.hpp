@@ -79,6 +79,8 @@ constexpr int clamp_day(int year, int month, int day) {
 
 constexpr int days_in_month(int year, int month) { return clamp_day(year, month, 31); }
 
+constexpr int days_in_year(int year) { return std::chrono::year{year}.is_leap() ? 366 : 365; }
+
 constexpr Date last_day_of_month(Date date) {
   return {date.year, date.month, days_in_month(date.year, date.month)};
 }
@@ -99,7 +101,10 @@ constexpr Date date_of_day(int number) {
 }
 
 // 0 for Monday to 6 for Sunday.
-constexpr int weekday_of_day(int number) { return floor_mod(number + 3, 7); }
+constexpr int weekday_of_day(int number) {
+  constexpr int weeks_back = 10'000'000;  // so that the remainder is unsigned
+  return static_cast<int>(static_cast<unsigned>(number + 3 + 7 * weeks_back) % 7);
+}
 
 // Months since January of year 0.
 constexpr int month_number(Date date) { return date.year * 12 + date.month - 1; }

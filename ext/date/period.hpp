@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "base/checked.hpp"
@@ -32,11 +33,21 @@ constexpr const PeriodRow& row_of(Period period) {
   return period_rows[static_cast<std::size_t>(period)];
 }
 
+constexpr std::optional<Period> find_period(std::string_view name) {
+  for (std::size_t row = 0; row < period_rows.size(); ++row) {
+    if (period_rows[row].name == name) {
+      return static_cast<Period>(row);
+    }
+  }
+  return std::nullopt;
+}
+
 struct Label {
   Period period = Period::year;
   int year = 0;  // At the ends of the range a fiscal year may be numbered -1 or 10000.
   int number = 1;
   bool fiscal = false;
+  bool is_split = false;  // as FY2023-24 is. Its year is then the one in which it starts.
 };
 
 // 2023, 2023-Q3, 2023-07 or 2023-W28, and FY2024, FY2024-Q1, FY2024-P01 or FY2024-W05.

@@ -10,10 +10,7 @@ Result<DateOrLabel> read_as(const Input& input, As<DateOrLabel> /*wanted*/) {
   if (input.storage == Storage::text && (!moment || (moment->is_date() && moment->date.day == 1))) {
     const Result<Value> value = value_of(input);
     const bool is_text = value && value->as<String>() != nullptr;
-    const auto read = [](std::string_view text) {
-      const std::optional<Label> label = read_label(text);
-      return label ? Result<Label>(*label) : not_a_date();
-    };
+    const auto read = [](std::string_view text) { return read_label(text); };
     if (const Result<Label> label = is_text ? read_cell(*value, read) : missing()) {
       return DateOrLabel{{}, true, *label};
     }

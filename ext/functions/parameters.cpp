@@ -66,6 +66,20 @@ Result<Calendar> as_calendar(const Value& value) {
   return read_cell(value, read_calendar);
 }
 
+Result<RuleOrCalendar> as_rule_or_calendar(const Value& value,
+                                           std::initializer_list<Keyword<MonthEnd>> rules,
+                                           const Error& neither) {
+  if (const Result<MonthEnd> rule = find_keyword<MonthEnd>(value, rules, neither)) {
+    return RuleOrCalendar{*rule, {}};
+  }
+  const Result<Calendar> calendar = as_calendar(value);
+  if (!calendar) {
+    // A blank is no rule, so unlike a blank calendar it is not NULL.
+    return calendar.fault() <= Fault::unrecognised ? neither : calendar.error();
+  }
+  return RuleOrCalendar{{}, {*calendar, true}};
+}
+
 // An order and 'wall', alone or together.
 Result<DateReading> read_date_hints(std::string_view text) {
   Scanner in(text);
@@ -139,20 +153,27 @@ Result<Step> convert(const Value& value, As<Step> /*wanted*/) {
   return interval.amount > Duration{} ? Result<Step>(interval.step()) : not_above_zero();
 }
 
-Result<MonthEnd> convert(const Value& value, As<MonthEnd> /*wanted*/) {
-  return find_keyword<MonthEnd>(
+Result<RuleOrCalendar> convert(const Value& value, As<RuleOrCalendar> /*wanted*/) {
+  return as_rule_or_calendar(
       value,
       {{"clamp", MonthEnd::clamp},
        {"month_end", MonthEnd::month_end},
        {"spill", MonthEnd::spill},
        {"error", MonthEnd::error}},
-      invalid("is not a month-end rule: use 'clamp', 'month_end', 'spill' or 'error'"));
+      invalid(
+          "is not a month-end rule or a calendar: use 'clamp', 'month_end', 'spill' or 'error', "
+          "or a calendar such as 10, 'nrf' or '4-4-5 ends last sat of sep'"));
 }
 
-Result<DifferenceRule> convert(const Value& value, As<DifferenceRule> /*wanted*/) {
-  return find_keyword<DifferenceRule>(
-      value, {{"clamp", {MonthEnd::clamp}}, {"month_end", {MonthEnd::month_end}}},
-      invalid("is not a rule for a difference: use 'clamp' or 'month_end'"));
+Result<DifferenceRuleOrCalendar> convert(const Value& value,
+                                         As<DifferenceRuleOrCalendar> /*wanted*/) {
+  RECKON_TRY(
+      given,
+      as_rule_or_calendar(
+          value, {{"clamp", MonthEnd::clamp}, {"month_end", MonthEnd::month_end}},
+          invalid("is not a rule for a difference or a calendar: use 'clamp' or 'month_end', or a "
+                  "calendar such as 10, 'nrf' or '4-4-5 ends last sat of sep'")));
+  return DifferenceRuleOrCalendar{given};
 }
 
 Result<ClockRule> convert(const Value& value, As<ClockRule> /*wanted*/) {

@@ -51,9 +51,14 @@ struct StatedCalendar {
   bool is_given = false;
 };
 
-struct DifferenceRule {
+// The third argument of quarters_sub and its siblings. It is a calendar if that is given.
+struct RuleOrCalendar {
   MonthEnd rule = MonthEnd::clamp;
+  StatedCalendar stated;
 };
+
+// The same of quarters_diff, which takes only the rules that stay inside the target month.
+struct DifferenceRuleOrCalendar : RuleOrCalendar {};
 
 // Which instant is meant by a clock time that was skipped or repeated.
 enum class ClockRule : std::uint8_t {
@@ -100,9 +105,9 @@ concept OneOf = (std::same_as<T, Types> || ...);
 // The parameters that are nearly always the same on every row, so that what was read from one is
 // worth keeping. None may point into its argument.
 template <template <class...> class Use>
-using WithOptions =
-    Use<AmountHints, ClockRule, DateReading, DifferenceRule, MaxDigits, MonthEnd, MultipleOrOrigin,
-        NamedUnit, Origin, Rounding, Scale, ScaleOrMark, StatedCalendar, Step, Type, Zone>;
+using WithOptions = Use<AmountHints, ClockRule, DateReading, DifferenceRuleOrCalendar, MaxDigits,
+                        MultipleOrOrigin, NamedUnit, Origin, Rounding, RuleOrCalendar, Scale,
+                        ScaleOrMark, StatedCalendar, Step, Type, Zone>;
 
 template <class... Types>
 struct TypeList {
@@ -125,14 +130,14 @@ using As = std::type_identity<T>;
 Result<ClockRule> convert(const Value& value, As<ClockRule> wanted);
 Result<DateReading> convert(const Value& value, As<DateReading> wanted);
 Result<AmountHints> convert(const Value& value, As<AmountHints> wanted);
-Result<DifferenceRule> convert(const Value& value, As<DifferenceRule> wanted);
+Result<DifferenceRuleOrCalendar> convert(const Value& value, As<DifferenceRuleOrCalendar> wanted);
 Result<Interval> convert(const Value& value, As<Interval> wanted);
 Result<MaxDigits> convert(const Value& value, As<MaxDigits> wanted);
-Result<MonthEnd> convert(const Value& value, As<MonthEnd> wanted);
 Result<MultipleOrOrigin> convert(const Value& value, As<MultipleOrOrigin> wanted);
 Result<NamedUnit> convert(const Value& value, As<NamedUnit> wanted);
 Result<Origin> convert(const Value& value, As<Origin> wanted);
 Result<Rounding> convert(const Value& value, As<Rounding> wanted);
+Result<RuleOrCalendar> convert(const Value& value, As<RuleOrCalendar> wanted);
 Result<Scale> convert(const Value& value, As<Scale> wanted);
 Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> wanted);
 Result<StatedCalendar> convert(const Value& value, As<StatedCalendar> wanted);

@@ -4,8 +4,10 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "date/calendar_shift.hpp"
 #include "date/shift.hpp"
 #include "functions/clock_text.hpp"
+#include "functions/date_or_label.hpp"
 #include "functions/definition.hpp"
 
 namespace reckon::functions {
@@ -24,10 +26,14 @@ Result<DateTime> shifted_time(DateTime value, std::int64_t count, OwnUnit own) {
   return shift(value, *own.unit, count, Towards);
 }
 
-// quarters_sub(x, n, rule) and quarters_add(x, n, rule)
-template <Direction Towards>
-Result<DateTime> shifted_by(DateTime value, std::int64_t count, MonthEnd rule, OwnUnit own) {
-  return shift_months(value, step_of(*own.unit, count).months * sign_of(Towards), rule);
+// quarters_sub(x, n, rule) and quarters_sub(x, n, cal), and the same of quarters_add
+template <Period Which, Direction Towards>
+Result<DateTime> shifted_by(const DateOrLabel& x, std::int64_t count, const RuleOrCalendar& by) {
+  RECKON_TRY(value, moment_of(x, Which, by.stated));
+  if (by.stated.is_given) {
+    return shift_in(by.stated.calendar, Which, value, count, Towards);
+  }
+  return shift_months(value, cut_months(count) * row_of(Which).months * sign_of(Towards), by.rule);
 }
 
 inline Result<Date> last_day(DateTime value) { return last_day_of_month(value.date); }
@@ -39,8 +45,9 @@ void list_shift(auto& add, const char* name) {
   } else {
     add(ScalarOfUnit<shifted_time<Towards>, 2>{name, &units[Row]});
   }
-  if constexpr (units[Row].is_months()) {
-    add(ScalarOfUnit<shifted_by<Towards>, 3>{name, &units[Row]});
+  if constexpr (constexpr auto period = find_period(units[Row].name);
+                period && units[Row].is_months()) {
+    add(Scalar<shifted_by<*period, Towards>, 3>{name});
   }
 }
 

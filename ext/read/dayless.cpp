@@ -1,7 +1,5 @@
 #include "read/dayless.hpp"
 
-#include <optional>
-
 #include "read/label.hpp"
 #include "read/names.hpp"
 #include "read/offset.hpp"
@@ -57,9 +55,12 @@ Result<DateTime> read_dayless(std::string_view text, DateHints hints, const Erro
   if (Scanner in(text); in.take("/Date(") || in.take("\\/Date(")) {
     return read_json_date(in, hints);
   }
+  const Result<Label> label = read_label(text, hints.order);
+  if (label.fault() > Fault::unrecognised) {
+    return label.error();
+  }
   // A year alone is as good a number.
-  if (const std::optional<Label> label = read_label(text);
-      label && (label->period != Period::year || label->fiscal)) {
+  if (label && (label->period != Period::year || label->fiscal)) {
     RECKON_TRY(start, start_of_plain(*label));
     return DateTime{start};
   }

@@ -18,17 +18,17 @@ struct Name {
   bool is_whole = false;  // whether the word took every letter
 };
 
-// Every language's names of one kind. They are taken from the rows while compiling.
 template <std::string_view Language::*List>
-constexpr auto names_in = [] {
+constexpr auto split_names() {
   constexpr auto count = [] {
     std::size_t names = 0;
     for (const Language& language : languages) {
+      names += static_cast<std::size_t>(!(language.*List).empty());
       for (const char c : language.*List) {
         names += static_cast<std::size_t>(c == ' ' || c == '/');
       }
     }
-    return names + languages.size();
+    return names;
   }();
   std::array<Name, count> names;
   auto next = names.begin();
@@ -43,11 +43,27 @@ constexpr auto names_in = [] {
     }
   }
   return names;
+}
+
+// Every language's names of one kind. They are taken from the rows while compiling.
+template <std::string_view Language::*List>
+constexpr auto names_in = [] {
+  constexpr auto names = split_names<List>();
+  static_assert(std::ranges::all_of(names, &Name::is_whole),
+                "a name is too long, or has a letter outside Latin-1");
+  return names;
 }();
+
+// Whether English, or some other language, has the word in that list.
+template <std::string_view Language::*List>
+bool is_among(std::string_view word, std::string_view english) {
+  return is_listed(word, english) || std::ranges::any_of(names_in<List>, [word](const Name& name) {
+           return name.word.text() == word;
+         });
+}
 
 constexpr const auto& months = names_in<&Language::months>;
 constexpr const auto& weekdays = names_in<&Language::weekdays>;
-constexpr const auto& words_before_clock = names_in<&Language::before_clock>;
 
 constexpr std::size_t shortest_month = 3;
 constexpr std::size_t shortest_weekday = 5;
@@ -85,10 +101,6 @@ static_assert(std::ranges::all_of(languages,
                                            std::ranges::count(language.weekdays, ' ') == 6;
                                   }),
               "a language needs 12 months and 7 weekdays, with one space between them");
-static_assert(std::ranges::all_of(months, &Name::is_whole) &&
-                  std::ranges::all_of(weekdays, &Name::is_whole) &&
-                  std::ranges::all_of(words_before_clock, &Name::is_whole),
-              "a name is too long, or has a letter outside Latin-1");
 static_assert(std::ranges::all_of(months,
                                   [](const Name& name) {
                                     return month_of(name.word.text()) == name.place;
@@ -105,6 +117,14 @@ PlainWord take_plain_word(Scanner& in) {
   const PlainWord word(in.rest());
   in.take_bytes(word.bytes());
   return word;
+}
+
+template <std::string_view Language::*List>
+bool take_among(Scanner& in, std::string_view english) {
+  Scanner ahead = in;
+  const bool is_there = is_among<List>(take_plain_word(ahead).text(), english);
+  in = is_there ? ahead : in;
+  return is_there;
 }
 
 // The first three letters, which tell any two names apart.
@@ -164,8 +184,7 @@ bool take_words_before_clock(Scanner& in) {
   const Scanner start = in;
   for (Scanner ahead = in;; in = ahead) {
     const PlainWord word = take_plain_word(ahead);
-    const auto is_word = [&word](const Name& name) { return name.word.text() == word.text(); };
-    if (word.text() != "at" && std::ranges::none_of(words_before_clock, is_word)) {
+    if (!is_among<&Language::before_clock>(word.text(), "at")) {
       return !in.since(start).empty();
     }
     if (word.text() == "kl") {
@@ -173,6 +192,26 @@ bool take_words_before_clock(Scanner& in) {
     }
     ahead.take_spaces();
   }
+}
+
+bool take_quarter_word(Scanner& in) {
+  const PlainWord word(in.rest());
+  // A year's prefix may touch it, as in 1QFY24.
+  const std::size_t prefix = word.text().ends_with("fy") || word.text().ends_with("cy") ? 2 : 0;
+  if (!is_among<&Language::quarter>(head(word.text(), word.text().size() - prefix),
+                                    "quarter qtr q")) {
+    return false;
+  }
+  in.take_bytes(word.bytes() - prefix);
+  return true;
+}
+
+bool take_ordinal_letters(Scanner& in) {
+  return take_among<&Language::ordinals>(in, "st nd rd th");
+}
+
+bool take_word_before_quarter(Scanner& in) {
+  return take_among<&Language::before_quarter>(in, "the");
 }
 
 }  // namespace reckon

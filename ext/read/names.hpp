@@ -1,5 +1,6 @@
-// The reader of the names of months and weekdays, in any case and with or without accents. A month,
-// or an English weekday, may be cut to three letters or more and end with a full stop.
+// The reader of the names of months, weekdays and quarters, in any case and with or without
+// accents. A month, or an English weekday, may be cut to three letters or more and end with a full
+// stop.
 #pragma once
 
 #include <optional>
@@ -28,5 +29,10 @@ inline std::optional<int> take_weekday(Scanner& in, int (*take)(Scanner&) = take
 
 // Such words as 'at', 'um' and 'alle ore', with the spaces after them. Says if there were any.
 bool take_words_before_clock(Scanner& in);
+
+// The words of a quarter's label. In "le 1er trimestre" they are 'trimestre', 'er' and 'le'.
+bool take_quarter_word(Scanner& in);
+bool take_ordinal_letters(Scanner& in);
+bool take_word_before_quarter(Scanner& in);
 
 }  // namespace reckon

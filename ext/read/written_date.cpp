@@ -22,8 +22,8 @@ Result<Date> read_in_order(const WrittenDate& written, FieldOrder order) {
       day.digits > 2) {
     return invalid("is not a date in the order '{}'", name_of(order));
   }
-  const int century = year.value < 70 ? 2000 : 1900;
-  Date date{year.value + (year.digits == 2 ? century : 0), month.value, day.value};
+  const Date date{year.digits == 2 ? year_of_two_digits(year.value) : year.value, month.value,
+                  day.value};
   if (date.month < 1 || date.month > 12) {
     return invalid("is not a date: there is no month {}", date.month);
   }

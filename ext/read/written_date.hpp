@@ -39,6 +39,9 @@ inline WrittenDate written_in_full(Date date) {
   return {{date.year, 4}, {date.month, 2}, {date.day, 2}};
 }
 
+// 00 to 69 are 20xx.
+constexpr int year_of_two_digits(int year) { return year + (year < 70 ? 2000 : 1900); }
+
 // `needs_wall` is for the advice, which must say all that the text needs at once.
 Result<Date> resolve(const WrittenDate& written, FieldOrder order, bool needs_wall = false);
 

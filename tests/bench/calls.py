@@ -126,6 +126,17 @@ def periods():
     yield Call("plain", "week_start(ts, 10)", 1.75)
 
 
+def calendars():
+    for cal in [
+        "5-4-4 ends last sat of sep, extra week in q1",
+        "12-12-12-16 ends sun nearest end of aug",
+        "4-4-5 ends sun nearest nov 1, extra week in month 3",
+    ]:
+        yield Call("plain", f"quarter_label(ts, '{cal}')", 1.75)
+        yield Call("plain", f"quarters_sub(ts, 4, '{cal}')", 2)
+    yield Call("plain", "quarters_sub(ts, 1, 10)", 2, BACK)
+
+
 def zones():
     local = "datetime(ts, 'localtime')"  # The shell runs in that zone.
     yield Call("plain", "to_local(ts, 'Europe/Berlin')", 2, local)
@@ -183,4 +194,5 @@ def numbers():
 
 
 def calls():
-    return [*iso_dates(), *other_dates(), *periods(), *zones(), *amounts(), *numbers()]
+    kinds = [iso_dates, other_dates, periods, calendars, zones, amounts, numbers]
+    return [call for kind in kinds for call in kind()]

@@ -86,8 +86,9 @@ std::vector<std::string> calendars() {
       texts.push_back("5-4-4 ends " + weekday + " nearest end of " + month);
     }
   }
-  texts.insert(texts.end(), {"starts jan 31", "starts aug 31", "nrf", "iso", "sun", "ends sep",
-                             "starts jan 15", "ends mar, named by start"});
+  texts.insert(texts.end(),
+               {"starts jan 31", "starts aug 31", "nrf", "iso", "sun", "ends sep", "starts jan 15",
+                "ends mar, named by start", "nrf, extra week in month 1"});
   return texts;
 }
 

@@ -2,10 +2,24 @@
 
 #include <functional>
 
+#include "date/calendar_shift.hpp"
 #include "fuzz/fuzz.hpp"
 #include "read/label.hpp"
 
 namespace reckon::test {
+namespace {
+
+void check_shift(const Calendar& calendar, Period period, Date from, int count) {
+  if (const Result<DateTime> to = shift_in(calendar, period, {from}, count, Direction::forward);
+      accepted(to)) {
+    require(boundaries_crossed(calendar, period, to->date, from) == count,
+            "a shift by n lands n periods away");
+    require(count < 0 || periods_to_add(calendar, period, *to, {from}) == count,
+            "a difference undoes a shift");
+  }
+}
+
+}  // namespace
 
 void check(std::string_view text) {
   const Result<Calendar> calendar = read_calendar(text);
@@ -21,11 +35,14 @@ void check(std::string_view text) {
       require(calendar->first_day_of(place) <= day &&
                   day < calendar->first_day_of(calendar->next(place)),
               "a day is in its period");
-      const std::optional<Label> label = read_label(text_of(calendar->label_of(place)));
+      const Result<Label> label = read_label(text_of(calendar->label_of(place)));
       if (const Result<Date> start = calendar->start_of(place); accepted(start)) {
         require(label && *calendar->start_of(*label) == *start, "a label reads back to its start");
         require(calendar->place_of(period, *start).index == place.index,
                 "a start leads back to its period");
+      }
+      if (period != Period::week) {
+        check_shift(*calendar, period, date, elsewhere % 2001 - 1000);
       }
     }
   }

@@ -1,8 +1,10 @@
 #include "functions/date_or_label.hpp"
 #include "fuzz/fuzz.hpp"
+#include "read/calendar.hpp"
 #include "read/clock.hpp"
 #include "read/datetime.hpp"
 #include "read/iso.hpp"
+#include "read/label.hpp"
 
 namespace reckon::test {
 namespace {
@@ -40,6 +42,12 @@ void check(std::string_view text) {
   if (const Result<DateOrLabel> value = read_as(TextArgument(text).input(), As<DateOrLabel>());
       accepted(value)) {
     check_round_trip(moment_of(*value, Period::week, {*calendar_starting(10), true}));
+    const Calendar thirteen_months = *read_calendar("16-12-12-12 ends sun nearest nov 1");
+    check_round_trip(moment_of(*value, Period::month, {thirteen_months, true}));
+  }
+  if (const Result<Label> label = read_label(trim(text)); accepted(label) && !label->is_split) {
+    require(text_of(read_label(text_of(*label))) == text_of(*label),
+            "a label's clean form reads back");
   }
   if (const Result<TimeOfDay> time = read_time(text); accepted(time)) {
     require(text_of(read_time(text_of(*time))) == text_of(*time), "a printed time reads back");

@@ -145,6 +145,8 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT daily_totals(nullif(at, '2024-01-01'), amount) FROM t",
              "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"]}')",
              "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"],')",
+             "SELECT quarters_sub(at, 1, 'nrf'), years_diff(at, 'FY24', 4), datediff(at, at, "
+             "'week', 10) FROM t",
              "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",
              "SELECT * FROM date_buckets('2023-01-01', '2023-01-03', '1 day')",
              "SELECT * FROM date_buckets('2023-01-01', 'soon', '1 day')",
@@ -209,6 +211,8 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(month_start(at) < month_end(at))",
            "count(week_start(at) < week_end(at) AND week_label(at) > 0)",
            "count(months_diff(at, '2000-01-31', 'clamp'))",
+           "count(quarters_sub(at, 1, cal) < years_add('Q1 FY24', 1, 'nrf, extra week in q1'))",
+           "count(quarters_diff(at, '2000-01-31', cal) + datediff(at, at, 'week', 10))",
            "count(date_floor(at, '1 week'))",
            "count(date_floor(at, step))",
            "count(to_local(at, 'Europe/Berlin'))",

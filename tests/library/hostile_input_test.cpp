@@ -36,8 +36,8 @@ Outcome call(Database& db, const std::string& name, const Arguments& arguments) 
 
 // Arguments with which the call succeeds, found by trying each combination of ordinary values.
 Arguments sound_arguments(Database& db, const Signature& function) {
-  const Arguments ordinary{"'2023-07-13'", "10", "'1 day'", "'clamp'", "'day'", "'dmy'", "'DATE'",
-                           "'.'",          "50", "'UTC'",   "'first'", "'up'",  "'#'"};
+  const Arguments ordinary{"'2023-07-13'", "10", "'1 day'", "'clamp'", "'week'", "'dmy'", "'DATE'",
+                           "'.'",          "50", "'UTC'",   "'first'", "'up'",   "'#'"};
   if (is_table(function.name) && function.name.ends_with("_totals")) {
     return {R"('{"2023-07-13":[1,"1"]}')", "10", "'2023-07-13'", "'2023-07-13'"};
   }

@@ -62,7 +62,8 @@ TEST(Totals, EqualGroupByInEverySpellingScaleCalendarAndOrder) {
         "to_number(amount) IS NOT NULL");
     for (const std::string period : {"year", "quarter", "month", "week"}) {
       for (const std::string cal : {"1", "10", "'starts april 6'", "'starts jan 31'", "'nrf'",
-                                    "'iso'", "'5-4-4 ends last sat of sep'"}) {
+                                    "'iso'", "'5-4-4 ends last sat of sep, extra week in q1'",
+                                    "'16-12-12-12 ends sun nearest nov 1'"}) {
         const std::string table =
             "SELECT start, stop, label, count, quote(total) FROM " + period + "_totals(?1, " + cal;
         const Outcome got = db.run(table + ")", {days});

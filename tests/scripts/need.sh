@@ -49,6 +49,7 @@ lacking() {
     wasi) unless_installed clang-19 lld-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 \
       libclang-rt-19-dev-wasm32 ;;
     python-hosts) unless_installed python3-apsw python3-django python3-sqlalchemy ;;
+    babel) unless_installed python3-babel ;;
     ruby) unless_installed ruby ruby-sqlite3 ruby-activerecord ;;
     php) unless_installed php-cli php-sqlite3 ;;
     java) have javac || echo default-jdk-headless; unless_installed libxerial-sqlite-jdbc-java ;;
