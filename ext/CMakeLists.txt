@@ -17,6 +17,7 @@ endfunction()
 add_library(reckon_core OBJECT
   base/error.cpp
   base/text.cpp
+  base/windows_1252.cpp
   base/writer.cpp
   date/buckets.cpp
   date/calendar_shift.cpp
@@ -59,10 +60,12 @@ add_library(reckon_core OBJECT
   read/pattern.cpp
   read/phrase.cpp
   read/quarter.cpp
+  read/spreadsheet_code.cpp
   read/written_date.cpp
   read/zone.cpp
   typed/arithmetic.cpp
   typed/cast.cpp
+  typed/cell.cpp
   typed/collation.cpp
   typed/convert.cpp
   typed/literal.cpp

@@ -6,8 +6,8 @@ namespace reckon {
 namespace {
 
 Number as_shown(const Number& number, const Section& section, DecimalBuffer& buffer) {
-  return at_scale(section.percent ? multiply(number, SmallDecimal{100}, buffer) : number,
-                  section.scale, buffer);
+  const SmallDecimal factor{section.percent ? 100 : 1, 3 * section.thousands};
+  return at_scale(multiply(number, factor, buffer), section.scale, buffer);
 }
 
 void write_groups(Writer& out, std::string_view whole, const Section& section) {
@@ -19,6 +19,16 @@ void write_groups(Writer& out, std::string_view whole, const Section& section) {
   out << whole;
 }
 
+void write_fraction(Writer& out, std::string_view digits, const Section& section) {
+  const std::size_t required = digits.size() - section.optional_digits;
+  while (digits.size() > required && digits.ends_with('0')) {
+    digits.remove_suffix(1);
+  }
+  if (!digits.empty()) {
+    out << section.mark << digits;
+  }
+}
+
 }  // namespace
 
 Status write_in_pattern(Writer& out, const Number& number, const Pattern& pattern) {
@@ -27,7 +37,7 @@ Status write_in_pattern(Writer& out, const Number& number, const Pattern& patter
       number.sign() < 0 && pattern.negative ? &*pattern.negative : &pattern.positive;
   Number shown = as_shown(number, *section, buffer);
   if (shown.sign() == 0) {
-    section = &pattern.positive;
+    section = number.sign() == 0 && pattern.zero ? &*pattern.zero : &pattern.positive;
     shown = as_shown(Number(), *section, buffer);
   }
   if (shown.is_longer_than(max_precision)) {
@@ -41,9 +51,9 @@ Status write_in_pattern(Writer& out, const Number& number, const Pattern& patter
     out << '-';
   }
   out << section->prefix;
-  write_groups(out, whole, *section);
-  if (section->scale > 0) {
-    out << section->mark << after(digits, whole.size() + 1);
+  if (section->has_digits) {
+    write_groups(out, whole, *section);
+    write_fraction(out, after(digits, whole.size() + 1), *section);
   }
   out << section->suffix;
   return success;

@@ -273,10 +273,12 @@ Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> /*wanted*/) {
 }
 
 Error failure_of(const Input& input, As<Unread> /*wanted*/) {
-  Result<Value> value = value_of(input);
-  const bool empty = value ? value->as<String>() != nullptr && read_text(*value, is_empty_cell)
-                           : value.fault() == Fault::missing;
-  return empty ? missing() : Error{};
+  const Result<Value> value = value_of(input);
+  const auto read_nothing = [](std::string_view /*text*/) { return Status(unrecognised("")); };
+  const Fault fault = value && value->as<String>() != nullptr
+                          ? read_cell(*value, read_nothing).fault()
+                          : value.fault();
+  return fault == Fault::missing ? missing() : Error{};
 }
 
 }  // namespace reckon

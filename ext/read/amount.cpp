@@ -119,8 +119,13 @@ Writer& operator<<(Writer& out, Advice advice) {
 }
 
 // Each piece of advice says all that the text needs, so that following it ends the matter.
-Status check_hints(const Numeral& numeral, Side side, AmountHints hints) {
-  const bool needs_mark = hints.mark == DecimalMark::unstated && is_lone(numeral, ',');
+Status check_hints(const Numeral& numeral, bool has_exponent, const Ornaments& ornaments,
+                   AmountHints hints) {
+  const Side side = ornaments.side();
+  const bool point_may_group = ornaments.quirk() == Quirk::groups_by_point && !has_exponent;
+  const bool by_point = point_may_group && is_lone(numeral, '.');
+  const bool needs_mark =
+      hints.mark == DecimalMark::unstated && (by_point || is_lone(numeral, ','));
   if (side != Side::none && hints.positive == Side::none) {
     return invalid("is not a number until you say which side is positive{}: {} or {}",
                    needs_mark ? ", and which is the decimal mark" : "",
@@ -130,10 +135,13 @@ Status check_hints(const Numeral& numeral, Side side, AmountHints hints) {
   if (needs_mark) {
     const auto digits = static_cast<int>(numeral.value);
     return ambiguous(
-        "is ambiguous: the comma may group thousands or mark the fraction; {} reads it as {} and "
-        "{} as {}",
-        Advice{DecimalMark::point, hints.positive}, digits,
-        Advice{DecimalMark::comma, hints.positive}, SmallDecimal{digits, 3});
+        by_point ? "is ambiguous: in that currency the point may group thousands or mark the "
+                   "fraction; {} reads it as {} and {} as {}"
+                 : "is ambiguous: the comma may group thousands or mark the fraction; {} reads it "
+                   "as {} and {} as {}",
+        Advice{by_point ? DecimalMark::comma : DecimalMark::point, hints.positive}, digits,
+        Advice{by_point ? DecimalMark::point : DecimalMark::comma, hints.positive},
+        SmallDecimal{digits, 3});
   }
   return success;
 }
@@ -193,14 +201,15 @@ Result<Amount> large_amount(std::string_view digits, std::int64_t exponent, bool
   return Amount{Number(&buffer.decimal), spelling};
 }
 
-Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark) {
+Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark, bool has_exponent) {
   if (numeral.separators == 0 && numeral.before_dash == 0) {
     return integer_digits(text) ? Spelling::integer : Spelling::other;
   }
-  if (mark == ',' || (numeral.first_separator == '.' && mark != '.')) {
+  if (mark == ',' || numeral.before_dash == ',' ||
+      (numeral.first_separator == '.' && mark != '.')) {
     return Spelling::comma_is_mark;
   }
-  return is_lone(numeral, '.') ? Spelling::point_or_group : Spelling::other;
+  return !has_exponent && is_lone(numeral, '.') ? Spelling::point_or_group : Spelling::other;
 }
 
 Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, AmountHints hints) {
@@ -214,11 +223,11 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
   if (numeral.text.empty() || !in.at_end()) {
     return in.at_end() && ornaments.mean_zero() ? Result<Amount>(Amount{}) : not_a_number();
   }
-  if (ornaments.is_francs() && !numeral.first) {
+  if (ornaments.quirk() == Quirk::francs && !numeral.first) {
     RECKON_CHECK(check_dash_for_francs(text));
   }
   RECKON_TRY(negative, ornaments.is_negative(hints.positive));
-  RECKON_CHECK(check_hints(numeral, ornaments.side(), hints));
+  RECKON_CHECK(check_hints(numeral, power != 0, ornaments, hints));
 
   const char mark = find_mark(numeral, hints.mark);
   const std::size_t fraction_size = mark == 0 ? 0 : numeral.last.text.size();
@@ -231,7 +240,7 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
   if (dangles || (grouped && !is_well_grouped(whole, known_mark))) {
     return invalid("is not a number: its separators do not group it in thousands");
   }
-  const Spelling spelling = power == 0 ? spelling_of(text, numeral, mark) : Spelling::other;
+  const Spelling spelling = spelling_of(text, numeral, mark, power != 0);
   const std::int64_t exponent =
       power - static_cast<std::int64_t>(fraction_size) - (ornaments.is_percent() ? 2 : 0);
   if (numeral.digits <= int64_digits && exponent <= 0 && exponent >= -int64_digits) {

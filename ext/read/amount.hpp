@@ -34,7 +34,7 @@ enum class Spelling : std::uint8_t {
   other,
   integer,         // only digits, perhaps after a plain sign
   point_or_group,  // 1.234, which is read with a point
-  comma_is_mark,   // 12,50 or 1.250.000
+  comma_is_mark,   // 12,50 or 12,- or 1.250.000
 };
 
 struct Amount {

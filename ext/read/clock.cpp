@@ -9,7 +9,8 @@
 namespace reckon {
 namespace {
 
-enum class Half : std::uint8_t { none, am, pm };
+// Noon and evening are Taiwan's, and have only some of the hours.
+enum class Half : std::uint8_t { none, am, pm, noon, evening };
 
 Half take_half(Scanner& in) {
   Scanner ahead = in;
@@ -29,12 +30,32 @@ Half take_half(Scanner& in) {
 
 // In Chinese, Japanese and Korean the half of the day comes first.
 [[gnu::noinline]] Half take_leading_half(Scanner& in) {
-  const bool am = take_one_of(in, {"AM", "午前", "上午", "오전"});
-  const bool pm = !am && take_one_of(in, {"PM", "午後", "下午", "오후"});
-  if (!am && !pm) {
-    return Half::none;
+  if (take_one_of(in, {"AM", "午前", "上午", "오전", "凌晨", "清晨"})) {
+    return Half::am;
   }
-  return am ? Half::am : Half::pm;
+  if (take_one_of(in, {"PM", "午後", "下午", "오후"})) {
+    return Half::pm;
+  }
+  if (take_one_of(in, {"中午"})) {
+    return Half::noon;
+  }
+  return take_one_of(in, {"晚上"}) ? Half::evening : Half::none;
+}
+
+// Japanese has an hour 0 in each half, so that is allowed where the half comes first.
+Result<int> hour_of_day(int hour, Half half, bool is_leading) {
+  if ((hour < 1 && !is_leading) || hour > 12) {
+    return invalid("has no such time: a 12-hour clock has no hour {}", hour);
+  }
+  const int later = hour % 12 + 12;
+  if (half == Half::am || (half == Half::noon && hour == 11)) {
+    return hour % 12;
+  }
+  // The evening's 12 o'clock would belong to the next day.
+  if ((half == Half::noon && later > 14) || (half == Half::evening && later < 17)) {
+    return invalid("has an hour outside its part of the day: write it on a 24-hour clock");
+  }
+  return later;
 }
 
 // 22.28.18, 22h28 or 22時28分18秒.
@@ -129,11 +150,8 @@ bool may_start_clock(Scanner in) {
   const bool may_have_word = in.peek() != ' ' || !is_visible(in.peek(1)) || is_letter(in.peek(1));
   if (const Half half = leading == Half::none && may_have_word ? take_half(in) : leading;
       half != Half::none) {
-    // Japanese has an hour 0 in each half.
-    if ((time.hour < 1 && leading == Half::none) || time.hour > 12) {
-      return invalid("has no such time: a 12-hour clock has no hour {}", time.hour);
-    }
-    time.hour = time.hour % 12 + (half == Half::pm ? 12 : 0);
+    RECKON_TRY(hour, hour_of_day(time.hour, half, leading != Half::none));
+    time.hour = hour;
   } else if (may_have_word) {
     in.take_word("Uhr");
   }

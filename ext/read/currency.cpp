@@ -12,7 +12,8 @@ constexpr std::string_view symbols =
     "$ € £ ¥ ₹ ₩ ₽ ₺ ₴ ₪ ₫ ₱ ₦ ₡ ₲ ₵ "
     "₸ ₭ ₮ ₼ ₾ ₨ ₿ ฿ ৳ ៛ ֏ ¤ ＄ ￡ ￥ ￦ 円 元 원 "
     "US$ CA$ AU$ NZ$ HK$ MX$ NT$ RD$ A$ C$ R$ S$ CN¥ JP¥ E£ "
-    "kr. kr zł Kč Ft lei лв. лв руб. руб грн. грн Rs. Rs Rp. Rp RM SFr. Fr. S/. S/ ";
+    "kr. kr Kr. Kr zł Zł Kč Ft TL Р р. د.إ. лв. лв руб. руб грн. грн Rs. Rs Rp. Rp RM SFr. Fr. S/. "
+    "S/ ";
 
 // ISO 4217, with its funds, metals and withdrawn codes, and some in common use such as RMB.
 constexpr std::string_view codes =
@@ -52,9 +53,32 @@ constexpr auto first_with_initial = [] {
   return places;
 }();
 
-}  // namespace
+// The countries that write their money with a $. Not every country will do, since $5 MM and $5 BN
+// are millions and billions, and CR is a credit.
+constexpr std::string_view dollar_countries =
+    "AR AU BB BM BR BS BZ CA CL CO CU CV DO EC FJ GY HK JM KY LR MX NA NI NT NZ RD SB SG SR SV TT "
+    "TW US UY ZW";
 
-bool take_currency_symbol(Scanner& in) {
+bool take_listed(Scanner& in, std::string_view list) {
+  Scanner ahead = in;
+  const std::string_view word = ahead.take_letters();
+  const bool is_there = !word.empty() && is_listed(word, list);
+  in = is_there ? ahead : in;
+  return is_there;
+}
+
+// US $, or the country after the sign: $US and $ CA.
+bool take_dollar_of_country(Scanner& in) {
+  Scanner ahead = in;
+  const bool is_there = ahead.take_mark('$')
+                            ? take_listed(ahead, dollar_countries)
+                            : is_letter(in.peek(1)) && !is_letter(in.peek(2)) &&
+                                  take_listed(ahead, dollar_countries) && ahead.take_mark('$');
+  in = is_there ? ahead : in;
+  return is_there;
+}
+
+bool take_listed_symbol(Scanner& in) {
   Scanner list(after(symbols, first_with_initial[static_cast<unsigned char>(in.peek())]));
   for (; !list.at_end(); list.take(' ')) {
     const std::string_view word = list.take_while([](char c) { return c != ' '; });
@@ -65,6 +89,16 @@ bool take_currency_symbol(Scanner& in) {
     }
   }
   return false;
+}
+
+}  // namespace
+
+bool take_currency_symbol(Scanner& in) {
+  return take_dollar_of_country(in) || take_listed_symbol(in) || take_listed(in, "lei euro euros");
+}
+
+bool take_leading_currency_symbol(Scanner& in) {
+  return take_currency_symbol(in) || (!is_letter(in.peek(1)) && in.take_exactly("R"));
 }
 
 bool take_currency_code(Scanner& in) {

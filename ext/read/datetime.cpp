@@ -57,6 +57,20 @@ std::optional<WrittenDate> take_padded_year_last(Scanner& in) {
   return WrittenDate{{byte_at(pairs, 0), 2}, {byte_at(pairs, 3), 2}, {year, 4}, mark == '.'};
 }
 
+// A dash or an underscore before a time that has seconds. Without them, -05:00 is an offset.
+bool take_joint_before_seconds(Scanner& in) {
+  Scanner ahead = in;
+  if (!ahead.take('-') && !ahead.take('_')) {
+    return false;
+  }
+  const int digits = ahead.take_digits().size();
+  const char mark = ahead.peek();
+  const bool has_seconds = digits == 6 || (digits <= 2 && ahead.peek(3) == mark &&
+                                           (mark == ':' || (mark == '.' && digits == 2)));
+  in.take_bytes(has_seconds ? 1 : 0);
+  return has_seconds;
+}
+
 // Takes the text apart first and judges the day last, so that junk is never called ambiguous.
 class DateTimeReader {
  public:
@@ -76,7 +90,8 @@ class DateTimeReader {
       RECKON_CHECK(take_rest());
     }
     RECKON_TRY(date, is_iso ? Result<Date>(iso_date)
-                            : resolve(written, hints_.order, hints_.wall_clock || needs_wall()));
+                            : resolve(written, hints_.order,
+                                      {hints_.wall_clock || needs_wall(), clock_.has_value()}));
     if (weekday_) {
       if (const int actual = weekday_of_day(day_number(date)); *weekday_ != actual) {
         return invalid("is not a date: {} is a {}", date, weekday_name(actual));
@@ -180,8 +195,11 @@ class DateTimeReader {
     }
     Digits third = in_.take_digits();
     const bool named = first->is_name() || second->is_name();
-    const bool marked = (first_mark == second_mark || is_qif) && first_mark != ' ';
-    if (!third.has_size(1, 4) || !(named || marked)) {
+    // With only spaces, the 14 of 2003 09 14:33:09 is an hour.
+    const bool is_spaced = first_mark == ' ' && second_mark == ' ' && in_.peek() != ':';
+    const bool is_marked =
+        first_mark != ' ' && first_mark != loose_gap && (first_mark == second_mark || is_qif);
+    if (!third.has_size(1, 4) || !(named || is_marked || is_spaced)) {
       return not_a_date();
     }
     if (first_mark == '.') {
@@ -204,7 +222,10 @@ class DateTimeReader {
     return number.has_size(1, 4) ? std::optional{field_of(number)} : std::nullopt;
   }
 
-  // Returns a space for the looser gaps, which need a month's name to make a date.
+  // Any other gap between fields, which needs a month's name to make a date.
+  static constexpr char loose_gap = '\0';
+
+  // A mark, a space for spaces alone, or loose_gap.
   char take_field_mark() {
     for (const char mark : {'-', '/', '.'}) {
       if (in_.take(mark)) {
@@ -212,12 +233,11 @@ class DateTimeReader {
         return mark;
       }
     }
-    in_.take(',');
-    in_.take_spaces();
-    if (to_upper(in_.peek()) == 'D' && !in_.take_word("de")) {
-      in_.take_word("del");
-    }
-    return ' ';
+    const bool has_comma = in_.take(',');
+    const bool has_spaces = in_.take_spaces();
+    const bool has_word =
+        to_upper(in_.peek()) == 'D' && (in_.take_word("de") || in_.take_word("del"));
+    return has_spaces && !has_comma && !has_word ? ' ' : loose_gap;
   }
 
   Status take_rest() {
@@ -242,9 +262,9 @@ class DateTimeReader {
 
   // The forms that the clock may have, if one follows.
   std::optional<ClockForms> take_lead_in(Scanner& in) const {
-    // In ISO 8601, T22.28 is a fraction of an hour. Without both dots, Db2's dash is an offset.
+    // In ISO 8601, T22.28 is a fraction of an hour.
     const bool has_two_dots = in.peek(3) == '.' && in.peek(6) == '.';
-    if (is_digit(in.peek(1)) && (in.take('T') || (has_two_dots && in.take('-')))) {
+    if (is_digit(in.peek(1)) && (in.take('T') || take_joint_before_seconds(in))) {
       return ClockForms{true, has_two_dots};
     }
     if (!in.take(':')) {

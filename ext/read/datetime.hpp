@@ -5,11 +5,12 @@
 //            | [ weekday ] month D clock [ zone ] YYYY [ zone ]
 //            | '/Date(' milliseconds [ offset ] ')/'  |  'epoch'  |  a period of label.hpp
 //   date     = YYYYMMDD  |  YYYY '-' DDD  |  YYYY [ '-' ] 'W' WW [ '-' ] D
-//            | N mark N mark N         with the same mark twice: '-', '/' or '.'
+//            | N mark N mark N         with the same mark twice: '-', '/', '.' or spaces
 //            | N mark N "'" Y          as in a QIF file
 //            | month D Y  |  D month Y  |  Y month D     with any marks, '1st of', '1er' and 'de'
 //            | YYYY '年' M '月' D '日' [ weekday ]        or with the Korean words
-//   lead-in  = 'T' | ':' | '-' | [ ',' ] spaces [ 'at' ]       or nothing, in YYYYMMDDHHMMSS
+//   lead-in  = 'T' | ':' | [ ',' ] spaces [ 'at' ]       or nothing, in YYYYMMDDHHMMSS
+//            | '-' | '_'                                 if the clock has seconds
 #pragma once
 
 #include <string_view>

@@ -15,7 +15,8 @@ enum class Side : std::uint8_t { none, credit, debit };
 class Ornaments {
  public:
   void take_prefix(Scanner& in) {
-    while (!is_digit(in.peek()) && (take_bracket(in, '(', opened_) || take_ornament(in))) {
+    while (!is_digit(in.peek()) &&
+           (take_bracket(in, '(', opened_) || take_ornament(in, take_leading_currency_symbol))) {
       in.take_spaces();
     }
   }
@@ -23,12 +24,13 @@ class Ornaments {
   void take_suffix(Scanner& in) {
     do {
       in.take_spaces();
-    } while (!in.at_end() && (take_bracket(in, ')', closed_) || take_ornament(in)));
+    } while (!in.at_end() &&
+             (take_bracket(in, ')', closed_) || take_ornament(in, take_currency_symbol)));
   }
 
   [[nodiscard]] Side side() const { return side_; }
   [[nodiscard]] bool is_percent() const { return percent_; }
-  [[nodiscard]] bool is_francs() const { return francs_; }
+  [[nodiscard]] Quirk quirk() const { return quirk_; }
 
   // With no numeral, a currency and a dash are how a spreadsheet shows zero.
   [[nodiscard]] bool mean_zero() const {
@@ -62,7 +64,7 @@ class Ornaments {
     return taken;
   }
 
-  bool take_ornament(Scanner& in) {
+  bool take_ornament(Scanner& in, bool (*take_symbol)(Scanner&)) {
     if (const int sign = in.take_sign(); sign != 0) {
       ++signs_;
       minus_ = sign < 0;
@@ -74,10 +76,10 @@ class Ornaments {
       return true;
     }
     const Scanner start = in;
-    const bool symbol = !has_symbol_ && take_currency_symbol(in);
+    const bool symbol = !has_symbol_ && take_symbol(in);
     if (symbol || (!has_code_ && take_currency_code(in))) {
       (symbol ? has_symbol_ : has_code_) = true;
-      francs_ = francs_ || names_francs(in.since(start));
+      quirk_ = quirk_ == Quirk::none ? quirk_of(in.since(start)) : quirk_;
       return true;
     }
     if (!percent_ && in.take('%')) {
@@ -109,7 +111,7 @@ class Ornaments {
   bool long_dash_ = false;  // which is never a minus
   bool has_symbol_ = false;
   bool has_code_ = false;
-  bool francs_ = false;
+  Quirk quirk_ = Quirk::none;
   bool percent_ = false;
   Side side_ = Side::none;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/scanner.hpp"
+#include "read/spreadsheet_code.hpp"
 
 namespace reckon {
 namespace {
@@ -23,19 +24,20 @@ std::string_view take_separator(Scanner& in) {
   return in.since(start);
 }
 
-// Moves the mark and its zeros from the run of places into the section.
-void take_fraction(std::string_view& run, Section& section) {
-  const std::size_t whole_size = run.find_last_not_of('0');
+// Moves the mark and its places from the run into the section. So many of them at the end are #.
+void take_fraction(std::string_view& run, std::size_t optional, Section& section) {
+  const std::size_t whole_size = head(run, run.size() - optional).find_last_not_of('0');
   if (whole_size != std::string_view::npos && is_mark(run[whole_size])) {
     section.mark = run[whole_size];
     section.scale = static_cast<int>(run.size() - whole_size - 1);
+    section.optional_digits = optional;
     run = head(run, whole_size);
   }
 }
 
 Status read_whole(std::string_view whole, Section& section) {
   if (after(whole, whole.find('0')).find('#') != std::string_view::npos) {
-    return not_a_pattern("a # follows a 0, and fraction digits cannot be optional");
+    return not_a_pattern("a # follows a 0 in its whole part, or comes before one in its fraction");
   }
   Scanner in(whole);
   std::size_t group = in.take_while(is_place).size();
@@ -50,13 +52,35 @@ Status read_whole(std::string_view whole, Section& section) {
       return not_a_pattern("its groups need one separator, which is not the decimal mark");
     }
     if (next < (in.at_end() ? 3 : 2) || (separators > 1 && group != section.other_groups)) {
-      return not_a_pattern("its groups are too short or uneven, and a fraction is written with 0");
+      return not_a_pattern("its groups are too short or uneven");
     }
     section.separator = separator;
     section.other_groups = separators > 0 ? group : next;
     section.last_group = group = next;
   }
   return success;
+}
+
+Result<Section> read_places(std::string_view run, std::size_t optional) {
+  Section section;
+  take_fraction(run, optional, section);
+  RECKON_CHECK(read_whole(run, section));
+  return section;
+}
+
+// The ,- of a price with no cents.
+bool starts_dash_for_cents(std::string_view text) {
+  Scanner in(text);
+  return in.take(',') && (in.take_sign() < 0 || in.take("\u2014"));
+}
+
+Error unclear_comma() {
+  return not_a_pattern("beside a comma that divides by 1,000, a comma before a dash is unclear");
+}
+
+Error too_long() {
+  return invalid("is too long: a pattern has up to {} fraction digits and {} bytes of other text",
+                 max_precision, int{max_ornament_size});
 }
 
 Result<Section> read_section(std::string_view text) {
@@ -72,22 +96,48 @@ Result<Section> read_section(std::string_view text) {
   while (!is_place(text[stop - 1])) {
     --stop;
   }
-  Section section{head(text, first), after(text, stop)};
-  std::string_view run = after(head(text, stop), first);
-  take_fraction(run, section);
-  RECKON_CHECK(read_whole(run, section));
-
+  const std::string_view run = after(head(text, stop), first);
+  Result<Section> section = read_places(run, 0);
+  if (!section && run.ends_with('#')) {
+    section = read_places(run, run.size() - (run.find_last_not_of('#') + 1));
+  }
+  if (!section) {
+    return section;
+  }
+  Scanner suffix(after(text, stop));
+  while (!starts_dash_for_cents(suffix.rest()) && suffix.take(',')) {
+    ++section->thousands;
+  }
+  if (section->thousands != 0 && starts_dash_for_cents(suffix.rest())) {
+    return unclear_comma();
+  }
+  section->prefix = head(text, first);
+  section->suffix = suffix.rest();
   const auto percents = std::count(text.begin(), text.end(), '%');
-  section.percent = percents == 1;
-  if (Scanner in(section.suffix); percents > 1 || (in.take(',') && in.take_sign() >= 0)) {
-    return not_a_pattern("only one % may scale the number, and no comma");
+  section->percent = percents == 1;
+  if (percents > 1 || section->thousands > max_thousands) {
+    return not_a_pattern("only one % may scale the number, and at most six commas");
   }
-  if (section.scale > max_precision ||
-      section.prefix.size() + section.suffix.size() > max_ornament_size) {
-    return invalid("is too long: a pattern has up to {} fraction digits and {} bytes of other text",
-                   max_precision, int{max_ornament_size});
+  const bool fits = section->scale <= max_precision &&
+                    section->prefix.size() + section->suffix.size() <= max_ornament_size;
+  return fits ? section : too_long();
+}
+
+// The section for zero needs no digits. The pattern's first section is given.
+Result<Section> read_zero_section(std::string_view text, const Section& first) {
+  if (text.find(';') != std::string_view::npos) {
+    return not_a_pattern("it has more than three sections");
   }
-  return section;
+  if (std::any_of(text.begin(), text.end(), is_place)) {
+    return read_section(text);
+  }
+  if (text.find('"') != std::string_view::npos &&
+      first.prefix.find('"') == std::string_view::npos) {
+    return invalid(
+        "has a spreadsheet's code for text: leave its quotes out, as in '0.00;(0.00);-'");
+  }
+  return text.size() <= max_ornament_size ? Result<Section>({.prefix = text, .has_digits = false})
+                                          : too_long();
 }
 
 }  // namespace
@@ -96,17 +146,25 @@ Result<Pattern> read_pattern(std::string_view text) {
   if (!is_sound_text(text)) {
     return not_a_pattern("it holds a NUL or is not UTF-8");
   }
+  RECKON_CHECK(refuse_spreadsheet_code(text));
   const std::string_view first = head(text, text.find(';'));
   RECKON_TRY(positive, read_section(first));
   if (first.size() == text.size()) {
-    return Pattern{positive, std::nullopt};
+    return Pattern{positive};
   }
-  const std::string_view second = after(text, first.size() + 1);
-  if (second.find(';') != std::string_view::npos) {
-    return not_a_pattern("it has more than two sections");
-  }
+  const std::string_view rest = after(text, first.size() + 1);
+  const std::string_view second = head(rest, rest.find(';'));
   RECKON_TRY(negative, read_section(second));
-  return Pattern{positive, negative};
+  // In #,##0,;#,##0,- one sign would show thousands and the other ones.
+  if (positive.thousands + negative.thousands != 0 &&
+      (starts_dash_for_cents(positive.suffix) || starts_dash_for_cents(negative.suffix))) {
+    return unclear_comma();
+  }
+  if (second.size() == rest.size()) {
+    return Pattern{positive, negative};
+  }
+  RECKON_TRY(zero, read_zero_section(after(rest, second.size() + 1), positive));
+  return Pattern{positive, negative, zero};
 }
 
 }  // namespace reckon

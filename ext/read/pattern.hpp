@@ -1,13 +1,13 @@
 // The reader of typed_format's patterns.
 //
-//   pattern   = section [ ';' section ]
-//   section   = text ( whole [ mark zeros ] | mark zeros ) text
+//   pattern   = section [ ';' section [ ';' ( section | text ) ] ]
+//   section   = text ( whole [ fraction ] | fraction ) { ',' } text
 //   whole     = places { separator places }       with every '#' before every '0'
+//   fraction  = mark { '0' } { '#' }              with at least one of them
 //   mark      = '.' | ','
 //   separator = '.' | ',' | space | apostrophe    the same throughout, and not the mark
 //
-// What a spreadsheet would show otherwise is refused: optional digits (0.##), a comma that divides
-// by a thousand (#,##0,), a second percent sign and a third section.
+// What can be read as groups is no fraction, so #.### groups by points. The comma of ,- is text.
 #pragma once
 
 #include <string_view>

@@ -42,26 +42,29 @@ struct Reading {
   std::int8_t month = 0;
   std::int8_t day = 0;
   DateHints how;
+  bool has_time = false;
 };
 
 Writer& operator<<(Writer& out, const Reading& reading) {
   if (reading.how.order == FieldOrder::unstated) {
     return out;
   }
-  return out << "; to_date(x, " << reading.how << ") gives "
+  return out << (reading.has_time ? "; to_datetime(x, " : "; to_date(x, ") << reading.how
+             << (reading.has_time ? ") reads its day as " : ") gives ")
              << Date{reading.year, reading.month, reading.day};
 }
 
-Reading reading_in(const WrittenDate& written, FieldOrder order, bool needs_wall) {
+Reading reading_in(const WrittenDate& written, FieldOrder order, RestOfText rest) {
   Result<Date> date = read_in_order(written, order);
   return date ? Reading{static_cast<std::int16_t>(date->year),
                         static_cast<std::int8_t>(date->month),
                         static_cast<std::int8_t>(date->day),
-                        {order, needs_wall}}
+                        {order, rest.needs_wall},
+                        rest.has_time}
               : Reading{};
 }
 
-Result<Date> resolve_year_last(const WrittenDate& written, bool needs_wall) {
+Result<Date> resolve_year_last(const WrittenDate& written, RestOfText rest) {
   Result<Date> day_first = read_in_order(written, FieldOrder::dmy);
   if (day_first && written.dotted) {
     return *day_first;
@@ -69,22 +72,22 @@ Result<Date> resolve_year_last(const WrittenDate& written, bool needs_wall) {
   Result<Date> month_first = read_in_order(written, FieldOrder::mdy);
   if (written.dotted && month_first) {
     return invalid("is not a date: with dots the day comes first{}",
-                   reading_in(written, FieldOrder::mdy, needs_wall));
+                   reading_in(written, FieldOrder::mdy, rest));
   }
   if (day_first && month_first && *day_first != *month_first) {
     return ambiguous("is ambiguous: the day or the month may come first{}{}",
-                     reading_in(written, FieldOrder::dmy, needs_wall),
-                     reading_in(written, FieldOrder::mdy, needs_wall));
+                     reading_in(written, FieldOrder::dmy, rest),
+                     reading_in(written, FieldOrder::mdy, rest));
   }
   // When neither reading works, a second field above 12 shows which one was meant.
   const bool is_day_first = day_first || (!month_first && written.second.value <= 12);
   return read_in_order(written, is_day_first ? FieldOrder::dmy : FieldOrder::mdy);
 }
 
-Error refuse_short_year(const WrittenDate& written, bool needs_wall) {
-  const Reading dmy = reading_in(written, FieldOrder::dmy, needs_wall);
-  const Reading mdy = reading_in(written, FieldOrder::mdy, needs_wall);
-  const Reading ymd = reading_in(written, FieldOrder::ymd, needs_wall);
+Error refuse_short_year(const WrittenDate& written, RestOfText rest) {
+  const Reading dmy = reading_in(written, FieldOrder::dmy, rest);
+  const Reading mdy = reading_in(written, FieldOrder::mdy, rest);
+  const Reading ymd = reading_in(written, FieldOrder::ymd, rest);
   if (dmy.how.order == mdy.how.order && mdy.how.order == ymd.how.order) {
     return invalid("is not a date in any order of day, month and year");
   }
@@ -112,7 +115,7 @@ Error not_a_date() {
   return unrecognised("is not a date: write it as YYYY-MM-DD or YYYY-MM-DD HH:MM:SS");
 }
 
-Result<Date> resolve(const WrittenDate& written, FieldOrder order, bool needs_wall) {
+Result<Date> resolve(const WrittenDate& written, FieldOrder order, RestOfText rest) {
   const auto& [first, second, third, dotted] = written;
   if (first.digits == 4 && second.digits <= 2 && third.digits <= 2) {
     return read_in_order(written, FieldOrder::ymd);
@@ -122,7 +125,7 @@ Result<Date> resolve(const WrittenDate& written, FieldOrder order, bool needs_wa
   }
   const bool full_year = third.digits == 4;
   if (!full_year && order == FieldOrder::unstated) {
-    return refuse_short_year(written, needs_wall);
+    return refuse_short_year(written, rest);
   }
   // A month's name fixes its own place, whatever order was asked for.
   if (first.is_name()) {
@@ -131,7 +134,7 @@ Result<Date> resolve(const WrittenDate& written, FieldOrder order, bool needs_wa
   if (second.is_name()) {
     return read_in_order(written, !full_year && order == FieldOrder::ymd ? order : FieldOrder::dmy);
   }
-  return order == FieldOrder::unstated ? resolve_year_last(written, needs_wall)
+  return order == FieldOrder::unstated ? resolve_year_last(written, rest)
                                        : read_in_order(written, order);
 }
 

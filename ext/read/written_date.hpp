@@ -42,8 +42,13 @@ inline WrittenDate written_in_full(Date date) {
 // 00 to 69 are 20xx.
 constexpr int year_of_two_digits(int year) { return year + (year < 70 ? 2000 : 1900); }
 
-// `needs_wall` is for the advice, which must say all that the text needs at once.
-Result<Date> resolve(const WrittenDate& written, FieldOrder order, bool needs_wall = false);
+// What else the text holds. Advice must serve all of it at once, and lose none.
+struct RestOfText {
+  bool needs_wall = false;
+  bool has_time = false;
+};
+
+Result<Date> resolve(const WrittenDate& written, FieldOrder order, RestOfText rest = {});
 
 Result<Date> ordinal_date(int year, int day);
 

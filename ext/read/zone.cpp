@@ -10,7 +10,8 @@
 namespace reckon {
 namespace {
 
-// IANA lists these as names, but its EST has no summer time, which is not what people mean.
+// IANA lists these as names, but its EST has no summer time and its CET has, and people mean
+// either.
 bool is_listed_abbreviation(std::string_view text) {
   return is_listed(text, "CET EET EST HST MET MST WET");
 }
@@ -30,8 +31,8 @@ Error refusal(std::string_view text) {
   if (is_word &&
       (to_upper(text.back()) == 'T' || std::all_of(text.begin(), text.end(), is_upper))) {
     return invalid(
-        "is an abbreviation, which names no one place and ignores summer time: write a name such "
-        "as 'America/New_York', or an offset such as '-05:00'");
+        "is an abbreviation, which may mean a fixed offset or a place whose clocks change: write a "
+        "name such as 'Europe/Berlin' or 'America/New_York', or an offset such as '+01:00'");
   }
   return invalid(
       "is not a time zone in IANA release {}: write a name such as 'Europe/Berlin', or an offset "

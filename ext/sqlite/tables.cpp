@@ -21,15 +21,16 @@ struct Layout {
 };
 
 // In the order of Table::Shape. The bounds are TEXT, so that a number compared with one is compared
-// as text. A bucket is known by its start and its arguments. A rowid could not tell apart the rows
-// of two scans that an OR joins, and SQLite would drop the second's as duplicates.
+// as text. An argument that is a date is a BLOB, so that IN does not make '20230713' a number.
+// A bucket is known by its start and its arguments. A rowid could not tell apart the rows of two
+// scans that an OR joins, and SQLite would drop the second's as duplicates.
 constexpr std::array<Layout, 3> layouts{{
-    {R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" HIDDEN, "last" HIDDEN, cal HIDDEN,
-          PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
+    {R"(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, "first" BLOB HIDDEN, "last" BLOB HIDDEN,
+          cal HIDDEN, PRIMARY KEY(start, "first", "last", cal)) WITHOUT ROWID)",
      "(first, last [, cal])",
      {3, 2}},
-    {R"(CREATE TABLE x(start TEXT, stop TEXT, "first" HIDDEN, "last" HIDDEN, step HIDDEN,
-          origin HIDDEN, PRIMARY KEY(start, "first", "last", step, origin)) WITHOUT ROWID)",
+    {R"(CREATE TABLE x(start TEXT, stop TEXT, "first" BLOB HIDDEN, "last" BLOB HIDDEN, step HIDDEN,
+          origin BLOB HIDDEN, PRIMARY KEY(start, "first", "last", step, origin)) WITHOUT ROWID)",
      "(first, last, step [, origin])",
      {2, 3}},
     {R"sql(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, count INTEGER, total REAL,

@@ -1,5 +1,5 @@
-// Hands text to a reader. All of it comes through here, so every function takes an empty CSV cell
-// for NULL, and full-width text for its ASCII.
+// Hands a cell's text to a reader. All of it comes through here, so every function takes an empty
+// cell for NULL, and sees through what saving a file does to a cell.
 #pragma once
 
 #include <string_view>
@@ -35,21 +35,24 @@ auto read_text(const Value& value, Reader read) {
   return read_untrimmed(value, [&read](std::string_view text) { return read(trim(text)); });
 }
 
-// The second try, for text that is not plain ASCII. It is rare, and so out of line.
+// Writes the cell as it was meant: in UTF-8 if it was in Windows-1252, with full-width characters
+// as ASCII, and without the quotes that guard it from a spreadsheet. Returns false if that changes
+// nothing.
+bool write_as_meant(Writer& out, std::string_view text);
+
+// What to report for a cell that a reader refused, which may be a fault of its file.
+Error refusal_of_cell(std::string_view text, const Error& refusal);
+
+// The second try. It is rare, and so out of line.
 template <class Reader>
 [[gnu::noinline]] auto read_again(std::string_view text, Reader read, const Error& first)
     -> decltype(read(text)) {
-  if (!is_sound_text(text)) {
-    return invalid(
-        "is not UTF-8 text: convert its file before importing it, as with iconv -f WINDOWS-1252 "
-        "-t UTF-8, or -f UTF-16");
+  TextBuffer<max_text_size> meant;
+  if (!write_as_meant(meant, text)) {
+    return refusal_of_cell(text, first);
   }
-  TextBuffer<max_text_size> folded;
-  write_folded(folded, text);
-  if (folded.text().size() == text.size()) {
-    return first;
-  }
-  return is_empty_cell(trim(folded.text())) ? missing() : read(trim(folded.text()));
+  const auto value = is_empty_cell(meant.text()) ? missing() : read(meant.text());
+  return value ? value : refusal_of_cell(text, value.error());
 }
 
 // Where a date, a number or the like is wanted. The result must not borrow from the reader's text.

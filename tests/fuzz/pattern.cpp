@@ -13,6 +13,11 @@ std::string digits_of(std::string text) {
   return text;
 }
 
+Decimal as_shown(const Number& number, const Section& section) {
+  return divide(number.decimal() * Decimal(section.percent ? 100 : 1),
+                Decimal::ten_to(3 * section.thousands), section.scale, {});
+}
+
 }  // namespace
 
 void check(std::string_view text) {
@@ -27,14 +32,20 @@ void check(std::string_view text) {
     if (!accepted(write_in_pattern(out, number, *pattern))) {
       continue;
     }
-    const Section& section =
+    const Section& signed_section =
         number.sign() < 0 ? pattern->negative.value_or(pattern->positive) : pattern->positive;
-    const Decimal shown =
-        at_scale(number.decimal() * Decimal(section.percent ? 100 : 1), section.scale);
-    require(
-        digits_of(std::string(out.text())) ==
-            digits_of(std::string(section.prefix) + text_of(shown) + std::string(section.suffix)),
-        "every digit is shown, and no other");
+    const Decimal shown = as_shown(number, signed_section);
+    const Section unsigned_section =
+        number.sign() == 0 ? pattern->zero.value_or(pattern->positive) : pattern->positive;
+    const Section section = shown.sign() == 0 ? unsigned_section : signed_section;
+    std::string wanted = text_of(shown.sign() == 0 ? as_shown(Number(), section) : shown);
+    for (std::size_t i = 0; i < section.optional_digits && wanted.ends_with('0'); ++i) {
+      wanted.pop_back();
+    }
+    require(digits_of(std::string(out.text())) ==
+                digits_of(std::string(section.prefix) + (section.has_digits ? wanted : "") +
+                          std::string(section.suffix)),
+            "every digit is shown, and no other");
     require(out.text().ends_with(section.suffix) && is_sound_text(out.text()),
             "nothing is cut off");
   }

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <array>
 #include <clocale>
 #include <cstdlib>
 #include <ctime>
@@ -59,10 +60,61 @@ TEST(Messages, NameTheFunctionTheValueAndTheCause) {
       db.run("SELECT quarter(?1)", {cut + "é"}).error.starts_with("quarter: '" + cut + "...' "));
 }
 
+// These cannot be SQL cases, which also run in UTF-16 databases.
+TEST(TextInWindows1252, IsReadAsItsUtf8Is) {
+  Database db(library);
+  for (const auto& [call, text, wanted] : std::initializer_list<std::array<std::string, 3>>{
+           {"try_to_decimal(?1)",
+            "-\xA3"
+            "1,799.99",
+            "-1799.99"},
+           {"to_decimal(?1)",
+            "1\xA0"
+            "234,50 \x80",
+            "1234.50"},
+           {"money_sum(?1)",
+            "\x96\xA5"
+            "500",
+            "-500.0"},
+           {"typed_sum(?1)",
+            "CHF 1\x92"
+            "234.\x96",
+            "1234"},
+           {"typed_sub(?1, 2)",
+            "\xA0"
+            "12",
+            "10"},
+           {"to_decimal(?1)",
+            "=\"\xA3"
+            "5\"",
+            "5"},
+           {"to_decimal(?1)",
+            "\xA3"
+            "5.00",
+            "5.00"},
+           {"to_decimal(?1)", "\x97", "NULL"},
+           {"to_date(?1)", "13. M\xE4rz 2023", "2023-03-13"},
+           {"quarter_start(?1, 1)", "2\xBA trimestre 2023", "2023-04-01"},
+           {"to_decimal(?1, '.')",
+            "\xA3"
+            "1,234",
+            "1234"}}) {
+    EXPECT_EQ(db.text("SELECT " + call, {text}), wanted) << call << ' ' << text;
+  }
+  EXPECT_NE(db.run("SELECT try_to_decimal(?1)", {"\xA3"
+                                                 "1,234"})
+                .error.find("is ambiguous"),
+            std::string::npos);
+}
+
 TEST(Messages, OnTextInAnotherEncodingSayHowToConvertIt) {
   Database db(library);
   for (const std::string& text :
-       {std::string("\xA3 5.00"), std::string("13 M\xE4rz 2023"), std::string("1\0.\0", 4)}) {
+       {std::string("\x81\xA3 100"), std::string("13 \xEC\xE0\xFF 2023"), std::string("5 \xA2"),
+        std::string("\xFF\xFE"
+                    "5\0",
+                    4),
+        std::string("1\0.\0", 4)}) {
     for (const std::string call :
          {"to_decimal(?1)", "to_date(?1)", "typed_sum(?1)", "typed_sub(?1, 1)"}) {
       EXPECT_NE(db.run("SELECT " + call, {text}).error.find("is not UTF-8 text: convert its file"),

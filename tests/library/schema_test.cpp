@@ -67,13 +67,44 @@ TEST(StoredData, OfRelease010OpensWhole) { expect_whole("0.1.0", 859105536016787
 
 TEST(StoredData, OfRelease020OpensWhole) { expect_whole("0.2.0", 3740682352813241211U, 9); }
 
-// The manual's own test runs the upgrade step of docs/promises.md on this one.
-TEST(StoredData, OfRelease010OverCorrectedResultsKeepsItsRowsButNeedsTheUpgradeStep) {
-  const std::string fixture = source_path("tests/releases/fixtures/0.1.0-stale.db");
-  ASSERT_EQ(checksum(read_file(fixture)), 1143327286796726813U);
-  Database db(library, "file:" + fixture + "?immutable=1");
-  EXPECT_EQ(db.text("SELECT count(*), count(day), count(net) FROM entry NOT INDEXED"), "6|2|3");
+TEST(StoredData, OfRelease030OpensWhole) { expect_whole("0.3.0", 6953331319415819140U, 6); }
+
+// Copies a fixture over corrected results into the database, and checks that it kept its rows.
+void open_stale(Database& db, const std::string& release, std::uint64_t sum) {
+  const std::string fixture = source_path("tests/releases/fixtures/" + release + "-stale.db");
+  ASSERT_EQ(checksum(read_file(fixture)), sum);
+  const Database stored("", "file:" + fixture + "?immutable=1");
+  sqlite3_backup* copy = sqlite3_backup_init(db.handle(), "main", stored.handle(), "main");
+  sqlite3_backup_step(copy, -1);
+  ASSERT_EQ(sqlite3_backup_finish(copy), SQLITE_OK);
+  EXPECT_EQ(db.text("SELECT count(*), count(net) FROM entry NOT INDEXED"), "6|3");
+}
+
+TEST(StoredData, OfRelease010OverCorrectedResultsIsMendedByTheUpgradeStep) {
+  Database db(library);
+  open_stale(db, "0.1.0", 1143327286796726813U);
   EXPECT_NE(db.text("PRAGMA integrity_check").find("missing from index"), std::string::npos);
+  EXPECT_EQ(db.text(R"(
+      DROP INDEX entry_day;
+      UPDATE OR ABORT entry SET booked = to_date(booked, 'dmy') WHERE booked = '4072023';
+      UPDATE OR ABORT entry SET amount = '0.50' WHERE amount = 'Fr. –.50';
+      REINDEX;
+      UPDATE OR ABORT entry SET booked = booked, amount = amount;
+      CREATE INDEX entry_day ON entry(try_to_date(booked, 'dmy'));
+      PRAGMA integrity_check;
+      SELECT day, net FROM entry)"),
+            "ok\n2023-07-13|1.50\n2023-07-13|12\n2023-07-01|0.075\n2023-07-04|2.00\nNULL|0."
+            "50\nNULL|NULL");
+}
+
+// The manual's own test runs the upgrade step of docs/promises.md on this one.
+TEST(StoredData, OfRelease020OverCorrectedResultsNeedsTheUpgradeStep) {
+  Database db(library);
+  open_stale(db, "0.2.0", 2267151894186515961U);
+  EXPECT_EQ(
+      db.text("SELECT count(*) FROM entry WHERE quarter_label(try_to_date(booked)) = '2024-Q1'"),
+      "0");
+  EXPECT_NE(db.text("PRAGMA integrity_check"), "ok");
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ LEDGER = [
     (datetime(2023, 4, 3, 0, 0, tzinfo=timezone.utc), Decimal("1000000.10")),
     (datetime(2023, 12, 25, 12, 0, tzinfo=timezone.utc), Decimal("-2000.00")),
 ]
-FIGURES = "2023-Q1|1204.25\n2023-Q2|1000000.10\n2023-Q4|-2000.00\n"
+FIGURES = "2023-Q1|1204.25\n2023-Q2|1000000.10\n2023-Q4|-2000.00\n" * 2  # once by each way
 
 
 def written(pattern, hours_east=0):
@@ -50,6 +50,11 @@ DATES = [
     written("%Y%m%d%H%M%S.000[-4:EDT]", hours_east=-4),
     written("%Y-%m-%d-%H.%M.%S.%f"),
     written("%Y年%m月%d日 %H:%M"),
+    written("%Y%m%d-%H:%M:%S"),
+    written("%Y-%m-%d_%H:%M:%S"),
+    written("%Y %m %d"),
+    written('="%Y-%m-%d"'),
+    lambda at: f"{(at.month + 2) // 3}Q{at:%y}",
 ]
 AMOUNTS = [
     grouped("{}", "-{}"),
@@ -60,6 +65,10 @@ AMOUNTS = [
     grouped("${}", "(${})"),
     grouped(" $ {} ", " $ ({})"),
     grouped("+{} USD", "-{} USD"),
+    grouped("R {}", "-R {}", " ", ","),
+    grouped("{} $ CA", "({} $ CA)", " ", ","),
+    grouped("{}", "'-{}", ""),
+    grouped('="{}"', '="-{}"'),
     lambda n: f"{n:,}".translate({code: code + 0xFEE0 for code in range(33, 127)}),
 ]
 # The spelling, the cause that the error names, and the `how` that settles it.
@@ -75,13 +84,16 @@ UNCLEAR_DATES = [
 ]
 
 
-def report(spell_date, spell_amount, day="day", amount="amount"):
-    with tempfile.NamedTemporaryFile("w", encoding="utf-8", newline="") as file:
+def report(spell_date, spell_amount, day="day", amount="amount", encoding="utf-8", separator=","):
+    with tempfile.NamedTemporaryFile("w", encoding=encoding, newline="") as file:
         rows = [(spell_date(at), spell_amount(n)) for at, n in LEDGER]
-        csv.writer(file).writerows([("day", "amount"), *rows, (spell_date(LEDGER[0][0]), "")])
+        csv.writer(file, delimiter=separator).writerows([*rows, (spell_date(LEDGER[0][0]), "")])
         file.flush()
-        query = f"SELECT quarter_label({day}), typed_sum({amount}) FROM t GROUP BY 1"
-        commands = [f".load {LIBRARY}", f".import --csv {file.name} t", query]
+        grouping = f"SELECT quarter_label({day}), typed_sum({amount}) FROM t GROUP BY 1"
+        one_pass = f"""SELECT label, typed_format(total, '0.00')
+            FROM quarter_totals((SELECT daily_totals({day}, {amount}) FROM t)) WHERE count > 0"""
+        loading = ["CREATE TABLE t(day TEXT, amount TEXT)", f".import --csv {file.name} t"]
+        commands = [f".load {LIBRARY}", *loading, grouping, one_pass]
         shell = ["sqlite3", "-init", "/dev/null", ":memory:", *commands]
         done = subprocess.run(shell, capture_output=True, encoding="utf-8")
         return done.stderr if done.returncode else done.stdout
@@ -91,6 +103,22 @@ class Import(unittest.TestCase):
     def test_ordinary_spellings_give_the_same_figures(self):
         reports = [report(date, amount) for date in DATES for amount in AMOUNTS]
         self.assertEqual(reports, [FIGURES] * len(DATES) * len(AMOUNTS))
+
+    def test_a_file_saved_by_windows_gives_the_same_figures(self):
+        months = {1: "janv.", 3: "März", 4: "avril", 12: "déc."}
+        for spell in [
+            grouped("£{}", "-£{}"),
+            grouped("{}\u00a0€", "\u2013{}\u00a0€", "\u00a0", ","),
+            grouped("CHF {}", "CHF -{}", "\u2019"),
+        ]:
+            got = report(lambda at: f"{at.day} {months[at.month]} 2023", spell, encoding="cp1252")
+            self.assertEqual(got, FIGURES)
+
+    def test_a_wrong_separator_is_named_as_the_cause(self):
+        for separator, shown in [(";", ";"), ("\t", "\\t"), ("|", "|")]:
+            for spell in AMOUNTS[:3]:
+                with self.subTest(separator):
+                    self.assertIn(f".separator {shown}", report(DATES[0], spell, separator=separator))
 
     def test_unclear_dates_name_their_cause_and_can_be_settled(self):
         for spell, cause, how in UNCLEAR_DATES:
@@ -114,8 +142,9 @@ class Import(unittest.TestCase):
             "two lines above its header": f"Statement\nAccount,123\n{plain}".encode(),
             "no header": rows.encode(),
             "lines that end with CR alone": plain.replace("\n", "\r").encode(),
-            "Windows-1252": plain.encode("cp1252"),
+            "another code page": plain.encode("cp1251"),
             "UTF-16": plain.encode("utf-16"),
+            "several of these": f"Statement\nAccount\n{plain}".replace(",", ";").encode("utf-16"),
         }
         page = (Path(__file__).resolve().parents[2] / "docs/reading.md").read_text("utf-8")
         for kind, content in files.items():

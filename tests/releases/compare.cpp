@@ -132,7 +132,9 @@ class Comparison {
     }
     release_ = released_.text("SELECT reckon_version()");
     std::copy_if(corrections.begin(), corrections.end(), std::back_inserter(corrections_),
-                 [this](const Correction& one) { return release_ <= one.last_wrong_in; });
+                 [this](const Correction& one) {
+                   return one.wrong_in.find(release_) != std::string_view::npos;
+                 });
   }
 
   bool run() {

@@ -34,9 +34,9 @@ bool was_unread(const Difference& call) {
 }  // namespace
 
 const std::vector<Correction> corrections{
-    {"0.1.0", "a try_ function reads a spelling that it gave NULL for",
+    {"0.1.0 0.2.0", "a try_ function reads a spelling that it gave NULL for",
      [](const Difference& call) { return was_unread(call) && call.now.starts_with("text"); }},
-    {"0.1.0", "a try_ function finds a newly read spelling as ambiguous as the clean one",
+    {"0.1.0 0.2.0", "a try_ function finds a newly read spelling as ambiguous as the clean one",
      [](const Difference& call) { return was_unread(call) && has(call.now, " is ambiguous: "); }},
     {"0.1.0", "with an order, seven digits that make a date are that date, and no Julian day",
      [](const Difference& call) {
@@ -48,7 +48,7 @@ const std::vector<Correction> corrections{
      [](const Difference& call) {
        return has_seven_digits(call) && has(call.now, "is ambiguous, as seven digits");
      }},
-    {"0.1.0", "a sum of amounts that have both decimal marks is ambiguous",
+    {"0.1.0 0.2.0", "a sum of amounts that have both decimal marks is ambiguous",
      [](const Difference& call) {
        static const std::regex point_or_group(R"((^|\D)\d{1,3}\.\d{3}($|\D))");
        return call.function == "typed_sum" && some_text_matches(call, point_or_group) &&
@@ -58,6 +58,24 @@ const std::vector<Correction> corrections{
      [](const Difference& call) {
        static const std::regex francs("Fr\\.|CHF", std::regex::icase);
        return some_text_matches(call, francs) && has(call.now, "in francs a long dash");
+     }},
+    {"0.1.0 0.2.0", "rupiah or dong with one point before three digits are ambiguous",
+     [](const Difference& call) {
+       static const std::regex currency("Rp|IDR|VND|₫", std::regex::icase);
+       return has(call.now, "in that currency the point may group") &&
+              some_text_matches(call, currency);
+     }},
+    {"0.1.0 0.2.0", "a time with seconds after a dash is a time, and no offset",
+     [](const Difference& call) {
+       static const std::regex time(R"([\d.]-\d\d?:\d\d:\d\d)");
+       static const std::regex clock_before(R"(\d:\d\d?[^-]*-\d\d?:\d\d:\d\d)");
+       return some_text_matches(call, time) && !some_text_matches(call, clock_before);
+     }},
+    {"0.2.0", "a spreadsheet's code in a pattern is an error",
+     [](const Difference& call) {
+       static const std::regex code(R"(" *(%|\$|€|Rs\.) *"|_[()]|\[Red\]|\[\$|\?/)");
+       return call.function == "typed_format" && has(call.now, "has a spreadsheet's code") &&
+              some_text_matches(call, code);
      }},
 };
 

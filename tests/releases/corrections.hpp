@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "releases/operands.hpp"
@@ -17,7 +18,7 @@ struct Difference {
 };
 
 struct Correction {
-  const char* last_wrong_in;  // a release
+  std::string_view wrong_in;  // the releases
   const char* kind;
   bool (*covers)(const Difference& difference);
 };

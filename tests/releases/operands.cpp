@@ -31,6 +31,7 @@ const std::map<std::string, std::string_view> rules{
      "<weekday> <d> <month> <year>|<weekday> <iso day>|<d>. <month> <year>"},
     {"period",
      "<year>-Q#|Q# <year>|<year>-<mm>|<mm>/<year>|<month> <year>|<year>-W##|FY<year>|<year>|"
+     "#Q##|T# <year>|Q# FY##|<year> <m> <d>|<d> <m> <year>|"
      "FY<year>-Q#|FY<year>-P<mm>|#Q<year>|<year>M<mm>|<year> <month>|"
      "<year>.<mm>|<year>年<m>月<d>日|<m>/ <d>'##|/Date(1############)/"},
     {"hh", "0#|1#|20|23|00|24"},
@@ -46,7 +47,7 @@ const std::map<std::string, std::string_view> rules{
     {"zone",
      "||||Z|z|<offset>|<offset>| <offset>| UTC| GMT<offset> (CEST)| <offset> CEST m=+#.###| EST|"
      " Europe/Paris|<offset>[Europe/Paris]| +0300 +03|[-4:EDT]|[Europe/Paris]| (a (b))|[0:GMT]"},
-    {"lead", " | | |T|T|, | at |:|t|-"},
+    {"lead", " | | |T|T|, | at |:|t|-|_"},
     {"date",
      "<iso day>|<iso day> <iso clock>|<iso day>T<iso clock><zone>|<iso day> <clock><zone>|<day>|"
      "<day>|<day><lead><clock><zone>|<day><lead><clock><zone>|<day><zone>|<period>|"
@@ -56,8 +57,8 @@ const std::map<std::string, std::string_view> rules{
     {"plain", "<digits>|<digits>.##|<digits>.##|###.##|#.###|<digits>.<digits>|0.<digits>5"},
     {"numeral",
      "<plain>|#,###.##|##.###,##|# ###,##|#'###.##|#,##,###.##|#,###|#.###.###|##,#|.##|##.|"
-     "<plain>e<sign>#|<plain>E##|#,###,###|##,-|１２.５"},
-    {"currency", "$|€|£|US$|kr.|zł|Fr.|CHF|usd|EUR|R$|円|XAU|CR|%|Rp"},
+     "<plain>e<sign>#|<plain>E##|#,###,###|##,-|１２.５|#,#E+0#|'-#.#|=\"##.##\""},
+    {"currency", "$|€|£|US$|kr.|zł|Fr.|CHF|usd|EUR|R$|円|XAU|CR|%|Rp|VND|R|TL|US $|$ CA|euro|\xA3"},
     {"number",
      "<plain>|<plain>|<plain>|-<plain>|-<plain>|<numeral>|<sign><numeral>|<numeral>-|(<numeral>)|"
      "<currency><numeral>|<currency> <sign><numeral>|<numeral> <currency>|(<currency><numeral>)|"

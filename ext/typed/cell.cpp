@@ -1,0 +1,92 @@
+#include "typed/cell.hpp"
+
+#include "base/windows_1252.hpp"
+#include "read/clock.hpp"
+#include "read/datetime.hpp"
+#include "read/names.hpp"
+
+namespace reckon {
+namespace {
+
+// An export writes ="12.50", '-0.2 or '-0.2' so that a spreadsheet leaves the cell alone.
+std::string_view unguarded(std::string_view text) {
+  if (text.size() >= 3 && text.starts_with("=\"") && text.ends_with('"')) {
+    return trim(after(head(text, text.size() - 1), 2));
+  }
+  if (!text.starts_with('\'')) {
+    return text;
+  }
+  const std::string_view inside =
+      trim(after(head(text, text.size() - (text.ends_with('\'') ? 1 : 0)), 1));
+  return inside.empty() ? text : inside;
+}
+
+// Commas stand inside dates and amounts too, though a file puts no space after one. So they part
+// cells only if one of those cells is a date, and what is beside it is no weekday or time.
+bool has_date_between_commas(std::string_view text) {
+  if (Scanner in(text); text.find(", ") != std::string_view::npos || take_weekday(in)) {
+    return false;
+  }
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view cell = head(rest, rest.find(','));
+    rest = after(rest, cell.size() + 1);
+    const Result<DateTime> date = cell.size() < text.size() ? read_datetime(cell) : not_a_date();
+    if ((date || date.fault() == Fault::ambiguous) && !starts_clock(Scanner(rest))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// As the shell's .separator takes it, or null if the text does not look like several cells.
+const char* separator_in(std::string_view text) {
+  const auto has_inside = [text](char separator) {
+    const std::string_view rest = after(text, text.find(separator));
+    return rest.size() > 1 && !(separator == '\t' && starts_clock(Scanner(trim(rest))));
+  };
+  if (has_inside(';')) {
+    return ";";
+  }
+  if (has_inside('\t')) {
+    return "\\t";
+  }
+  if (has_inside('|')) {
+    return "|";
+  }
+  return has_date_between_commas(text) ? "," : nullptr;
+}
+
+}  // namespace
+
+bool write_as_meant(Writer& out, std::string_view text) {
+  TextBuffer<3 * max_text_size> decoded;
+  const bool is_utf8 = is_sound_text(text);
+  if (!is_utf8 &&
+      (!write_from_windows_1252(decoded, text) || decoded.text().size() > max_text_size)) {
+    return false;
+  }
+  TextBuffer<max_text_size> folded;
+  write_folded(folded, is_utf8 ? text : decoded.text());
+  out << unguarded(trim(folded.text()));
+  return out.text() != text;
+}
+
+Error refusal_of_cell(std::string_view text, const Error& refusal) {
+  if (refusal.fault == Fault::missing || refusal.fault == Fault::ambiguous) {
+    return refusal;
+  }
+  if (!is_sound_text(text)) {
+    return invalid(
+        "is not UTF-8 text: convert its file before importing it, as with iconv -f WINDOWS-1252 "
+        "-t UTF-8, or -f UTF-16");
+  }
+  if (const char* separator = separator_in(text)) {
+    return failure(refusal.fault,
+                   "looks like a whole row in one cell: import its file with .mode csv and then "
+                   ".separator {}",
+                   separator);
+  }
+  return refusal;
+}
+
+}  // namespace reckon
