@@ -79,10 +79,7 @@ fuzz: ## run each fuzzer briefly from a fixed seed, or for FUZZ_SECONDS from a r
 test-compat: ## compare every function with each earlier release, built from git
 	$(call need,$(test_needs) git)
 	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
-	tests/releases/build_release.sh 21c1096 build/0.1.0
-	build/tests/compare_releases build/0.1.0/build/reckon build/reckon
-	tests/releases/build_release.sh b394936 build/0.2.0
-	build/tests/compare_releases build/0.2.0/build/reckon build/reckon
+	echo 21c1096 build/0.1.0 b394936 build/0.2.0 | xargs -n 2 -P $(JOBS) tests/releases/compare_with.sh
 
 test-zones: ## compare every time zone with Python's zoneinfo
 	$(call need,sqlite3 python3 tzdata)

@@ -124,7 +124,9 @@ inline Result<DateTime> shift(DateTime value, const Interval& by, Direction dire
     return shift_by_months(value, by, direction);
   }
   if (by.qualifier.trailing == Field::day) {
-    return shift(value, unit_day, by.amount.seconds / seconds_per_day, direction);
+    RECKON_TRY(date,
+               add_days(value.date, by.amount.seconds / seconds_per_day * sign_of(direction)));
+    return DateTime{date, value.time, value.scale, value.form};
   }
   value.scale = std::max(value.scale, by.scale);
   return add_length(value, by.amount.signed_by(sign_of(direction)));

@@ -70,6 +70,13 @@ void DailyTotals::release(const Heap& heap) const {
   heap.release(slots_);
 }
 
+// A file imported with the wrong separator has each whole row in its first column, and no amounts.
+// Skipping those rows would give an empty report with no error.
+Status DailyTotals::skip(const Input& x) {
+  const Status whole_row = refuse_whole_row(trim(x.text), Fault::invalid);
+  return whole_row || as_datetime(x) ? Status(success) : whole_row;
+}
+
 Error DailyTotals::no_date() {
   return invalid(
              "has no date, so it would vanish from the report: give its row one, or leave such "

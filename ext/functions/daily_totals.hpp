@@ -16,7 +16,10 @@ namespace reckon::functions {
 class DailyTotals {
  public:
   Status add(int weight, const Heap& heap, const Input& x, const Input& amount) {
-    RECKON_TRY(money, as_money(amount).about(1));
+    const Result<Amount> money = as_money(amount);
+    if (!money) [[unlikely]] {
+      return money.fault() == Fault::missing ? skip(x) : money.error().about(1);
+    }
     const Result<DateTime> moment = as_datetime(x);
     if (!moment) [[unlikely]] {
       return moment.fault() == Fault::missing ? no_date() : moment.error();
@@ -29,8 +32,8 @@ class DailyTotals {
     size_ += static_cast<std::uint32_t>(day.count == 0);
     day.number = number;
     day.count += weight;
-    marks_.add(money.spelling, weight);
-    return day.total.add(money.number, weight, heap);
+    marks_.add(money->spelling, weight);
+    return day.total.add(money->number, weight, heap);
   }
 
   // It sorts the table, so no row may be added afterwards.
@@ -52,6 +55,7 @@ class DailyTotals {
 
   [[nodiscard]] std::span<Day> slots() const { return {slots_, capacity_}; }
 
+  static Status skip(const Input& x);
   static Error no_date();
   Status grow(const Heap& heap);
 

@@ -11,17 +11,18 @@ Result<Amount> as_money_by_grammar(const Input& input, AmountHints hints);
 
 // Any number that to_decimal reads, with a real's noise dropped.
 inline Result<Amount> as_money(const Input& input, AmountHints hints = {}) {
-  if (const std::optional<SmallDecimal> plain =
-          hints.mark != DecimalMark::comma ? read_plain_decimal(input.text) : std::nullopt) {
-    return Amount{*plain, spelling_of_plain(input.text, *plain)};
-  }
+  Result<Amount> amount = Amount{};
   if (input.storage == Storage::real && std::isfinite(input.real)) {
-    return Amount{without_noise(input.real, *input.buffer)};
+    amount->number = without_noise(input.real, *input.buffer);
+  } else if (input.storage == Storage::integer) {
+    amount->number = SmallDecimal{input.integer};
+  } else if (const std::optional<SmallDecimal> plain = read_plain_decimal(input.text);
+             plain && hints.mark != DecimalMark::comma) {
+    *amount = {*plain, spelling_of_plain(input.text, *plain)};
+  } else {
+    amount = as_money_by_grammar(input, hints);
   }
-  if (input.storage == Storage::integer) {
-    return Amount{SmallDecimal{input.integer}};
-  }
-  return as_money_by_grammar(input, hints);
+  return amount;
 }
 
 struct Money {

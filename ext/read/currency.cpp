@@ -69,11 +69,14 @@ bool take_listed(Scanner& in, std::string_view list) {
 
 // US $, or the country after the sign: $US and $ CA.
 bool take_dollar_of_country(Scanner& in) {
+  if (is_digit(in.peek(1))) {
+    return false;
+  }
   Scanner ahead = in;
-  const bool is_there = ahead.take_mark('$')
-                            ? take_listed(ahead, dollar_countries)
-                            : is_letter(in.peek(1)) && !is_letter(in.peek(2)) &&
-                                  take_listed(ahead, dollar_countries) && ahead.take_mark('$');
+  const bool is_sign_first = ahead.take_mark('$');
+  const bool is_there = Scanner(ahead).take_letters().size() == 2 &&
+                        take_listed(ahead, dollar_countries) &&
+                        (is_sign_first || ahead.take_mark('$'));
   in = is_there ? ahead : in;
   return is_there;
 }

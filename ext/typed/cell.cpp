@@ -80,13 +80,18 @@ Error refusal_of_cell(std::string_view text, const Error& refusal) {
         "is not UTF-8 text: convert its file before importing it, as with iconv -f WINDOWS-1252 "
         "-t UTF-8, or -f UTF-16");
   }
-  if (const char* separator = separator_in(text)) {
-    return failure(refusal.fault,
-                   "looks like a whole row in one cell: import its file with .mode csv and then "
-                   ".separator {}",
-                   separator);
-  }
-  return refusal;
+  const Status whole_row = refuse_whole_row(text, refusal.fault);
+  return whole_row ? refusal : whole_row.error();
+}
+
+Status refuse_whole_row(std::string_view text, Fault fault) {
+  const char* separator = separator_in(text);
+  return separator == nullptr
+             ? Status(success)
+             : failure(fault,
+                       "looks like a whole row in one cell: import its file with .mode csv and "
+                       "then .separator {}",
+                       separator);
 }
 
 }  // namespace reckon

@@ -43,6 +43,9 @@ bool write_as_meant(Writer& out, std::string_view text);
 // What to report for a cell that a reader refused, which may be a fault of its file.
 Error refusal_of_cell(std::string_view text, const Error& refusal);
 
+// Fails, with that fault, if text that could not be read looks like several cells of a file.
+Status refuse_whole_row(std::string_view text, Fault fault);
+
 // The second try. It is rare, and so out of line.
 template <class Reader>
 [[gnu::noinline]] auto read_again(std::string_view text, Reader read, const Error& first)

@@ -13,7 +13,8 @@ Result<Value> read_temporal(std::string_view text, const Error& as_amount = {}) 
   Result<Value> value = starts_clock(Scanner(text))
                             ? Result<Value>(read_time(text))
                             : Result<Value>(read_interval(text, Clocks::refused));
-  if (!value && read_interval(text)) {
+  // 20230713:10:28 is a timestamp, though it has the shape of so many hours.
+  if (!value && read_interval(text) && !read_datetime(text)) {
     return invalid(
         "is a length of time, but here a clock is read as a TIME: say so with typed(x, 'INTERVAL "
         "DAY TO SECOND')");

@@ -69,8 +69,8 @@ def compare_ways(shell, rows, rounds):
         print(f"| {rows:,} | {name} | {seconds:.3f}{missed(is_ahead)} | |")
     ratio = median(report[0] / scan[0] for scan, report in pairs)
     print(f"| {rows:,} | count and sum alone | {median(scan[0] for scan, _ in pairs):.3f} | |")
-    print(f"| {rows:,} | quarter_totals over that | {ratio:.2f}{missed(ratio > RATIO_LIMIT)} |", end="")
-    print(f" {peak:,}{missed(peak >= HEAP_LIMIT)} |", flush=True)
+    cells = f"{ratio:.2f}{missed(ratio > RATIO_LIMIT)} | {peak:,}{missed(peak >= HEAP_LIMIT)}"
+    print(f"| {rows:,} | quarter_totals over that | {cells} |", flush=True)
     return {name: seconds for name, (seconds, _) in ways.items()}
 
 

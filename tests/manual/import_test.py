@@ -85,17 +85,20 @@ UNCLEAR_DATES = [
 
 
 def report(spell_date, spell_amount, day="day", amount="amount", encoding="utf-8", separator=","):
+    """What the report by GROUP BY and the report in one pass each print."""
     with tempfile.NamedTemporaryFile("w", encoding=encoding, newline="") as file:
         rows = [(spell_date(at), spell_amount(n)) for at, n in LEDGER]
         csv.writer(file, delimiter=separator).writerows([*rows, (spell_date(LEDGER[0][0]), "")])
         file.flush()
-        grouping = f"SELECT quarter_label({day}), typed_sum({amount}) FROM t GROUP BY 1"
-        one_pass = f"""SELECT label, typed_format(total, '0.00')
-            FROM quarter_totals((SELECT daily_totals({day}, {amount}) FROM t)) WHERE count > 0"""
-        loading = ["CREATE TABLE t(day TEXT, amount TEXT)", f".import --csv {file.name} t"]
-        commands = [f".load {LIBRARY}", *loading, grouping, one_pass]
-        shell = ["sqlite3", "-init", "/dev/null", ":memory:", *commands]
-        done = subprocess.run(shell, capture_output=True, encoding="utf-8")
+        script = f""".load {LIBRARY}
+CREATE TABLE t(day TEXT, amount TEXT);
+.import --csv {file.name} t
+SELECT quarter_label({day}), typed_sum({amount}) FROM t GROUP BY 1;
+SELECT label, typed_format(total, '0.00')
+FROM quarter_totals((SELECT daily_totals({day}, {amount}) FROM t)) WHERE count > 0;
+"""
+        shell = ["sqlite3", "-init", "/dev/null", ":memory:"]
+        done = subprocess.run(shell, input=script, capture_output=True, encoding="utf-8")
         return done.stderr if done.returncode else done.stdout
 
 
@@ -116,9 +119,10 @@ class Import(unittest.TestCase):
 
     def test_a_wrong_separator_is_named_as_the_cause(self):
         for separator, shown in [(";", ";"), ("\t", "\\t"), ("|", "|")]:
-            for spell in AMOUNTS[:3]:
+            for spell in [str, grouped("£{}", "-£{}", "")]:
                 with self.subTest(separator):
-                    self.assertIn(f".separator {shown}", report(DATES[0], spell, separator=separator))
+                    errors = report(DATES[0], spell, separator=separator)
+                    self.assertEqual(errors.count(f".separator {shown}"), 2)
 
     def test_unclear_dates_name_their_cause_and_can_be_settled(self):
         for spell, cause, how in UNCLEAR_DATES:

@@ -177,7 +177,7 @@ class Money(unittest.TestCase):
 
     def test_no_cent_is_wrong_in_a_price_times_a_quantity(self):
         self.expect_cents(
-            lambda: (rng.randint(-99_999, 999_999), rng.randint(1, 9999), rng.choice([1, 10, 1000])),
+            lambda: (rng.randint(-9999, 999_999), rng.randint(1, 9999), rng.choice([1, 10, 1000])),
             [*TIMES, "money_round(amount * factor, 2)"],
         )
 

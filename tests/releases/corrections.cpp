@@ -17,7 +17,7 @@ bool some_text_matches(const Difference& call, const std::regex& pattern) {
 }
 
 bool has_seven_digits(const Difference& call) {
-  static const std::regex seven(R"((^|[^\d.])0*[1-5](\d{6}|\.\d{3}\.\d{3})(\.0*)?($|[^\d.]))");
+  static const std::regex seven(R"((^|[^\d.])0*[1-5](\d{6}|[.,]\d{3}[.,]\d{3})(\.0*)?($|[^\d.]))");
   return some_text_matches(call, seven) ||
          std::any_of(call.arguments.begin(), call.arguments.end(), [](const Operand& argument) {
            const auto* integer = std::get_if<std::int64_t>(&argument);
@@ -48,11 +48,11 @@ const std::vector<Correction> corrections{
      [](const Difference& call) {
        return has_seven_digits(call) && has(call.now, "is ambiguous, as seven digits");
      }},
-    {"0.1.0 0.2.0", "a sum of amounts that have both decimal marks is ambiguous",
+    {"0.1.0 0.2.0", "a sum or mean of amounts that have both decimal marks is ambiguous",
      [](const Difference& call) {
        static const std::regex point_or_group(R"((^|\D)\d{1,3}\.\d{3}($|\D))");
-       return call.function == "typed_sum" && some_text_matches(call, point_or_group) &&
-              has(call.now, "the column is ambiguous");
+       return (call.function == "typed_sum" || call.function == "typed_avg") &&
+              some_text_matches(call, point_or_group) && has(call.now, "the column is ambiguous");
      }},
     {"0.1.0", "a long dash for the francs is ambiguous",
      [](const Difference& call) {

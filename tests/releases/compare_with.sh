@@ -1,0 +1,16 @@
+#!/bin/sh
+# Builds a released commit from this repository's history, and compares build/reckon with it:
+# compare_with.sh COMMIT FOLDER
+set -eu
+if [ ! -e "$2/build/reckon.so" ]; then
+  mkdir -p "$2"
+  git archive --output "$2/source.tar" "$1" ||
+    { echo "this needs the history: run git fetch --unshallow" >&2; exit 1; }
+  tar -xf "$2/source.tar" -C "$2"
+  make -C "$2" >/dev/null
+fi
+# It prints only once it has finished, since the comparisons run side by side.
+status=0
+build/tests/compare_releases "$2/build/reckon" build/reckon >"$2/comparison.txt" || status=$?
+cat "$2/comparison.txt"
+exit "$status"
