@@ -1,7 +1,6 @@
 #include "date/calendar_shift.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <tuple>
 #include <utility>
 
@@ -18,49 +17,37 @@ constexpr Stride stride_of(Period period) {
   return period == Period::year ? Stride{Period::quarter, 4} : Stride{period, 1};
 }
 
-// Nothing if it is far out of range.
-std::optional<Place> place_after(const Calendar& calendar, Place place, int count) {
+Place place_after(const Calendar& calendar, Place place, int count) {
   const int in_year = calendar.count_in_year(place.period);
   const int years = floor_div(place.index + count, in_year);
-  const int start_year = place.start_year + years;
-  if (start_year < -2 || start_year > 10'001) {
-    return std::nullopt;
-  }
-  return Place{place.period, start_year, place.index + count - years * in_year};
+  return {place.period, place.start_year + years, place.index + count - years * in_year};
 }
 
 // As many days into the target as the date is into its own period, or the target's last day.
-std::optional<int> day_after_weeks(const Calendar& calendar, Period period, Date date, int count) {
+int day_after_weeks(const Calendar& calendar, Period period, Date date, int count) {
   const WeekYear year = calendar.week_year_of(date);
   const int day = day_number(date);
   const int index = calendar.index_in(year, period, day);
-  const std::optional<Place> target =
-      place_after(calendar, {period, year.start_year, index}, count);
-  if (!target) {
-    return std::nullopt;
-  }
-  const WeekYear other = calendar.week_year(target->start_year);
+  const Place target = place_after(calendar, {period, year.start_year, index}, count);
+  const WeekYear other = calendar.week_year(target.start_year);
   const int days_in = day - calendar.first_day_in(year, period, index);
-  return std::min(calendar.first_day_in(other, period, target->index) + days_in,
-                  calendar.first_day_in(other, period, target->index + 1) - 1);
+  return std::min(calendar.first_day_in(other, period, target.index) + days_in,
+                  calendar.first_day_in(other, period, target.index + 1) - 1);
 }
 
 // The clamped shift, moved to the nearer end of the target if it would fall outside. That happens
 // only where periods start on a day that some months lack.
-std::optional<int> day_after_months(const Calendar& calendar, Period period, Date date, int count) {
-  const std::optional<Place> target = place_after(calendar, calendar.place_of(period, date), count);
-  if (!target) {
-    return std::nullopt;
-  }
+int day_after_months(const Calendar& calendar, Period period, Date date, int count) {
+  const Place target = place_after(calendar, calendar.place_of(period, date), count);
   const int day =
       day_number(date_in_month(month_number(date) + count * row_of(period).months, date.day));
   return calendar.start_day <= 28 ? day
-                                  : std::clamp(day, calendar.first_day_of(*target),
-                                               calendar.first_day_of(calendar.next(*target)) - 1);
+                                  : std::clamp(day, calendar.first_day_of(target),
+                                               calendar.first_day_of(calendar.next(target)) - 1);
 }
 
-// As a day number, which may lie a little outside the range.
-std::optional<int> day_after(const Calendar& calendar, Period period, Date date, int count) {
+// As a day number, which may lie outside the range.
+int day_after(const Calendar& calendar, Period period, Date date, int count) {
   const Stride stride = stride_of(period);
   return calendar.is_week_based()
              ? day_after_weeks(calendar, stride.period, date, count * stride.count)
@@ -71,12 +58,14 @@ std::optional<int> day_after(const Calendar& calendar, Period period, Date date,
 
 Result<DateTime> shift_in(const Calendar& calendar, Period period, const DateTime& value,
                           std::int64_t count, Direction direction) {
-  const std::optional<int> day =
-      day_after(calendar, period, value.date, cut_months(count) * sign_of(direction));
-  if (!day || !is_day_in_range(*day)) {
+  // Any longer shift leaves the range too, and this one overflows nothing.
+  const std::int64_t most = std::int64_t{10'002} * calendar.count_in_year(period);
+  const auto periods = static_cast<int>(std::clamp(count, -most, most));
+  const int day = day_after(calendar, period, value.date, periods * sign_of(direction));
+  if (!is_day_in_range(day)) {
     return result_out_of_range();
   }
-  return DateTime{date_of_day(*day), value.time, value.scale, value.form};
+  return DateTime{date_of_day(day), value.time, value.scale, value.form};
 }
 
 std::int64_t periods_to_add(const Calendar& calendar, Period period, const DateTime& a,
@@ -87,7 +76,7 @@ std::int64_t periods_to_add(const Calendar& calendar, Period period, const DateT
   const Stride stride = stride_of(period);
   const auto count = static_cast<int>(
       boundaries_crossed(calendar, stride.period, later.date, earlier.date) / stride.count);
-  const bool passes = std::pair(*day_after(calendar, period, earlier.date, count), earlier.time) >
+  const bool passes = std::pair(day_after(calendar, period, earlier.date, count), earlier.time) >
                       std::pair(day_number(later.date), later.time);
   return std::int64_t{count - static_cast<int>(passes)} * (forward ? 1 : -1);
 }

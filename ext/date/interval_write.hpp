@@ -20,26 +20,31 @@ inline char* print(char* out, const Qualifier& qualifier) {
   return print_trailing_name(print_text(out, row_of(qualifier.leading).name), qualifier);
 }
 
+// That field of so many months or seconds, if the qualifier shows it after its leading one.
+template <Field Which>
+char* print_later_field(char* out, std::uint64_t whole, Qualifier qualifier) {
+  if (Which <= qualifier.leading || Which > qualifier.trailing) {
+    return out;
+  }
+  constexpr FieldRow row = row_of(Which);
+  const auto count = static_cast<int>(whole / row.size % row.limit);
+  *out++ = row.separator;
+  return Which == Field::month ? print_unpadded(out, count) : print_two_digits(out, count);
+}
+
 // Out of line, since many functions may give an interval.
 [[gnu::noinline]] inline char* print(char* out, const Interval& interval) {
-  const auto [leading, trailing] = interval.qualifier;
+  const Field leading = interval.qualifier.leading;
   Duration size = interval.amount.abs();
   const auto whole = static_cast<std::uint64_t>(size.seconds);
-  const auto leading_size = static_cast<std::uint64_t>(row_of(leading).size);
-  auto rest = static_cast<unsigned>(whole % leading_size);
-
   out = print_text(out, "INTERVAL '-") - static_cast<int>(!interval.amount.is_negative());
   const char* const leading_start = out;
-  out = print_number(out, whole / leading_size);
+  out = print_number(out, whole / static_cast<std::uint64_t>(row_of(leading).size));
   const auto precision = static_cast<int>(out - leading_start);
-  for (const Field field : {Field::month, Field::hour, Field::minute, Field::second}) {
-    if (field > leading && field <= trailing) {
-      const auto count = static_cast<int>(rest / static_cast<unsigned>(row_of(field).size));
-      rest %= static_cast<unsigned>(row_of(field).size);
-      *out++ = row_of(field).separator;
-      out = field == Field::month ? print_unpadded(out, count) : print_two_digits(out, count);
-    }
-  }
+  out = print_later_field<Field::month>(out, whole, interval.qualifier);
+  out = print_later_field<Field::hour>(out, whole, interval.qualifier);
+  out = print_later_field<Field::minute>(out, whole, interval.qualifier);
+  out = print_later_field<Field::second>(out, whole, interval.qualifier);
   out = print_fraction(out, size.nanos, interval.scale);
 
   out = print_text(print_text(out, "' "), row_of(leading).name);

@@ -4,14 +4,22 @@
 
 namespace reckon {
 
+namespace {
+
+Result<Label> label_in(const Input& input) {
+  RECKON_TRY(value, value_of(input));
+  return value.as<String>() != nullptr
+             ? read_cell(value, [](std::string_view text) { return read_label(text); })
+             : missing();
+}
+
+}  // namespace
+
 Result<DateOrLabel> read_as(const Input& input, As<DateOrLabel> /*wanted*/) {
   const Result<DateTime> moment = as_datetime_by_grammar(input, plain_reading);
   // The date reader takes a plain label for the first of a month, and refuses a fiscal one.
   if (input.storage == Storage::text && (!moment || (moment->is_date() && moment->date.day == 1))) {
-    const Result<Value> value = value_of(input);
-    const bool is_text = value && value->as<String>() != nullptr;
-    const auto read = [](std::string_view text) { return read_label(text); };
-    if (const Result<Label> label = is_text ? read_cell(*value, read) : missing()) {
+    if (const Result<Label> label = label_in(input)) {
       return DateOrLabel{{}, true, *label};
     }
   }

@@ -12,8 +12,9 @@ Result<Amount> as_money_by_grammar(const Input& input, AmountHints hints);
 // Any number that to_decimal reads, with a real's noise dropped.
 inline Result<Amount> as_money(const Input& input, AmountHints hints = {}) {
   Result<Amount> amount = Amount{};
-  if (input.storage == Storage::real && std::isfinite(input.real)) {
-    amount->number = without_noise(input.real, *input.buffer);
+  if (const std::optional<std::int64_t> cents =
+          input.storage == Storage::real ? coefficient_near(input.real, 2) : std::nullopt) {
+    amount->number = of_cents(*cents);
   } else if (input.storage == Storage::integer) {
     amount->number = SmallDecimal{input.integer};
   } else if (const std::optional<SmallDecimal> plain = read_plain_decimal(input.text);

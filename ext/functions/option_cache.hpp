@@ -9,6 +9,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <tuple>
 
@@ -17,13 +18,19 @@
 namespace reckon {
 
 template <class T>
+struct KeptReading {
+  T value{};
+  std::uint16_t uses = 0;  // for the host to count with
+};
+
+template <class T>
 class RecentReadings {
  public:
-  [[nodiscard]] const T* find(const Input& input) const {
-    for (const Entry& entry : entries_) {
+  [[nodiscard]] KeptReading<T>* find(const Input& input) {
+    for (Entry& entry : std::span(entries_).first(std::min(kept_, entries_.size()))) {
       if (entry.storage == input.storage && entry.number == number_in(input) &&
           std::string_view(entry.text.data(), entry.size) == input.text) {
-        return &entry.value;
+        return &entry.reading;
       }
     }
     return nullptr;
@@ -37,19 +44,18 @@ class RecentReadings {
       entry.number = number_in(input);
       entry.size = input.text.size();
       std::copy(input.text.begin(), input.text.end(), entry.text.begin());
-      entry.value = value;
+      entry.reading = {value};
       ++kept_;
     }
   }
 
  private:
   struct Entry {
-    // Until it is used, it stands for a blob of -1 bytes, which no argument is.
-    Storage storage = Storage::blob;
-    std::int64_t number = -1;
+    Storage storage = Storage::null;
+    std::int64_t number = 0;
     std::size_t size = 0;
     std::array<char, 96> text{};
-    T value{};
+    KeptReading<T> reading;
   };
 
   static std::int64_t number_in(const Input& input) {
@@ -67,7 +73,7 @@ concept Cached = Option<T> || std::same_as<T, Value>;
 class OptionCache {
  public:
   template <Cached T>
-  [[nodiscard]] const T* find(const Input& input) const {
+  [[nodiscard]] KeptReading<T>* find(const Input& input) {
     return std::get<RecentReadings<T>>(readings_).find(input);
   }
 

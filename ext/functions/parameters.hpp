@@ -173,10 +173,6 @@ inline Result<Value> read_as(const Input& input, As<Value> /*wanted*/) {
   return recognise_by_grammar(input);
 }
 
-inline Result<Unread> read_as(const Input& input, As<Unread> /*wanted*/) {
-  return input.storage == Storage::null ? missing() : Result<Unread>(Unread{input});
-}
-
 // As a parameter, an Input is text in which a blank is not NULL.
 inline Result<Input> read_as(const Input& input, As<Input> /*wanted*/) {
   return input.storage == Storage::null ? missing() : Result<Input>(input);
@@ -192,10 +188,6 @@ bool read_by_short_cut(const Input& /*input*/, T& /*parameter*/) {
 
 inline bool read_by_short_cut(const Input& input, DateTime& moment) {
   return read_iso_datetime(input.text, moment);
-}
-
-inline bool read_by_short_cut(const Input& input, Origin& origin) {
-  return read_by_short_cut(input, origin.at);
 }
 
 inline bool read_by_short_cut(const Input& input, std::int64_t& count) {
@@ -218,11 +210,6 @@ inline bool read_by_short_cut(const Input& input, RoundTo& to) {
 
 inline bool read_by_short_cut(const Input& input, Value& operand) {
   return recognise_by_short_cut(input, operand);
-}
-
-inline bool read_by_short_cut(const Input& input, Unread& x) {
-  x.input = input;
-  return input.storage != Storage::null;
 }
 
 inline bool read_by_short_cut(const Input& input, Input& same) {

@@ -61,11 +61,9 @@ Status read_whole(std::string_view whole, Section& section) {
   return success;
 }
 
-Result<Section> read_places(std::string_view run, std::size_t optional) {
-  Section section;
+Status read_places(std::string_view run, std::size_t optional, Section& section) {
   take_fraction(run, optional, section);
-  RECKON_CHECK(read_whole(run, section));
-  return section;
+  return read_whole(run, section);
 }
 
 // The ,- of a price with no cents.
@@ -97,30 +95,29 @@ Result<Section> read_section(std::string_view text) {
     --stop;
   }
   const std::string_view run = after(head(text, stop), first);
-  Result<Section> section = read_places(run, 0);
-  if (!section && run.ends_with('#')) {
-    section = read_places(run, run.size() - (run.find_last_not_of('#') + 1));
-  }
-  if (!section) {
-    return section;
+  Section section;
+  if (const Status plain = read_places(run, 0, section); !plain) {
+    const std::size_t optional = run.size() - (run.find_last_not_of('#') + 1);
+    section = {};
+    RECKON_CHECK(optional == 0 ? plain : read_places(run, optional, section));
   }
   Scanner suffix(after(text, stop));
   while (!starts_dash_for_cents(suffix.rest()) && suffix.take(',')) {
-    ++section->thousands;
+    ++section.thousands;
   }
-  if (section->thousands != 0 && starts_dash_for_cents(suffix.rest())) {
+  if (section.thousands != 0 && starts_dash_for_cents(suffix.rest())) {
     return unclear_comma();
   }
-  section->prefix = head(text, first);
-  section->suffix = suffix.rest();
+  section.prefix = head(text, first);
+  section.suffix = suffix.rest();
   const auto percents = std::count(text.begin(), text.end(), '%');
-  section->percent = percents == 1;
-  if (percents > 1 || section->thousands > max_thousands) {
+  section.percent = percents == 1;
+  if (percents > 1 || section.thousands > max_thousands) {
     return not_a_pattern("only one % may scale the number, and at most six commas");
   }
-  const bool fits = section->scale <= max_precision &&
-                    section->prefix.size() + section->suffix.size() <= max_ornament_size;
-  return fits ? section : too_long();
+  const bool fits = section.scale <= max_precision &&
+                    section.prefix.size() + section.suffix.size() <= max_ornament_size;
+  return fits ? Result<Section>(section) : too_long();
 }
 
 // The section for zero needs no digits. The pattern's first section is given.

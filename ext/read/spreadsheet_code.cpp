@@ -1,5 +1,7 @@
 #include "read/spreadsheet_code.hpp"
 
+#include <algorithm>
+
 #include "read/currency.hpp"
 #include "read/scanner.hpp"
 
@@ -50,7 +52,8 @@ Status check_bracketed(std::string_view /*before*/, std::string_view bracketed) 
 }  // namespace
 
 Status refuse_spreadsheet_code(std::string_view pattern) {
-  if (pattern.find_first_of("_[?\"") == std::string_view::npos) {
+  const auto may_be_code = [](char c) { return c == '_' || c == '[' || c == '?' || c == '"'; };
+  if (std::none_of(pattern.begin(), pattern.end(), may_be_code)) {
     return success;
   }
   const auto has = [pattern](std::string_view code) {

@@ -11,18 +11,25 @@
 
 namespace reckon::sqlite {
 
-template <class State, int Weight, std::size_t... Index>
-[[gnu::flatten]] void add_row(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
+// One flattened copy both adds rows and takes them out.
+template <class State, std::size_t... Index>
+[[gnu::noinline, gnu::flatten]] void weigh_row(sqlite3_context* context, int weight,
+                                               sqlite3_value** values) {
   // SQLite zeroes this memory when it first hands it over, and frees it without a destructor.
   static_assert(alignof(State) <= 8);
   auto* state = static_cast<State*>(sqlite3_aggregate_context(context, sizeof(State)));
   std::array<DecimalBuffer, sizeof...(Index)> buffers;
   const Status status = state != nullptr
-                            ? state->add(Weight, heap, input_of(values[Index], buffers[Index])...)
+                            ? state->add(weight, heap, input_of(values[Index], buffers[Index])...)
                             : no_memory();
   if (!status) {
     fail(context, {values, sizeof...(Index)}, status.error());  // which does nothing for NULL
   }
+}
+
+template <class State, int Weight, std::size_t... Index>
+void add_row(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
+  weigh_row<State, Index...>(context, Weight, values);
 }
 
 // SQLite makes the last call for every group, even when a statement is cut short.

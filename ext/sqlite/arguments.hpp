@@ -5,7 +5,9 @@
 #include <cstddef>
 #include <span>
 
+#include "functions/clock_text.hpp"
 #include "functions/definition.hpp"
+#include "sqlite/constants.hpp"
 #include "sqlite/registry.hpp"
 
 namespace reckon::sqlite {
@@ -47,42 +49,68 @@ class Inputs {
   std::size_t size_ = 0;
 };
 
-// For an argument that neither a short cut nor the cache knows.
+// For an argument that no short cut takes, and that is not attached.
 template <class T>
-[[gnu::noinline]] Result<T> read_in_full(sqlite3_context* context, const Input& input) {
-  Result<T> value = read_as(input, As<T>());
+[[gnu::noinline]] Result<T> read_in_full(sqlite3_context* context, int index, const Input& input) {
   if constexpr (Cached<T>) {
-    if (value) {
-      function_of(context).shared->options.keep(input, *value);
+    OptionCache& cache = function_of(context).shared->options;
+    if (KeptReading<T>* known = cache.find<T>(input)) {
+      count_use(context, index, *known);
+      return known->value;
     }
+    const Result<T> value = read_as(input, As<T>());
+    if (value) {
+      cache.keep(input, *value);
+    }
+    return value;
+  } else {
+    return read_as(input, As<T>());
   }
-  return value;
 }
 
-// Sets the parameter, which starts with its default value, or says what kind of failure there is.
+// These each set the parameter, which starts with its default value, or say what kind of failure
+// there is.
+
 template <class T>
-Fault read_argument(sqlite3_context* context, sqlite3_value* argument, DecimalBuffer& buffer,
-                    T& parameter) {
+Fault read_in_place(sqlite3_context* context, int index, sqlite3_value* argument,
+                    DecimalBuffer& buffer, T& parameter) {
   const Input input = input_of(argument, buffer);
   if (read_by_short_cut(input, parameter)) [[likely]] {
     return Fault::none;
   }
-  if constexpr (Cached<T>) {
-    if (const T* known = function_of(context).shared->options.find<T>(input)) [[likely]] {
-      parameter = *known;
-      return Fault::none;
-    }
+  if (const T* constant = std::same_as<T, Value> ? find_attached<T>(context, index) : nullptr) {
+    parameter = *constant;
+    return Fault::none;
   }
-  const Result<T> value = read_in_full<T>(context, input);
+  const Result<T> value = read_in_full<T>(context, index, input);
   parameter = *value;
   return value.fault();
 }
 
-// The same, as one copy that every function shares.
 template <class T>
-[[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, sqlite3_value* argument,
-                                                  DecimalBuffer& buffer, T& parameter) {
-  return read_argument(context, argument, buffer, parameter);
+[[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, int index,
+                                                  sqlite3_value* argument, DecimalBuffer& buffer,
+                                                  T& parameter) {
+  return read_in_place(context, index, argument, buffer, parameter);
+}
+
+// Sharing one copy of a type's reader keeps the file small, so that is the rule. The exceptions
+// have next to nothing to read, or are the dates, which gain 0.1 on the benchmark's
+// quarter_floor(ts).
+template <class T>
+Fault read_argument(sqlite3_context* context, int index, sqlite3_value* argument,
+                    DecimalBuffer& buffer, T& parameter) {
+  if constexpr (std::same_as<T, Unread>) {
+    parameter.input = input_of(argument, buffer);
+    return parameter.input.storage == Storage::null ? Fault::missing : Fault::none;
+  } else if constexpr (OneOf<T, Input, std::int64_t, Multiple, DateTime, DateAndClockText>) {
+    return read_in_place(context, index, argument, buffer, parameter);
+  } else if (const T* constant = Option<T> ? find_attached<T>(context, index) : nullptr) {
+    parameter = *constant;
+    return Fault::none;
+  } else {
+    return read_shared(context, index, argument, buffer, parameter);
+  }
 }
 
 }  // namespace reckon::sqlite

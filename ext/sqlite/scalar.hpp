@@ -4,10 +4,8 @@
 
 #include <array>
 #include <cstddef>
-#include <cstdint>
 #include <tuple>
 
-#include "functions/clock_text.hpp"
 #include "sqlite/arguments.hpp"
 #include "sqlite/results.hpp"
 
@@ -22,11 +20,6 @@ template <class Parameters>
                                  : failure_among(Inputs(arguments).all(), As<Parameters>()));
 }
 
-// Sharing a type's reader keeps the file small, so that is the rule. The exceptions have next to
-// nothing to read, or are the dates, which gain 0.1 on the benchmark's quarter_floor(ts).
-template <class T>
-concept ReadInPlace = OneOf<T, Unread, Input, std::int64_t, Multiple, DateTime, DateAndClockText>;
-
 // The parameters come with their defaults, and the first `Arity` of them are read in turn.
 template <auto Body, Handover How, std::size_t Arity, class... Parameters>
 void read_and_call(sqlite3_context* context, sqlite3_value** values, Parameters... parameters) {
@@ -37,8 +30,8 @@ void read_and_call(sqlite3_context* context, sqlite3_value** values, Parameters.
     if constexpr (std::same_as<T, OwnUnit>) {
       parameter.unit = function_of(context).unit;
     } else if (index < Arity && fault == Fault::none) {
-      constexpr auto read = ReadInPlace<T> ? read_argument<T> : read_shared<T>;
-      fault = read(context, values[index], buffers[index], parameter);
+      fault =
+          read_argument(context, static_cast<int>(index), values[index], buffers[index], parameter);
     }
     ++index;
   };

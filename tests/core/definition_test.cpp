@@ -41,7 +41,7 @@ TEST(OptionCache, KnowsAnArgumentByItsStorageAndEveryByte) {
   cache.keep({Storage::text, long_text}, Scale{});
   EXPECT_EQ(cache.find<Scale>({Storage::text, long_text}), nullptr);
   for (int i = 0; i < kept; ++i) {
-    EXPECT_EQ(cache.find<Scale>(inputs.at(i))->digits, i);
+    EXPECT_EQ(cache.find<Scale>(inputs.at(i))->value.digits, i);
     EXPECT_EQ(cache.find<MaxDigits>(inputs.at(i)), nullptr);
   }
   cache.keep({Storage::text, "one more"}, Scale{});
