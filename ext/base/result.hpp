@@ -11,6 +11,7 @@ namespace reckon {
 template <class T>
 class [[nodiscard]] Result {
  public:
+  // NOLINTNEXTLINE(modernize-pass-by-value): no value here is cheaper to move than to copy
   Result(const T& value) : value_(value) {}
   template <std::convertible_to<T> From>
   Result(const From& value) : value_(value) {}

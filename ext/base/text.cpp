@@ -97,7 +97,7 @@ void write_folded(Writer& out, std::string_view text) {
 }
 
 bool is_sound_text(std::string_view text) {
-  while (const std::size_t size = character_size(text)) {
+  while (const std::size_t size = !text.empty() && is_visible(text[0]) ? 1 : character_size(text)) {
     text.remove_prefix(size);
   }
   return text.empty();

@@ -47,8 +47,8 @@ struct Grid {
     if (value.date.day != day) [[likely]] {
       return value.date.day < day;
     }
-    // So that a plain floor need not decode the time, which is worth 0.1 on the benchmark's
-    // quarter_floor(ts) of nine fraction digits.
+    // So that a plain floor need not decode the value's time, which is part of a gain of 0.1 on the
+    // benchmark's quarter_floor(ts) of nine fraction digits.
     if (origin.time == Time{}) {
       return wanted == Boundary::ceil && value.time == Time{};
     }

@@ -27,7 +27,7 @@ struct Unit {
   [[nodiscard]] constexpr bool is_fractional() const { return scale != 0; }
 };
 
-inline constexpr std::array<Unit, 10> units{{
+inline constexpr auto units = std::to_array<Unit>({
     {"year", Field::year, 12, 0},
     {"quarter", Field::month, 3, 0},
     {"month", Field::month, 1, 0},
@@ -38,7 +38,7 @@ inline constexpr std::array<Unit, 10> units{{
     {"second", Field::second, 0, 1'000'000'000},
     {"millisecond", Field::second, 0, 1'000'000, 3},
     {"microsecond", Field::second, 0, 1'000, 6},
-}};
+});
 
 constexpr std::string_view singular(std::string_view name) {
   name.remove_suffix(name.ends_with('s') || name.ends_with('S') ? 1 : 0);

@@ -37,7 +37,7 @@ struct RoundingRow {
   Rounding meaning;
 };
 
-inline constexpr std::array<RoundingRow, 7> roundings{{
+inline constexpr auto roundings = std::to_array<RoundingRow>({
     {"half_up", {}},
     {"half_even", ties_to_even},
     {"half_down", {Rest::above_half, Rest::above_half}},
@@ -45,6 +45,6 @@ inline constexpr std::array<RoundingRow, 7> roundings{{
     {"down", toward_zero},
     {"ceiling", {Rest::below_half, Rest::never}},
     {"floor", {Rest::never, Rest::below_half}},
-}};
+});
 
 }  // namespace reckon

@@ -1,6 +1,6 @@
 // The argument of a shift by days or more, which changes the date and not the time. Where the time
 // is written as we would print it, it is checked and copied, not decoded and printed again. That is
-// worth 0.15 on the benchmark's quarters_sub(ts, 1) of nine fraction digits.
+// worth 0.1 on the benchmark's quarters_sub(ts, 1) of nine fraction digits.
 #pragma once
 
 #include <cstring>

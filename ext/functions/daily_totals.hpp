@@ -46,7 +46,7 @@ class DailyTotals {
   // days evenly, and the top bits then pick the slot.
   [[nodiscard]] Day& slot_of(int number) const {
     const std::uint32_t hash = static_cast<std::uint32_t>(number) * 2'654'435'769U;
-    std::size_t slot = static_cast<std::size_t>(std::uint64_t{hash} * capacity_ >> 32);
+    auto slot = static_cast<std::size_t>(std::uint64_t{hash} * capacity_ >> 32);
     while (slots_[slot].count != 0 && slots_[slot].number != number) {
       slot = (slot + 1) & (capacity_ - 1);
     }

@@ -5,6 +5,7 @@
 //   add(Scalar<to_utc, 2, 3>{"to_utc"});
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <tuple>
 #include <type_traits>
@@ -27,9 +28,13 @@ using ParametersOf = decltype(parameters_of(Body));
 // Whether a call can give that many of these parameters, and leave out the rest.
 template <class... Parameters>
 constexpr bool can_take(std::size_t arity, As<std::tuple<Parameters...>> /*parameters*/) {
-  [[maybe_unused]] std::size_t index = 0;
-  return arity <= sizeof...(Parameters) && arity <= most_arguments &&
-         ((index++ < arity ? !std::same_as<Parameters, OwnUnit> : Omittable<Parameters>)&&...);
+  const std::array<bool, sizeof...(Parameters)> can_give{!std::same_as<Parameters, OwnUnit>...};
+  const std::array<bool, sizeof...(Parameters)> can_omit{Omittable<Parameters>...};
+  bool fits = arity <= can_give.size() && arity <= most_arguments;
+  for (std::size_t i = 0; i != can_give.size(); ++i) {
+    fits = fits && (i < arity ? can_give[i] : can_omit[i]);
+  }
+  return fits;
 }
 
 template <class... Parameters>

@@ -95,8 +95,8 @@ template <class T>
 }
 
 // Sharing one copy of a type's reader keeps the file small, so that is the rule. The exceptions
-// have next to nothing to read, or are the dates, which gain 0.1 on the benchmark's
-// quarter_floor(ts).
+// have next to nothing to read, or are dates. Read in place, a date's unused parts are never
+// decoded, which is worth 0.1 on the benchmark's quarter_floor(ts) of nine fraction digits.
 template <class T>
 Fault read_argument(sqlite3_context* context, int index, sqlite3_value* argument,
                     DecimalBuffer& buffer, T& parameter) {
