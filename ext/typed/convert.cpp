@@ -159,9 +159,7 @@ Result<std::int64_t> as_integer(const Value& value) {
   return number ? invalid("is out of range: it does not fit 64 bits") : number.error();
 }
 
-// Flattening is worth 0.1 on the benchmark's quarter_start of 13.07.2023.
-[[gnu::flatten]] Result<DateTime> as_datetime_by_grammar(const Input& input,
-                                                         const DateReading& how) {
+Result<DateTime> as_datetime_by_grammar(const Input& input, const DateReading& how) {
   if (is_bare_text(input)) {
     return read_cell(input.text,
                      [&how](std::string_view text) { return datetime_of_text(text, how); });
