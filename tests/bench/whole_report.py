@@ -23,6 +23,7 @@ INDEXED = f"""SELECT start, {FIGURES.format("money_sum")}
     FROM {BUCKETS} LEFT JOIN sale ON at >= start AND at < stop GROUP BY start"""
 PLAIN = f"SELECT {QUARTER}, {FIGURES.format('sum')} FROM sale GROUP BY 1"
 RATIO_LIMIT, HEAP_LIMIT = 1.25, 4_000_000
+ROUNDS = 9
 
 
 def run(shell, query):
@@ -33,24 +34,24 @@ def run(shell, query):
     return (int(stop) - int(start)) / 1e9, int(peak), lines
 
 
-def in_duckdb(shell, rounds):
+def in_duckdb(shell):
     with tempfile.TemporaryDirectory() as folder:
         csv = Path(folder, "sale.csv")
         shell.run(f".once {csv}\nSELECT at || ',' || amount FROM sale;")
         script = Path(__file__).with_name("duckdb.mjs")
-        return json.loads(subprocess.check_output(["node", script, FOLDER, csv, str(rounds)]))
+        return json.loads(subprocess.check_output(["node", script, FOLDER, csv, str(ROUNDS)]))
 
 
 def missed(is_missed):
     return " MISSED" * is_missed
 
 
-def compare_ways(shell, rows, rounds):
+def compare_ways(shell, rows):
     """Prints a row for each way to the report, and returns their times."""
-    pairs = [(run(shell, SCAN), run(shell, ONE_PASS)) for _ in range(rounds)]
+    pairs = [(run(shell, SCAN), run(shell, ONE_PASS)) for _ in range(ROUNDS)]
     _, peak, right = pairs[-1][1]
     ours = median(report[0] for _, report in pairs)
-    duck = in_duckdb(shell, rounds)
+    duck = in_duckdb(shell)
     ways = {
         "plain SQLite, GROUP BY": run(shell, PLAIN)[::2],
         "reckon, GROUP BY": run(shell, GROUPED)[::2],
@@ -98,14 +99,14 @@ def time_other_shapes(shell, rows):
 
 def time_each(shell):
     print("\n| Rows | Way | Seconds | Peak heap, bytes |\n" + "|---" * 4 + "|")
-    for rows, rounds in [(1_000_000, 9), (10_000_000, 3)]:
+    for rows in (1_000_000, 10_000_000):
         shell.run(
             f"""CREATE TABLE sale AS
             SELECT datetime(473385600 + draw(16436 * 86400), 'unixepoch') AS at,
                    printf('%d.%02d', draw(100000), draw(100)) AS amount
             FROM generate_series(1, {rows});"""
         )
-        times = compare_ways(shell, rows, rounds)
+        times = compare_ways(shell, rows)
         if rows == 1_000_000:
             title = "Revenue by quarter from a million rows, with no index"
             (FOLDER / "whole_report.svg").write_text(chart.draw(title, times))
