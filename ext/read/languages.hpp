@@ -5,6 +5,8 @@
 //     read with or without those accents. Polish, with its ś, would need more of plain_word.hpp.
 //   - There are 12 months of 3 to 15 letters, and 7 weekdays of 5 to 15.
 //   - No name means two things, in one language or across them.
+//   - A month's first three letters mean no other month, except in French juin and juillet.
+//     Finnish marraskuu, which is November, would take "mar" from March.
 #pragma once
 
 #include <array>

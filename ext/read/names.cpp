@@ -106,6 +106,12 @@ static_assert(std::ranges::all_of(months,
                                     return month_of(name.word.text()) == name.place;
                                   }),
               "a month's name is too short, or also starts the name of another month");
+static_assert(std::ranges::all_of(months,
+                                  [](const Name& name) {
+                                    const auto cut = head(name.word.text(), shortest_month);
+                                    return cut == "jui" || month_of(cut) == name.place;
+                                  }),
+              "two months start with the same three letters, so that abbreviation would be lost");
 static_assert(std::ranges::all_of(weekdays,
                                   [](const Name& name) {
                                     return weekday_of(name.word.text()) == name.place &&

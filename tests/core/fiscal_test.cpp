@@ -140,7 +140,11 @@ TEST(WeekBasedYears, OfEveryShapeAnchorAndExtraWeekTileTheDaysAndShiftTruly) {
       }
     }
   }
-  EXPECT_EQ(checked, 366 * (3 * 12 + 4 * 13));
+  int months = 0;
+  for (const WeekPattern& pattern : week_patterns) {
+    months += pattern.by(Period::month).count();
+  }
+  EXPECT_EQ(checked, 366 * months) << "is every shape in shapes()?";
 }
 
 TEST(MonthBasedYears, FromEveryDayShiftTruly) {

@@ -106,7 +106,7 @@ TEST(Differences, AreAntisymmetricAndWithinOneOfEachOther) {
       ++checked;
     }
   }
-  EXPECT_EQ(checked, 100'000);
+  EXPECT_EQ(checked, 10'000 * std::ssize(units));
 }
 
 TEST(Differences, UnderARuleCountTheMostUnitsThatCanBeAdded) {

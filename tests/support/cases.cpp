@@ -39,6 +39,12 @@ bool agrees(const Outcome& got, const std::string& wanted) {
   return cell.type == SQLITE_FLOAT && cell.real == real;
 }
 
+// As a case would write it, so that the text 1 and the number 1 can be told apart.
+std::string as_in_a_case(const Outcome& got) {
+  const int type = got.rows.size() == 1 ? got.rows[0][0].type : SQLITE_NULL;
+  return (type == SQLITE_INTEGER || type == SQLITE_FLOAT ? "=" : "") + got.text();
+}
+
 }  // namespace
 
 std::vector<Case> read_cases(const std::string& path) {
@@ -67,7 +73,7 @@ std::string failures_of(Database& db, const std::vector<Case>& cases) {
   for (const Case& one : cases) {
     if (const Outcome got = db.run("SELECT " + one.expression); !agrees(got, one.wanted)) {
       report += one.place + ": " + one.expression + "\n    want " + one.wanted + "\n    got  " +
-                got.text() + "\n";
+                as_in_a_case(got) + "\n";
     }
   }
   return report;
