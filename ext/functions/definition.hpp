@@ -5,6 +5,7 @@
 //   add(Scalar<to_utc, 2, 3>{"to_utc"});
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <tuple>
@@ -30,7 +31,7 @@ template <class... Parameters>
 constexpr bool can_take(std::size_t arity, As<std::tuple<Parameters...>> /*parameters*/) {
   const std::array<bool, sizeof...(Parameters)> can_give{!std::same_as<Parameters, OwnUnit>...};
   const std::array<bool, sizeof...(Parameters)> can_omit{Omittable<Parameters>...};
-  bool fits = arity <= can_give.size() && arity <= most_arguments;
+  bool fits = arity <= std::min(can_give.size(), most_arguments);
   for (std::size_t i = 0; i != can_give.size(); ++i) {
     fits = fits && (i < arity ? can_give[i] : can_omit[i]);
   }
