@@ -1,8 +1,8 @@
 """Run the manual's SQL, the recipes and the demo in the real shell: manual_test.py LIBRARY
 
 A ```sql block must print the ```text block after it, or nothing if there is none. In a table whose
-last columns are Example and Result, each example must give its result, where "Error: words" means
-an error that holds the words and … stands for any text.
+last columns are an example and its result, each example must give that result, where
+"Error: words" means an error that holds the words and … stands for any text.
 """
 
 import re
@@ -17,7 +17,7 @@ PAGES = [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]
 LIBRARY = Path(sys.argv.pop(1)).resolve()
 BLOCK = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.M | re.S)
 LINK = re.compile(r"\]\(([^)#]+)")
-TABLE = re.compile(r"^.*\| Example \| Result \|\n.*\n((?:\|.*\n)+)", re.M)
+TABLE = re.compile(r"^.*\| Example.* \| (?:Result|reckon gives) \|\n.*\n((?:\|.*\n)+)", re.M)
 
 
 def shell(script):
