@@ -44,6 +44,13 @@ constexpr bool same_ignoring_case(std::string_view text, std::string_view word) 
   return true;
 }
 
+// A row in a table of words that are matched ignoring case.
+template <class T>
+struct Keyword {
+  std::string_view name;
+  T meaning;
+};
+
 std::size_t rare_space_size(std::string_view text);
 
 // The bytes in the space that starts the text, or 0. No-break spaces and invisible marks count.

@@ -61,11 +61,9 @@ Result<DateTime> shift_in(const Calendar& calendar, Period period, const DateTim
   // Any longer shift leaves the range too, and this one overflows nothing.
   const std::int64_t most = std::int64_t{10'002} * calendar.count_in_year(period);
   const auto periods = static_cast<int>(std::clamp(count, -most, most));
-  const int day = day_after(calendar, period, value.date, periods * sign_of(direction));
-  if (!is_day_in_range(day)) {
-    return result_out_of_range();
-  }
-  return DateTime{date_of_day(day), value.time, value.scale, value.form};
+  RECKON_TRY(date, checked_date_of_day(
+                       day_after(calendar, period, value.date, periods * sign_of(direction))));
+  return DateTime{date, value.time, value.scale, value.form};
 }
 
 std::int64_t periods_to_add(const Calendar& calendar, Period period, const DateTime& a,

@@ -20,7 +20,7 @@ namespace reckon {
 // The most digits in a number that is read or returned.
 inline constexpr int max_precision = 1000;
 
-// DecimalBuffer for such a number with its sign, its point and a leading zero.
+// Room for such a number with its sign, its point and a leading zero.
 inline constexpr std::size_t max_decimal_text = max_precision + 3;
 
 inline Error too_many_digits() {

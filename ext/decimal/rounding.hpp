@@ -4,7 +4,8 @@
 
 #include <array>
 #include <cstdint>
-#include <string_view>
+
+#include "base/text.hpp"
 
 namespace reckon {
 
@@ -32,12 +33,7 @@ struct Rounding {
 inline constexpr Rounding toward_zero{Rest::never, Rest::never};
 inline constexpr Rounding ties_to_even{Rest::above_half, Rest::above_half, true};
 
-struct RoundingRow {
-  std::string_view name;
-  Rounding meaning;
-};
-
-inline constexpr auto roundings = std::to_array<RoundingRow>({
+inline constexpr auto roundings = std::to_array<Keyword<Rounding>>({
     {"half_up", {}},
     {"half_even", ties_to_even},
     {"half_down", {Rest::above_half, Rest::above_half}},

@@ -63,13 +63,6 @@ Result<HeapText> DailyTotals::take_result(const Heap& heap) {
   return HeapText{text};
 }
 
-void DailyTotals::release(const Heap& heap) const {
-  for (const Day& day : slots()) {
-    day.total.release(heap);
-  }
-  heap.release(slots_);
-}
-
 // A file imported with the wrong separator has each whole row in its first column, and no amounts.
 // Skipping those rows would give an empty report with no error.
 Status DailyTotals::skip(const Input& x) {

@@ -7,9 +7,10 @@
 #include <cstdint>
 #include <span>
 
-#include "functions/day_list.hpp"
+#include "functions/day.hpp"
 #include "functions/definition.hpp"
-#include "functions/money_sum.hpp"
+#include "functions/mark_count.hpp"
+#include "functions/money_values.hpp"
 
 namespace reckon::functions {
 
@@ -39,7 +40,7 @@ class DailyTotals {
   // It sorts the table, so no row may be added afterwards.
   Result<HeapText> take_result(const Heap& heap);
 
-  void release(const Heap& heap) const;
+  void release(const Heap& heap) const { release_days(slots(), heap); }
 
  private:
   // Where the day is, or would be. Multiplying by 2^32 over the golden ratio spreads any run of

@@ -17,10 +17,7 @@ Status DayList::read(std::string_view json, const Heap& heap) {
 }
 
 void DayList::clear(const Heap& heap) {
-  for (const Day& day : days()) {
-    day.total.release(heap);
-  }
-  heap.release(days_);
+  release_days({days_, size_}, heap);
   *this = {};
 }
 

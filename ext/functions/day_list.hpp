@@ -8,16 +8,9 @@
 
 #include "base/heap.hpp"
 #include "date/buckets.hpp"
-#include "decimal/total.hpp"
+#include "functions/day.hpp"
 
 namespace reckon {
-
-// Zeroed memory is a day with no rows.
-struct Day {
-  int number;
-  std::int64_t count;
-  Total total;
-};
 
 class DayList {
  public:

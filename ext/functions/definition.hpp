@@ -44,13 +44,13 @@ constexpr bool has_own_unit(As<std::tuple<Parameters...>> /*parameters*/) {
 }
 
 template <auto Body, std::size_t... Arity>
-concept Takes = sizeof...(Arity) > 0 && (can_take(Arity, As<ParametersOf<Body>>()) && ...) &&
-                !has_own_unit(As<ParametersOf<Body>>());
+concept Serves = sizeof...(Arity) > 0 && (can_take(Arity, As<ParametersOf<Body>>()) && ...);
 
 template <auto Body, std::size_t... Arity>
-concept TakesAndHasUnit = sizeof...(Arity) > 0 &&
-                          (can_take(Arity, As<ParametersOf<Body>>()) && ...) &&
-                          has_own_unit(As<ParametersOf<Body>>());
+concept Takes = Serves<Body, Arity...> && !has_own_unit(As<ParametersOf<Body>>());
+
+template <auto Body, std::size_t... Arity>
+concept TakesAndHasUnit = Serves<Body, Arity...> && has_own_unit(As<ParametersOf<Body>>());
 
 template <auto Body, std::size_t... Arity>
 requires Takes<Body, Arity...>

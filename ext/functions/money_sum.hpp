@@ -4,27 +4,10 @@
 #include <cstdint>
 
 #include "decimal/total.hpp"
+#include "functions/mark_count.hpp"
 #include "functions/money_values.hpp"
-#include "functions/sum.hpp"
 
 namespace reckon::functions {
-
-// Counts the amounts that say something about their column's decimal mark.
-class MarkCount {
- public:
-  void add(Spelling spelling, int weight) {
-    points_or_groups_ += spelling == Spelling::point_or_group ? weight : 0;
-    commas_ += spelling == Spelling::comma_is_mark ? weight : 0;
-  }
-
-  [[nodiscard]] Status check() const {
-    return points_or_groups_ != 0 && commas_ != 0 ? two_decimal_marks() : Status(success);
-  }
-
- private:
-  std::int64_t points_or_groups_;
-  std::int64_t commas_;
-};
 
 inline constexpr const char* sum_advice = "use typed_sum, which gives exact text";
 

@@ -9,12 +9,6 @@
 namespace reckon {
 namespace {
 
-template <class T>
-struct Keyword {
-  std::string_view name;
-  T meaning;
-};
-
 Error not_above_zero() { return invalid("is not a valid period: it must be above zero"); }
 
 // Writes the names in a table's rows as a choice: 'a', 'b' or 'c'.

@@ -2,6 +2,7 @@
 
 #include <new>
 
+#include "functions/mark_count.hpp"
 #include "read/interval.hpp"
 #include "typed/literal.hpp"
 
@@ -13,14 +14,6 @@ Error cannot_be_summed(const Type& type) {
 }
 
 }  // namespace
-
-Error two_decimal_marks() {
-  return ambiguous(
-             "the column is ambiguous: some amounts show that the comma is the decimal mark, so "
-             "in one like 1.234 the point may group thousands; read them all with to_decimal(x, "
-             "',')")
-      .about(Error::whole_call);
-}
 
 Status Sum::add_by_grammar(const Input& input, int weight, const Heap& heap) {
   RECKON_TRY(value, value_of(input));

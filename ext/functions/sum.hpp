@@ -27,9 +27,6 @@ enum class Addend : std::uint8_t {
 // The first four are those of Spelling.
 constexpr Addend addend_of(Spelling spelling) { return static_cast<Addend>(spelling); }
 
-// For a column that holds both a Spelling::point_or_group and a Spelling::comma_is_mark.
-Error two_decimal_marks();
-
 // In each call a weight of 1 puts the value in, and -1 takes it out again.
 
 // Any values at all.

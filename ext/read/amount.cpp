@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "read/plain_numeral.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {
@@ -257,14 +258,10 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
 [[gnu::flatten]] Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer,
                                             AmountHints hints) {
   // Plain text that is too long for plain.hpp has a short cut of its own.
-  if (Scanner in(text); text.size() > int64_digits && hints.mark != DecimalMark::comma) {
-    const bool negative = in.take('-');
-    const bool has_whole = !in.skip_digits().empty();
-    const bool has_point = in.take('.');
-    const std::size_t scale = in.skip_digits().size();
-    if (has_whole && in.at_end()) {
-      return large_amount(text, -static_cast<std::int64_t>(scale), negative,
-                          has_point ? Spelling::other : Spelling::integer, buffer);
+  if (text.size() > int64_digits && hints.mark != DecimalMark::comma) {
+    if (const std::optional<PlainNumeral> plain = split_plain_numeral(text)) {
+      return large_amount(text, plain->exponent(), plain->has_minus,
+                          plain->fraction.empty() ? Spelling::integer : Spelling::other, buffer);
     }
   }
   return read_by_grammar(text, buffer, hints);

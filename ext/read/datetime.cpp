@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "date/calendar.hpp"
 #include "date/names.hpp"
 #include "date/write.hpp"
 #include "read/clock.hpp"
@@ -11,6 +12,7 @@
 #include "read/iso.hpp"
 #include "read/names.hpp"
 #include "read/offset.hpp"
+#include "read/packed_date.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {
@@ -137,18 +139,11 @@ class DateTimeReader {
       return not_a_date();
     }
     compact_ = true;
-    const auto take_widths = [](Scanner& in, std::size_t first, std::size_t third) {
-      return WrittenDate{field_of(in.take_digits(first)), field_of(in.take_digits(2)),
-                         field_of(in.take_digits(third))};
-    };
     if (size == 6) {
-      return take_widths(in_, 2, 2);
+      return WrittenDate{field_of(in_.take_digits(2)), field_of(in_.take_digits(2)),
+                         field_of(in_.take_digits(2))};
     }
-    // In DDMMYYYY the would-be month is a century, 19 or 20, so YYYYMMDD cannot mistake it.
-    Scanner ahead = in_;
-    const bool year_first = !ordered || hints_.order == FieldOrder::ymd ||
-                            resolve(take_widths(ahead, 4, 2), hints_.order);
-    return year_first ? take_widths(in_, 4, 2) : take_widths(in_, 2, 4);
+    return fields_of_eight_digits(static_cast<int>(in_.take_digits(8).value), hints_.order);
   }
 
   Result<WrittenDate> take_east_asian_date(const Digits& year) {
@@ -160,20 +155,18 @@ class DateTimeReader {
     return WrittenDate{field_of(year), field_of(month), field_of(day)};
   }
 
-  // An ISO week belongs to the year of its Thursday.
   Result<WrittenDate> take_week_date(int year, bool dashed) {
     Digits week = in_.take_digits(2);
     Digits day = !dashed || in_.take('-') ? in_.take_digits() : Digits{};
     if (week.size() != 2 || day.size() != 1 || day.value < 1 || day.value > 7) {
       return invalid("is not a date: write a week date as YYYY-Www-D, with D from 1 to 7");
     }
-    const int in_first_week = day_number({year, 1, 4});
-    const int monday =
-        in_first_week - weekday_of_day(in_first_week) + 7 * static_cast<int>(week.value - 1);
-    if (date_of_day(monday + 3).year != year) {
+    constexpr Calendar iso_weeks = Calendar::default_for(Period::week);
+    const Place place{Period::week, year, static_cast<int>(week.value - 1)};
+    if (place.index < 0 || !iso_weeks.has(place)) {
       return invalid("is not a date: {} has no week {}", year, week.value);
     }
-    const int number = monday + static_cast<int>(day.value - 1);
+    const int number = iso_weeks.first_day_of(place) + static_cast<int>(day.value - 1);
     if (!is_day_in_range(number)) {
       return value_out_of_range();
     }

@@ -2,16 +2,15 @@
 
 #include "read/iso.hpp"
 #include "read/plain.hpp"
+#include "read/plain_numeral.hpp"
 
 namespace reckon {
-namespace {
 
-template <class What>
-Error damaged(std::string_view sound_part, const char* sentence, What what) {
-  return invalid(sentence, static_cast<std::int64_t>(sound_part.size() + 1), what);
+template <class More>
+Error DayReader::needs(const char* what, More more) const {
+  return invalid("should come from daily_totals: at byte {} it needs {}{}",
+                 static_cast<std::int64_t>(in_.since(start_).size() + 1), what, more);
 }
-
-}  // namespace
 
 Result<std::optional<WrittenDay>> DayReader::next(DecimalBuffer& buffer) {
   if (!last_) {
@@ -46,11 +45,7 @@ bool DayReader::take_mark(char mark) {
 }
 
 Status DayReader::expect(char mark) {
-  if (take_mark(mark)) {
-    return success;
-  }
-  return damaged(in_.since(start_), "should come from daily_totals: at byte {} it needs a {}",
-                 mark);
+  return take_mark(mark) ? Status(success) : needs("a ", mark);
 }
 
 Result<Date> DayReader::take_date() {
@@ -79,24 +74,17 @@ Result<std::int64_t> DayReader::take_count() {
 
 Result<Number> DayReader::take_total(DecimalBuffer& buffer) {
   Scanner ahead = in_;
-  const bool negative = ahead.take('-');
-  const bool has_whole = !ahead.skip_digits().empty();
-  const bool has_point = ahead.take('.');
-  const auto scale = static_cast<std::int64_t>(ahead.skip_digits().size());
-  const std::string_view text = ahead.since(in_);
-  if (!has_whole || (has_point && scale == 0) || !ahead.take('"')) {
+  const std::string_view text = ahead.take_while([](char c) { return c != '"'; });
+  const std::optional<PlainNumeral> numeral = split_plain_numeral(text);
+  if (!numeral || !ahead.take('"')) {
     return needs("a total such as -1234.50, in quotes");
   }
   const std::optional<SmallDecimal> small = read_plain_decimal(text);
-  if (!small && !buffer.emptied().assign_digits(text, -scale, negative)) {
-    return needs("a total of up to 1000 digits");
+  if (!small && !buffer.emptied().assign_digits(text, numeral->exponent(), numeral->has_minus)) {
+    return needs("a total with no more digits than ", max_precision);
   }
   in_ = ahead;
   return small ? Number(*small) : Number(&buffer.decimal);
-}
-
-Error DayReader::needs(const char* what) const {
-  return damaged(in_.since(start_), "should come from daily_totals: at byte {} it needs {}", what);
 }
 
 }  // namespace reckon

@@ -44,7 +44,8 @@ class DayReader {
   Result<Date> take_date();
   Result<std::int64_t> take_count();
   Result<Number> take_total(DecimalBuffer& buffer);
-  [[nodiscard]] Error needs(const char* what) const;
+  template <class More = const char*>
+  [[nodiscard]] Error needs(const char* what, More more = "") const;
 
   Scanner start_;
   Scanner in_;

@@ -1,11 +1,11 @@
 // The reader of periods, as we label them and as companies and statistics offices do. quarter.hpp
 // has the grammar of a quarter.
 //
-//   label = year gap quarter  |  quarter gap year  |  month  |  YYYY [ gap 'W' N ]
-//         | 'FY' number [ gap ( 'P' | 'W' ) N ]  |  'CY' number
+//   label  = year gap quarter  |  quarter gap year  |  month  |  YYYY [ gap 'W' N ]
+//          | 'FY' number [ gap ( 'P' | 'W' ) N ]  |  'CY' number
 //   year   = [ 'FY' | 'CY' ] number  |  YYYY '年'
-//   number = ( YYYY | [ "'" ] YY ) [ ( '-' | '/' ) ( YYYY | YY ) ]       with the next year, if
-//   split month  = YYYY ( '-' | '/' | gap 'M' ) N  |  N ( '-' | '/' | '.' ) YYYY
+//   number = ( YYYY | [ "'" ] YY ) [ ( '-' | '/' ) next-year ]
+//   month  = YYYY ( '-' | '/' | gap 'M' ) N  |  N ( '-' | '/' | '.' ) YYYY
 //          | month-name gap YYYY  |  YYYY gap month-name  |  YYYY '年' N '月'
 //   gap    = [ '-' | '/' | ',' | 'de' ] with any spaces, and beside a quarter also ':', '.' or 'of'
 #pragma once

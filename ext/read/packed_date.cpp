@@ -7,9 +7,12 @@
 namespace reckon {
 namespace {
 
-Result<Date> year_last(int number, FieldOrder order) {
-  return resolve({{number / 1'000'000, 2}, {number / 10'000 % 100, 2}, {number % 10'000, 4}},
-                 order);
+WrittenDate year_first(int number) {
+  return written_in_full({number / 10'000, number / 100 % 100, number % 100});
+}
+
+WrittenDate year_last(int number) {
+  return {{number / 1'000'000, 2}, {number / 10'000 % 100, 2}, {number % 10'000, 4}};
 }
 
 bool is_recent(const Result<Date>& date) {
@@ -32,8 +35,14 @@ Result<Date> unpacked_date(int number, std::string_view layout) {
   for (std::size_t size = layout.size(); size < 8; size += 2) {
     number = number * 100 + 1;
   }
-  return resolve(written_in_full({number / 10'000, number / 100 % 100, number % 100}),
-                 FieldOrder::ymd);
+  return resolve(year_first(number), FieldOrder::ymd);
+}
+
+WrittenDate fields_of_eight_digits(int number, FieldOrder order) {
+  // In DDMMYYYY the would-be month is a century, 19 or 20, so YYYYMMDD cannot mistake it.
+  const bool may_end_with_year = order == FieldOrder::dmy || order == FieldOrder::mdy;
+  return may_end_with_year && !resolve(year_first(number), order) ? year_last(number)
+                                                                  : year_first(number);
 }
 
 Result<Date> date_in_order(int number, FieldOrder order) {
@@ -41,12 +50,10 @@ Result<Date> date_in_order(int number, FieldOrder order) {
     return not_a_date();
   }
   if (number < 10'000'000) {
-    const Result<Date> date = year_last(number, order);
+    const Result<Date> date = resolve(year_last(number), order);
     return date ? date : not_a_date();
   }
-  // In DDMMYYYY the would-be month is a century, 19 or 20, so YYYYMMDD cannot mistake it.
-  const Result<Date> year_first = unpacked_date(number, "yyyymmdd");
-  return year_first || order == FieldOrder::ymd ? year_first : year_last(number, order);
+  return resolve(fields_of_eight_digits(number, order), order);
 }
 
 const char* likely_packing(int number) {
@@ -56,10 +63,10 @@ const char* likely_packing(int number) {
   if (is_recent(unpacked_date(number, "yyyyddd"))) {
     return "yyyyddd";
   }
-  if (is_recent(year_last(number, FieldOrder::dmy))) {
+  if (is_recent(resolve(year_last(number), FieldOrder::dmy))) {
     return "dmy";
   }
-  return is_recent(year_last(number, FieldOrder::mdy)) ? "mdy" : nullptr;
+  return is_recent(resolve(year_last(number), FieldOrder::mdy)) ? "mdy" : nullptr;
 }
 
 }  // namespace reckon

@@ -14,6 +14,9 @@ namespace reckon {
 // The layout is yyyymmdd, yyyymm, yyyyddd or yyyy.
 Result<Date> unpacked_date(int number, std::string_view layout);
 
+// The fields of eight digits, which are YYYYMMDD unless only the stated order makes a date of them.
+WrittenDate fields_of_eight_digits(int number, FieldOrder order);
+
 // Eight digits, or seven if a spreadsheet dropped the leading zero and they still make a date.
 // Anything else is unrecognised.
 Result<Date> date_in_order(int number, FieldOrder order);

@@ -16,7 +16,7 @@ Error not_a_pattern(const char* cause) {
                  cause);
 }
 
-std::string_view take_separator(Scanner& in) {
+std::string_view take_group_separator(Scanner& in) {
   const Scanner start = in;
   if (!(in.take(',') || in.take('.') || in.take('\'') || in.take("\u2019"))) {
     in.take_bytes(space_size(in.rest()));
@@ -42,7 +42,7 @@ Status read_whole(std::string_view whole, Section& section) {
   Scanner in(whole);
   std::size_t group = in.take_while(is_place).size();
   for (int separators = 0; !in.at_end(); ++separators) {
-    const std::string_view separator = take_separator(in);
+    const std::string_view separator = take_group_separator(in);
     const std::size_t next = in.take_while(is_place).size();
     if (group == 0 || separator.empty() || next == 0) {
       return not_a_pattern("only single separators may stand between its # and 0");

@@ -12,9 +12,7 @@
 #define sqlite3_finalize sqlite3_api->finalize
 #define sqlite3_free sqlite3_api->free
 #define sqlite3_get_auxdata sqlite3_api->get_auxdata
-#define sqlite3_malloc sqlite3_api->malloc
 #define sqlite3_malloc64 sqlite3_api->malloc64
-#define sqlite3_mprintf sqlite3_api->mprintf
 #define sqlite3_prepare_v2 sqlite3_api->prepare_v2
 #define sqlite3_result_double sqlite3_api->result_double
 #define sqlite3_result_error sqlite3_api->result_error

@@ -9,6 +9,7 @@
 
 #include <reckon.h>
 
+#include "sqlite/heap.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/results.hpp"
 
@@ -24,7 +25,7 @@ namespace {
 // The first with SQLITE_INNOCUOUS and generated columns.
 constexpr int oldest_sqlite = 3'031'000;
 
-constexpr const char* too_old = "reckon needs SQLite 3.31.0 or later, but this is %s";
+constexpr const char* too_old = "reckon needs SQLite 3.31.0 or later, but this is ";
 
 void report_version(sqlite3_context* context, int /*count*/, sqlite3_value** /*values*/) {
   copy_to_result(context, RECKON_VERSION, -1);
@@ -54,11 +55,11 @@ int register_everything(sqlite3* db, char** error) {
   const int status =
       registry.status() == SQLITE_BUSY ? check_already_loaded(db) : registry.status();
   if (status != SQLITE_OK && error != nullptr) {
-    *error = sqlite3_mprintf("reckon cannot register %s: %s", registry.last_name(),
-                             status == SQLITE_BUSY
-                                 ? "that name is taken, and cannot be replaced while a statement "
-                                   "runs; load reckon with .load or sqlite3_load_extension"
-                                 : sqlite3_errstr(status));
+    *error = allocate_text({"reckon cannot register ", registry.last_name(), ": ",
+                            status == SQLITE_BUSY
+                                ? "that name is taken, and cannot be replaced while a statement "
+                                  "runs; load reckon with .load or sqlite3_load_extension"
+                                : sqlite3_errstr(status)});
   }
   return status;
 }
@@ -79,7 +80,7 @@ void stay_loaded() {
 #endif
 }
 
-// Returns why this host cannot be served, as a format that takes its version, or null.
+// Returns why this host cannot be served, in words that its version completes, or null.
 const char* adopt_host(const sqlite3_api_routines* api) {
   if (api->libversion_number() < oldest_sqlite) {
     return too_old;
@@ -88,8 +89,8 @@ const char* adopt_host(const sqlite3_api_routines* api) {
   static std::atomic<decltype(api->value_type)> served{nullptr};
   decltype(api->value_type) earlier = nullptr;
   if (!served.compare_exchange_strong(earlier, api->value_type) && earlier != api->value_type) {
-    return "reckon is in use by another copy of SQLite in this process; for this one (%s), load a "
-           "copy of the file from another folder";
+    return "reckon is in use by another copy of SQLite in this process; load a copy of the file "
+           "from another folder for this one, which is ";
   }
   host_api = api;
   stay_loaded();
@@ -107,7 +108,7 @@ int sqlite3_reckon_init(sqlite3* db, char** error,
 #ifdef SQLITE_CORE
   if (sqlite3_libversion_number() < oldest_sqlite) {
     if (error != nullptr) {
-      *error = sqlite3_mprintf(too_old, sqlite3_libversion());
+      *error = allocate_text({too_old, sqlite3_libversion()});
     }
     return SQLITE_ERROR;
   }
@@ -117,7 +118,7 @@ int sqlite3_reckon_init(sqlite3* db, char** error,
   }
   if (const char* refusal = adopt_host(api)) {
     if (error != nullptr) {
-      *error = api->mprintf(refusal, api->libversion());
+      *error = api->mprintf("%s%s", refusal, api->libversion());
     }
     return SQLITE_ERROR;
   }

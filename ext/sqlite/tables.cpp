@@ -85,11 +85,10 @@ const Table& definition_of(sqlite3_vtab* table) {
 
 Cursor& cursor_of(sqlite3_vtab_cursor* cursor) { return *static_cast<Cursor*>(cursor); }
 
-// Takes a message from sqlite3_mprintf.
-int refuse(sqlite3_vtab* table, char* message) {
+int refuse(sqlite3_vtab* table, std::initializer_list<std::string_view> message) {
   sqlite3_free(table->zErrMsg);
-  table->zErrMsg = message;
-  return message != nullptr ? SQLITE_ERROR : SQLITE_NOMEM;
+  table->zErrMsg = allocate_text(message);
+  return table->zErrMsg != nullptr ? SQLITE_ERROR : SQLITE_NOMEM;
 }
 
 int refuse(sqlite3_vtab* table, std::span<const Input> arguments, const Error& error) {
@@ -98,8 +97,7 @@ int refuse(sqlite3_vtab* table, std::span<const Input> arguments, const Error& e
   }
   Message message;
   write_message(message, definition_of(table).name, arguments, error);
-  return refuse(table, sqlite3_mprintf("%.*s", static_cast<int>(message.text().size()),
-                                       message.text().data()));
+  return refuse(table, {message.text()});
 }
 
 int connect(sqlite3* db, void* user_data, int /*count*/, const char* const* /*words*/,
@@ -174,10 +172,9 @@ int filter(sqlite3_vtab_cursor* base, int plan_number, const char* /*plan_text*/
   Cursor& cursor = cursor_of(base);
   cursor.buckets = {};
   if (!plan.is_runnable) {
-    return refuse(
-        base->pVtab,
-        sqlite3_mprintf("%s: an argument is missing, or is not given by = or IN: call it as %s%s",
-                        name, name, layout_of(definition).usage));
+    return refuse(base->pVtab,
+                  {name, ": an argument is missing, or is not given by = or IN: call it as ", name,
+                   layout_of(definition).usage});
   }
   if (!cursor.keep(arguments)) {
     return SQLITE_NOMEM;

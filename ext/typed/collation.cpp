@@ -6,7 +6,7 @@
 
 #include "date/interval_write.hpp"
 #include "read/interval.hpp"
-#include "read/scanner.hpp"
+#include "read/plain_numeral.hpp"
 
 namespace reckon {
 namespace {
@@ -26,17 +26,13 @@ struct SortKey {
 };
 
 std::optional<SortKey> key_of_number(std::string_view text) {
-  Scanner in(text);
-  const bool minus = in.take('-');
-  std::string_view whole = in.take_while(is_digit);
-  const bool has_point = in.take('.');
-  std::string_view fraction = in.take_while(is_digit);
-  if (whole.empty() || (has_point && fraction.empty()) || !in.at_end()) {
+  const std::optional<PlainNumeral> numeral = split_plain_numeral(text);
+  if (!numeral) {
     return std::nullopt;
   }
-  whole = after(whole, whole.find_first_not_of('0'));
-  fraction = head(fraction, fraction.find_last_not_of('0') + 1);
-  const bool negative = minus && !(whole.empty() && fraction.empty());
+  const auto whole = after(numeral->whole, numeral->whole.find_first_not_of('0'));
+  const auto fraction = head(numeral->fraction, numeral->fraction.find_last_not_of('0') + 1);
+  const bool negative = numeral->has_minus && !(whole.empty() && fraction.empty());
   return SortKey{negative ? Rank::negative : Rank::not_negative, whole.size(), whole, fraction};
 }
 

@@ -138,7 +138,7 @@ Result<double> as_real(const Value& value) {
   DecimalBuffer buffer;
   RECKON_TRY(number, as_number(value, buffer));
   const double real = nearest_real(number);
-  if (!std::isfinite(real) || (real == 0 && compare(number, Number()) != 0)) {
+  if (!std::isfinite(real) || (real == 0 && number.sign() != 0)) {
     return invalid("is out of range: a FLOAT cannot hold a number of that size");
   }
   return real;

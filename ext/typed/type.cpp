@@ -1,5 +1,6 @@
 #include "typed/type.hpp"
 
+#include <algorithm>
 #include <array>
 #include <limits>
 #include <optional>
@@ -11,13 +12,8 @@
 namespace reckon {
 namespace {
 
-struct TypeWord {
-  std::string_view word;
-  TypeName name;
-};
-
 // The keywords in the order of TypeName, and then their aliases.
-constexpr std::array<TypeWord, 18> spellings{{
+constexpr std::array<Keyword<TypeName>, 18> spellings{{
     {"TINYINT", TypeName::tinyint},
     {"SMALLINT", TypeName::smallint},
     {"INTEGER", TypeName::integer},
@@ -39,9 +35,9 @@ constexpr std::array<TypeWord, 18> spellings{{
 }};
 
 std::optional<TypeName> find_type_name(std::string_view word) {
-  for (const TypeWord& spelling : spellings) {
-    if (same_ignoring_case(word, spelling.word)) {
-      return spelling.name;
+  for (const Keyword<TypeName>& spelling : spellings) {
+    if (same_ignoring_case(word, spelling.name)) {
+      return spelling.meaning;
     }
   }
   return std::nullopt;
@@ -67,10 +63,11 @@ Result<Type> take_precision_and_scale(Scanner& in, Type type) {
 
 }  // namespace
 
-std::string_view Type::keyword() const { return spellings[static_cast<std::size_t>(name)].word; }
+std::string_view Type::keyword() const { return spellings[static_cast<std::size_t>(name)].name; }
 
 std::int64_t Type::largest() const {
-  const int bits = 8 << static_cast<int>(name);  // TINYINT to BIGINT come first.
+  // TINYINT to BIGINT come first.
+  const int bits = 8 << static_cast<int>(std::min(name, TypeName::bigint));
   return std::numeric_limits<std::int64_t>::max() >> (64 - bits);
 }
 

@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "functions/daily_totals.hpp"
+#include "functions/day_list.hpp"
 #include "fuzz/fuzz.hpp"
 
 namespace reckon::test {
