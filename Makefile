@@ -16,10 +16,12 @@ define build
 @cmake --build $(1) --parallel $(JOBS) --target $(3)
 endef
 
+cross = JOBS=$(JOBS) CMAKE_FLAGS='$(CMAKE_FLAGS)' ext/packages/toolchains/build.sh build/cross
+pack = python3 -B ext/packages/pack.py --wasm build/cross/wasm/reckon.wasm
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 
 .PHONY: all help demo test format lint bench test-asan test-tsan fuzz test-postgres install dist \
-	test-compat test-zones zones test-clients test-hosts test-cross test-cluster clean
+	dist-all test-compat test-zones zones test-clients test-browser test-hosts test-cross test-cluster clean
 
 all: ## build the extension, which is what plain make does
 	@NO_INSTALL=1 tests/scripts/need.sh compiler cmake
@@ -101,9 +103,19 @@ install: ## install the libraries and the header under PREFIX
 	$(call build,build,,reckon reckon_static)
 	cmake --install build --prefix $(PREFIX)
 
-dist: ## build the packages into build/dist
+dist: ## build this machine's packages into build/dist
 	$(call need,python3 dpkg-dev)
 	$(call build,build,,dist)
+	@if tests/scripts/need.sh wasi; then $(cross) wasm && $(pack) build/dist build/reckon.so; \
+	else echo "Without those, the npm package has no entry for the browser."; fi
+
+dist-all: ## build the file and the packages for every desktop into build/dist-all
+	$(call need,python3 npm xz aarch64 mingw wasi llvm)
+	$(call build,build,,reckon)
+	@$(cross) macos aarch64-linux-gnu windows wasm
+	rm -rf build/dist-all
+	$(pack) --copy build/dist-all build/reckon.so build/cross/aarch64-linux-gnu/reckon.so \
+		build/cross/windows/reckon.dll build/cross/macos/reckon.dylib
 
 test-clients: dist ## install each package outside the checkout and run a report
 	$(call need,sqlite3 sqlite-utils venv npm git pkg-config babel)
@@ -111,13 +123,17 @@ test-clients: dist ## install each package outside the checkout and run a report
 	node tests/oracles/intl_test.mjs build/reckon
 	/usr/bin/python3 tests/oracles/babel_test.py build/reckon
 
+test-browser: dist ## run the SQL cases and the example page in Chromium
+	$(call need,npm chromium wasi)
+	tests/platforms/browser/run.sh build/dist build/browser
+
 test-hosts: dist ## run the manual's program for each language
 	$(call need,sqlite3 venv npm python-hosts ruby php java go)
 	/usr/bin/python3 tests/manual/hosts_test.py build
 
-test-cross: dist ## run the SQL cases on other processors and systems
-	$(call need,aarch64 qemu mingw wine npm clang venv musl wasi)
-	JOBS=$(JOBS) tests/platforms/cross/run.sh build/cross
+test-cross: dist-all ## run the SQL cases on other processors and systems
+	$(call need,qemu wine clang venv musl)
+	JOBS=$(JOBS) tests/platforms/cross/run.sh build/cross build/dist-all
 
 test-cluster: ## run a report on a dqlite cluster that loses its leader
 	$(call need,dqlite python3)

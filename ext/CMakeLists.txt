@@ -118,6 +118,10 @@ if(NOT CMAKE_BUILD_TYPE STREQUAL Release OR CMAKE_CXX_FLAGS)
   target_link_libraries(reckon_static INTERFACE ${cxx_runtime})
 endif()
 
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL wasm32)
+  include(packages/wasm/side_module.cmake)
+endif()
+
 # Without SQLite's library, the program that links ours brings its own.
 find_package(SQLite3 3.31 QUIET)
 if(NOT TARGET SQLite::SQLite3)

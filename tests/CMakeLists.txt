@@ -3,6 +3,7 @@ include_directories(.)
 
 if(RECKON_TESTS)
   find_package(GTest REQUIRED)
+  find_package(Iconv REQUIRED)
   find_package(SQLite3 REQUIRED)
   find_package(Threads REQUIRED)
   find_package(Python3 REQUIRED)
@@ -37,7 +38,7 @@ if(RECKON_TESTS)
     library/plan_test.cpp
     library/schema_test.cpp
     library/totals_test.cpp)
-  target_link_libraries(library_tests PRIVATE test_support reckon_core ${CMAKE_DL_LIBS})
+  target_link_libraries(library_tests PRIVATE test_support reckon_core Iconv::Iconv ${CMAKE_DL_LIBS})
 
   # Each case file is a test, and the tests are listed when this is linked.
   set_property(TARGET library_tests PROPERTY LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/cases)
@@ -52,11 +53,13 @@ if(RECKON_TESTS)
   # The tests take far longer to compile than to run.
   set_property(TARGET test_support core_tests library_tests thread_tests compare_releases
                APPEND PROPERTY COMPILE_OPTIONS -O1)
+  target_precompile_headers(core_tests PRIVATE <gtest/gtest.h> <random>)
+  target_precompile_headers(library_tests PRIVATE <gtest/gtest.h> <random>)
 
   # Its own copy of a locale with a decimal comma, so that the system need not have one.
   set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
   find_program(LOCALEDEF localedef)
-  if(LOCALEDEF)
+  if(LOCALEDEF AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC
       COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
       COMMAND ${LOCALEDEF} -i de_DE -f UTF-8 ${locales}/de_DE.UTF-8)

@@ -41,8 +41,8 @@ include(CPack)
 
 add_custom_target(dist
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${dist}
-  COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/pack.py $<TARGET_FILE:reckon> ${PROJECT_VERSION} ${dist}
-          ${CMAKE_CPACK_COMMAND}
+  COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/pack.py ${dist} $<TARGET_FILE:reckon>
+          --cpack ${CMAKE_CPACK_COMMAND}
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${dist}/_CPack_Packages
   WORKING_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(dist reckon reckon_static)

@@ -1,5 +1,7 @@
 """What a library's own header says about the machines that can load it."""
 
+from __future__ import annotations
+
 import re
 import struct
 from typing import NamedTuple
@@ -36,6 +38,7 @@ MACH_O_PROCESSORS = {0x01000007: X86_64, 0x0100000C: ARM64}
 # Only on x86-64 is a glibc build tested there.
 GLIBC_FILES = {"libc.so.6", "libm.so.6"}
 ALSO_IN_MUSL = {"__assert_fail", "__cxa_atexit", "__errno_location", "__stack_chk_fail"}
+FIRST_GLIBC_WITH = {b"DT_RELR": 36}
 
 
 class Target(NamedTuple):
@@ -44,9 +47,19 @@ class Target(NamedTuple):
     wheel_tags: list[str]
     c_libraries: list[str]
 
+    def name(self) -> str:
+        """Such as linux-aarch64."""
+        system = {"win32": "windows"}.get(self.system, self.system)
+        return "-".join([system, *(processor.uname for processor in self.processors)])
 
-def elf_imports(library: bytes, order: str, bits: int) -> tuple[set[str], set[str]]:
-    """The files that it needs, and the symbols that it cannot do without."""
+
+class Needs(NamedTuple):
+    files: set[str]
+    symbols: set[str]  # those that it cannot do without
+    packed_relocations: bool
+
+
+def elf_needs(library: bytes, order: str, bits: int) -> Needs:
     word = "Q" if bits == 64 else "I"
     table, size, count = struct.unpack_from(f"{order}{word}10xHH", library, 24 + bits // 4)
     layout = f"{order}4xI{bits // 4}x2{word}I"
@@ -63,7 +76,7 @@ def elf_imports(library: bytes, order: str, bits: int) -> tuple[set[str], set[st
             symbols |= {
                 text_at(strings, name) for name, info, at in rows if at == 0 and info >> 4 == 1
             }
-    return files, symbols
+    return Needs(files, symbols, any(kind == 19 for kind, *_ in sections))  # SHT_RELR
 
 
 def text_at(strings: bytes, start: int) -> str:
@@ -73,17 +86,23 @@ def text_at(strings: bytes, start: int) -> str:
 def of_elf(library: bytes) -> Target:
     bits, order = 32 * library[4], "<" if library[5] == 1 else ">"
     processor = ELF_PROCESSORS[struct.unpack_from(f"{order}H", library, 18)[0], bits, order]
-    files, symbols = elf_imports(library, order, bits)
+    needs = elf_needs(library, order, bits)
+    # A version such as GLIBC_ABI_DT_RELR names a feature of the loader, and no release.
+    features = set(re.findall(rb"GLIBC_ABI_(\w+)", library))
+    features |= {b"DT_RELR"} if needs.packed_relocations else set()
     tags, c_libraries = [], []
-    if "libc.so.6" in files:
-        minor = max([17, *map(int, re.findall(rb"GLIBC_2\.(\d+)", library))])
-        tags += ["manylinux2014"] * (minor == 17) + [f"manylinux_2_{minor}"]
+    if "libc.so.6" in needs.files:
         c_libraries.append("glibc")
-    is_standard = all(not name.startswith("_") for name in symbols - ALSO_IN_MUSL)
-    built_on_musl = any(re.fullmatch(r"libc\.(so|musl-.*)", name) for name in files)
-    if built_on_musl or (processor == X86_64 and files <= GLIBC_FILES and is_standard):
-        tags.append("musllinux_1_2")
+        if features <= FIRST_GLIBC_WITH.keys():
+            named = map(int, re.findall(rb"GLIBC_2\.(\d+)", library))
+            minor = max([17, *named, *(FIRST_GLIBC_WITH[feature] for feature in features)])
+            tags += ["manylinux2014"] * (minor == 17) + [f"manylinux_2_{minor}"]
+    is_standard = all(not name.startswith("_") for name in needs.symbols - ALSO_IN_MUSL)
+    suits_musl = processor == X86_64 and needs.files <= GLIBC_FILES and is_standard and not features
+    if suits_musl or any(re.fullmatch(r"libc\.(so|musl-.*)", name) for name in needs.files):
         c_libraries.append("musl")
+        # The tag covers releases of musl that packed relocations would crash.
+        tags += [] if features else ["musllinux_1_2"]
     wheel_tags = [f"{tag}_{processor.uname}" for tag in tags or ["linux"]]
     return Target("linux", [processor], wheel_tags, c_libraries)
 

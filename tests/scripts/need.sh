@@ -35,7 +35,7 @@ lacking() {
     sqlite-headers) have_header sqlite3ext.h || echo libsqlite3-dev ;;
     gtest) have_header gtest/gtest.h || echo libgtest-dev ;;
     benchmark) have_header benchmark/benchmark.h || echo libbenchmark-dev ;;
-    locales) ! have localedef || [ -e /usr/share/i18n/locales/de_DE ] || echo locales ;;
+    locales) [ "$(uname)" != Linux ] || ! have localedef || [ -e /usr/share/i18n/locales/de_DE ] || echo locales ;;
     sanitizers) have_clang_runtime || echo clang libclang-rt-dev ;;
     tzdata) [ -e /usr/share/zoneinfo/tzdata.zi ] || echo tzdata ;;
     postgres) have_postgres || echo postgresql ;;
@@ -48,6 +48,8 @@ lacking() {
     musl) have musl-gcc || echo musl-tools ;;
     wasi) unless_installed clang-19 lld-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 \
       libclang-rt-19-dev-wasm32 ;;
+    llvm) have llvm-lipo-19 || echo llvm-19 ;;
+    xz) have xz || echo xz-utils ;;
     python-hosts) unless_installed python3-apsw python3-django python3-sqlalchemy ;;
     babel) unless_installed python3-babel ;;
     ruby) unless_installed ruby ruby-sqlite3 ruby-activerecord ;;
@@ -73,6 +75,9 @@ if [ "$(id -u)" != 0 ]; then
   sudo=sudo
 fi
 echo "Installing with ${sudo:+sudo }apt-get: $packages (NO_INSTALL=1 only lists them)"
+# Two targets may run side by side, and apt would refuse the second.
+exec 9<"$0"
+flock 9
 $sudo apt-get update -qq
 # shellcheck disable=SC2086 # one word for each package
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages

@@ -11,6 +11,7 @@ needed=$(readelf --dynamic "$1" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p')
 imported=$(echo "$symbols" | awk '$7 == "UND" && $5 == "GLOBAL" { print $8 }')
 newest=$(echo "$imported" | sed -n 's/.*@GLIBC_//p' | sort -V | tail -n 1)
 
+expect "loader features" "$(readelf --dynamic --version-info "$1" | grep -oE 'GLIBC_ABI_\w+|RELR' || true)" ""
 expect "libraries" "$(echo "$needed" | grep -vx libm.so.6)" libc.so.6
 expect "exports" "$(echo "$symbols" | awk '$5 ~ /GLOBAL|WEAK|UNIQUE/ && $7 != "UND" { print $8 }')" \
   sqlite3_reckon_init

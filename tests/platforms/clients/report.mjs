@@ -6,6 +6,8 @@ import { join } from "node:path";
 import Database from "better-sqlite3";
 import { getLoadablePath, load } from "sqlite-reckon";
 
+import { runCases } from "./cases.mjs";
+
 const [folder, query] = process.argv.slice(2);
 const db = new Database(":memory:");
 load(db);
@@ -14,27 +16,10 @@ const value = (sql) => db.prepare(sql).pluck().safeIntegers().get();
 const manifest = JSON.parse(readFileSync(join(getLoadablePath(), "..", "package.json"), "utf8"));
 assert.equal(value("SELECT reckon_version()"), manifest.version);
 
-function expected(wanted) {
-  if (wanted.startsWith("=")) {
-    return /[.e]/.test(wanted) ? Number(wanted.slice(1)) : BigInt(wanted.slice(1));
-  }
-  return wanted === "NULL" ? null : wanted;
-}
-
-const cases = readdirSync(folder)
-  .flatMap((file) => readFileSync(join(folder, file), "utf8").split("\n"))
-  .filter((line) => line !== "" && !line.startsWith("#"));
-assert.ok(cases.length > 900);
-for (const line of cases) {
-  const [sql, wanted] = line.split("\t");
-  if (wanted.startsWith("ERROR")) {
-    const words = wanted.slice(6).toLowerCase();
-    const isWanted = ({ message }) => /^[a-z_]+: /.test(message) && message.toLowerCase().includes(words);
-    assert.throws(() => value(`SELECT ${sql}`), isWanted, line);
-  } else {
-    assert.equal(value(`SELECT ${sql}`), expected(wanted), line);
-  }
-}
+const text = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8")).join("");
+const { ran, failures } = runCases(text, value);
+assert.deepEqual(failures, []);
+assert.ok(ran > 1900);
 
 let joins = 0;
 for (const sql of readFileSync(join(folder, "../library/joins.sql"), "utf8").split("\n")) {
@@ -63,5 +48,5 @@ for (const line of lines("totals_joins.txt").filter((one) => /^\w/.test(one))) {
   }
 }
 assert.ok(totalsJoins >= 100);
-console.error(`${cases.length} SQL cases pass on SQLite ${value("SELECT sqlite_version()")}`);
+console.error(`${ran} SQL cases pass on SQLite ${value("SELECT sqlite_version()")}`);
 console.log(value(query));

@@ -86,6 +86,10 @@ expect_report "Python" venv/bin/python "$clients/report.py"
 loadable=$(venv/bin/python -c 'import sqlite_reckon; print(sqlite_reckon.loadable_path())')
 expect_report "sqlite-utils" sqlite-utils memory --raw --load-extension "$loadable"
 
+/usr/bin/python3 -m venv from-git
+quietly from-git/bin/pip install --no-index --no-cache-dir "git+file://$top#subdirectory=ext/packages"
+expect_report "Python, installed from git" from-git/bin/python "$clients/report.py"
+
 wait "$npm_install"
-cp "$clients/report.mjs" node
+cp "$clients/report.mjs" "$top/tests/support/cases.mjs" node
 expect_report "better-sqlite3" node node/report.mjs "$top/tests/cases"

@@ -34,8 +34,9 @@ def load(connection: Any) -> None:
     else:
         raise sqlite3.NotSupportedError(
             f"this Python ({sys.executable}) was built without support for SQLite extensions. "
-            "Use one that has it, such as your Linux distribution's own python3, or build Python "
-            "with --enable-loadable-sqlite-extensions (for pyenv, in PYTHON_CONFIGURE_OPTS)."
+            "Use one that has it, such as your Linux distribution's own python3 or Homebrew's on "
+            "macOS, or build Python with --enable-loadable-sqlite-extensions (for pyenv, in "
+            "PYTHON_CONFIGURE_OPTS)."
         )
     enable(True)
     try:

@@ -5,3 +5,5 @@ set(CMAKE_C_COMPILER clang-19)
 set(CMAKE_CXX_COMPILER clang++-19)
 set(CMAKE_C_COMPILER_TARGET wasm32-wasi)
 set(CMAKE_CXX_COMPILER_TARGET wasm32-wasi)
+# Every browser that runs SQLite's own build has these instructions.
+set(CMAKE_CXX_FLAGS_RELEASE_INIT "-mbulk-memory -mnontrapping-fptoint")

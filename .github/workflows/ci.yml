@@ -1,0 +1,29 @@
+# This workflow has not been run yet.
+name: CI
+on: [push, pull_request]
+permissions:
+  contents: read
+
+jobs:
+  linux:
+    runs-on: ubuntu-latest
+    container: debian:12 # whose linters the code is laid out for
+    steps:
+      - run: apt-get update && apt-get install -y git make
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # Earlier releases are built from the history.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: git config --global --add safe.directory '*' && .ci/run
+
+  macos:
+    runs-on: macos-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: brew install googletest sqlite
+      - name: make test, with Homebrew's SQLite, since Apple's cannot load extensions
+        run: |
+          export PATH="$(brew --prefix sqlite)/bin:$PATH" CPPFLAGS="-I$(brew --prefix)/include"
+          make test CMAKE_FLAGS="-DCMAKE_PREFIX_PATH=$(brew --prefix sqlite)"

@@ -1,0 +1,3 @@
+import { run } from "./scenarios.mjs";
+
+self.onmessage = ({ data }) => run(data).then(self.postMessage, (error) => self.postMessage(String(error)));
