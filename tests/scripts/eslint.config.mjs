@@ -1,9 +1,9 @@
 import js from "@eslint/js";
-
-const globals = { __dirname: "readonly", console: "readonly", process: "readonly", WebAssembly: "readonly" };
+import globals from "globals";
 
 export default [
   js.configs.recommended,
-  { languageOptions: { globals } },
+  { languageOptions: { globals: globals.node } },
+  { files: ["**/browser/*.mjs"], languageOptions: { globals: globals.browser } },
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs" } },
 ];

@@ -6,7 +6,7 @@ sources() { find ext tests -type f -regextype posix-extended -regex ".*\.($1)" |
 
 sources 'c|cpp|h|hpp' | xargs clang-format --dry-run --Werror
 sources py | xargs flake8 --max-line-length 100
-mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/{pack,target}.py \
+mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/*.py \
   ext/packages/python/sqlite_reckon
 sources sh | xargs shellcheck .ci/run
 
@@ -23,15 +23,26 @@ for layer in $layers; do
 done
 if grep -rn '#include "decimal/' ext/date; then exit 1; fi
 
-npm install --silent --prefix "$build" eslint@9.39.1 @eslint/js@9.39.1 typescript@5.9.3 @types/node@20.19.0
+npm install --silent --prefix "$build" eslint@9.39.1 @eslint/js@9.39.1 typescript@5.9.3 @types/node@20.19.0 \
+  globals@16.5.0 @sqlite.org/sqlite-wasm@3.55.0-build1
 cp tests/scripts/eslint.config.mjs "$build"
 sources 'js|mjs' | xargs "$build/node_modules/.bin/eslint" --config "$build/eslint.config.mjs"
-for file in ext/packages/npm/index.{js,d.ts}; do
-  "$build/node_modules/.bin/tsc" --strict --noEmit --checkJs --module node16 --skipLibCheck \
-    --types node --typeRoots "$build/node_modules/@types" "$file"
-done
+# Beside the types that they import. A declaration hides the script of its name, so they go apart.
+rm -rf "$build/package" && mkdir "$build/package"
+(
+  cp ext/packages/npm/* ext/packages/browser/* "$build/package"
+  cd "$build/package"
+  echo '{ "name": "sqlite-reckon", "exports": { "./browser": "./browser.mjs" } }' >package.json
+  check=(../node_modules/.bin/tsc --strict --noEmit --checkJs --module node16 --target es2022 --skipLibCheck --types node)
+  "${check[@]}" index.js browser.mjs
+  "${check[@]}" index.d.ts browser.d.mts example.mjs
+)
 
 sources c | xargs -I{} clang-tidy --quiet {} -- -Iext/include 2>/dev/null
-sources cpp | xargs -P "${JOBS:-1}" -n 1 clang-tidy --quiet -p "$build" 2>&1 |
-  { grep -v 'warnings generated' || true; }
+# The slowest come first. Each fuzzer and benchmark is a program of its own.
+printf '%s\n' ext/{sqlite,read,functions,typed} tests/{library,core} ext/{decimal,date,base,zone} \
+  tests/{releases,support} tests/{fuzz,bench}/*.cpp >"$build/parts"
+[ "$(xargs -I{} find {} -name '*.cpp' <"$build/parts" | sort)" = "$(sources cpp)" ] ||
+  { echo "lint.sh must list each folder of C++"; exit 1; }
+xargs -P "${JOBS:-1}" -n 1 tests/scripts/tidy.sh "$build" <"$build/parts"
 echo "lint: clean"
