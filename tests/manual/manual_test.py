@@ -16,7 +16,7 @@ TOP = Path(__file__).resolve().parents[2]
 PAGES = [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]
 LIBRARY = Path(sys.argv.pop(1)).resolve()
 BLOCK = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.M | re.S)
-LINK = re.compile(r"\]\(([^)#]+)")
+LINK = re.compile(r"\]\(([^)#]*)#?([^)]*)\)")
 TABLE = re.compile(r"^.*\| Example.* \| (?:Result|reckon gives) \|\n.*\n((?:\|.*\n)+)", re.M)
 
 
@@ -35,6 +35,14 @@ def shell(script):
 def words(output):
     """Each line's words. Shells differ in how they pad columns and rule them off."""
     return [line.split() for line in output.splitlines() if line.strip("- ")]
+
+
+def leads_somewhere(page, path, anchor):
+    target = page.parent / path if path else page
+    if not anchor:
+        return target.exists()
+    headings = re.findall(r"^#+ (.*)", target.read_text("utf-8").lower(), re.M)
+    return anchor in [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
 
 
 class Manual(unittest.TestCase):
@@ -75,8 +83,8 @@ class Manual(unittest.TestCase):
         self.assertEqual(words(shell(".read sql/demo.sql")), words(wanted))
 
     def test_links(self):
-        links = [(p, link) for p in PAGES for link in LINK.findall(p.read_text("utf-8"))]
-        self.assertEqual([link for page, link in links if not (page.parent / link).exists()], [])
+        links = [(p, *link) for p in PAGES for link in LINK.findall(p.read_text("utf-8"))]
+        self.assertEqual([link for link in links if not leads_somewhere(*link)], [])
         self.assertGreater(len(links), 10)
 
 

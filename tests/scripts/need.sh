@@ -75,9 +75,6 @@ if [ "$(id -u)" != 0 ]; then
   sudo=sudo
 fi
 echo "Installing with ${sudo:+sudo }apt-get: $packages (NO_INSTALL=1 only lists them)"
-# Two targets may run side by side, and apt would refuse the second.
-exec 9<"$0"
-flock 9
 $sudo apt-get update -qq
 # shellcheck disable=SC2086 # one word for each package
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages

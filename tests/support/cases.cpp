@@ -1,7 +1,6 @@
 #include "support/cases.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <sstream>
 #include <stdexcept>
 
@@ -35,7 +34,7 @@ bool agrees(const Outcome& got, const std::string& wanted) {
     return cell.type == SQLITE_INTEGER && cell.text == wanted.substr(1);
   }
   double real = 0;
-  std::from_chars(wanted.data() + 1, wanted.data() + wanted.size(), real);
+  std::istringstream(wanted.substr(1)) >> real;  // Apple's from_chars may lack doubles.
   return cell.type == SQLITE_FLOAT && cell.real == real;
 }
 
