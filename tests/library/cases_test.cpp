@@ -55,7 +55,7 @@ TEST(Messages, NameTheFunctionTheValueAndTheCause) {
             "to 9999-12-31");
   EXPECT_EQ(db.run("SELECT quarter(?1)", {std::string("a\0\xFF", 3)}).error.substr(0, 21),
             R"(quarter: 'a\x00\xFF' )");
-  const std::string cut = std::string(59, 'x') + "é";
+  const std::string cut = std::string(59, 'x').append("é");
   EXPECT_TRUE(
       db.run("SELECT quarter(?1)", {cut + "é"}).error.starts_with("quarter: '" + cut + "...' "));
 }
