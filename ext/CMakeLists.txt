@@ -89,8 +89,6 @@ set(adapters
   sqlite/results.cpp
   sqlite/table_plan.cpp
   sqlite/tables.cpp)
-# The adapters say themselves what to inline, and -O3 would only make them larger.
-set_source_files_properties(${adapters} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 # WebAssembly has no loadable libraries.
 get_property(can_load GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
