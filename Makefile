@@ -1,5 +1,5 @@
 # A thin front to CMake. Plain `make` and `make install` install no packages. Every other target
-# first gets what it lacks on Debian and Ubuntu, or with NO_INSTALL=1 only lists it.
+# first gets the Debian packages that it lacks, or with NO_INSTALL=1 only lists them.
 
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
@@ -110,7 +110,7 @@ dist: ## build this machine's packages into build/dist
 	else echo "Without those, the npm package has no entry for the browser."; fi
 
 dist-all: ## build the file and the packages for every desktop into build/dist-all
-	$(call need,python3 npm xz aarch64 mingw wasi llvm)
+	$(call need,python3 aarch64 mingw wasi llvm)
 	$(call build,build,,reckon)
 	@$(cross) macos aarch64-linux-gnu windows wasm
 	rm -rf build/dist-all
@@ -132,7 +132,7 @@ test-hosts: dist ## run the manual's program for each language
 	/usr/bin/python3 tests/manual/hosts_test.py build
 
 test-cross: dist-all ## run the SQL cases on other processors and systems
-	$(call need,qemu wine clang venv musl)
+	$(call need,npm qemu wine clang venv musl)
 	JOBS=$(JOBS) tests/platforms/cross/run.sh build/cross build/dist-all
 
 test-cluster: ## run a report on a dqlite cluster that loses its leader

@@ -49,7 +49,6 @@ lacking() {
     wasi) unless_installed clang-19 lld-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 \
       libclang-rt-19-dev-wasm32 ;;
     llvm) have llvm-lipo-19 || echo llvm-19 ;;
-    xz) have xz || echo xz-utils ;;
     python-hosts) unless_installed python3-apsw python3-django python3-sqlalchemy ;;
     babel) unless_installed python3-babel ;;
     ruby) unless_installed ruby ruby-sqlite3 ruby-activerecord ;;

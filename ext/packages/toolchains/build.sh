@@ -6,19 +6,21 @@ here=$(realpath "$(dirname "$0")")
 mkdir -p "$1"
 out=$(realpath "$1")
 
-# That npm package is not Zig's own, but it holds Zig's release archive, which has this hash.
-zig_package=@zigpm/zig-linux-x64@0.16.0
-zig_sha256=70e49664a74374b48b51e6f3fdfbf437f6395d42509050588bd49abe52ba3d00
+# Debian 12 has no Zig, so this is conda-forge's. micromamba takes no package with another hash.
+zig_package=zig_impl_linux-64=0.15.2
+zig_sha256=4c0f1c18284dff9edd9216bff4bc6f88679d8657f4244d6cd8ea597452172d82
+zig=$out/zig/bin/x86_64-conda-linux-gnu-zig
 
-fetch_zig() (
-  [ ! -x "$out/zig/zig" ] || return 0
-  [ "$(uname -sm)" = "Linux x86_64" ] || { echo "The macOS file is built on Linux x86-64." >&2; exit 1; }
-  rm -rf "$out/zig-download" && mkdir -p "$out/zig-download/zig" && cd "$out/zig-download"
-  tar -xzf "$(npm pack --silent "$zig_package")" --strip-components=1 package/zig.tar.xz
-  echo "$zig_sha256  zig.tar.xz" | sha256sum --check --quiet
-  tar -xJf zig.tar.xz -C zig --strip-components=1
-  mv zig "$out" && rm -rf "$out/zig-download"
-)
+fail() { echo "$1" >&2; exit 1; }
+
+fetch_zig() {
+  [ ! -x "$zig" ] || return 0
+  [ "$(uname -sm)" = "Linux x86_64" ] || fail "The macOS file is built on Linux x86-64."
+  command -v micromamba >/dev/null || fail "Please install micromamba, which fetches Zig for the macOS file."
+  rm -rf "$out/zig"
+  micromamba create --yes --root-prefix "$out/mamba" --prefix "$out/zig" \
+    --override-channels --channel conda-forge "${zig_package}[sha256=$zig_sha256]" >/dev/null
+}
 
 # A cross compiler must see SQLite's two headers, and none of this machine's others.
 copy_headers() {
@@ -42,7 +44,7 @@ build_for_macos() {
   fetch_zig
   export ZIG_GLOBAL_CACHE_DIR=$out/zig-cache ZIG_LOCAL_CACHE_DIR=$out/zig-cache
   for processor in x86_64 aarch64; do
-    build "macos/$processor" macos reckon "-DRECKON_ZIG=$out/zig/zig" "-DRECKON_TARGET=$processor"
+    build "macos/$processor" macos reckon "-DRECKON_ZIG=$zig" "-DRECKON_TARGET=$processor"
   done
   llvm-lipo-19 -create "$out"/macos/{x86_64,aarch64}/reckon.dylib -output "$out/macos/reckon.dylib"
 }

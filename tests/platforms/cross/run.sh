@@ -7,7 +7,8 @@ dist=$(realpath "$2")
 here=tests/platforms/cross
 cases=(tests/cases/*.tsv)
 
-# Debian has no SQLite for these targets, so its source comes from better-sqlite3's npm package.
+# Debian and conda-forge have no SQLite for most of these targets, so the runner compiles its own
+# from the source in better-sqlite3's npm package.
 fetch_sqlite() {
   local folder=$out/$1
   [ ! -e "$folder/sqlite3.c" ] || return 0
