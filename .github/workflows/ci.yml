@@ -25,5 +25,7 @@ jobs:
       - run: brew install googletest sqlite
       - name: make test, with Homebrew's SQLite, since Apple's cannot load extensions
         run: |
-          export PATH="$(brew --prefix sqlite)/bin:$PATH" CPPFLAGS="-I$(brew --prefix)/include"
-          make test CMAKE_FLAGS="-DCMAKE_PREFIX_PATH=$(brew --prefix sqlite)"
+          brew=$(brew --prefix)
+          sqlite=$(brew --prefix sqlite)
+          export PATH="$sqlite/bin:$PATH" CPPFLAGS="-I$brew/include"
+          make test CMAKE_FLAGS="-DCMAKE_PREFIX_PATH=$sqlite"
