@@ -59,8 +59,9 @@ bool calls(const std::string& text, const std::string& name) {
 
 TEST(Inventory, IsFoundByNameInTheFunctionsFolder) {
   std::string source;
-  for (const auto& file : std::filesystem::directory_iterator(source_path("ext/functions"))) {
-    source += read_file(file.path());
+  for (const auto& file :
+       std::filesystem::recursive_directory_iterator(source_path("ext/functions"))) {
+    source += file.is_regular_file() ? read_file(file.path()) : "";
   }
   std::set<std::string> names = registered_names();
   names.erase("reckon_version");  // The entry point registers it last, to mark a whole load.
