@@ -78,10 +78,10 @@ fuzz: ## run each fuzzer briefly from a fixed seed, or for FUZZ_SECONDS from a r
 	$(call build,build/fuzz,$(asan) -DRECKON_FUZZ=ON,fuzzers)
 	JOBS=$(JOBS) tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
 
-test-compat: ## compare every function with each earlier release, built from git
+test-compat: ## compare every function with the latest release, built from git
 	$(call need,$(test_needs) git)
 	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
-	echo 21c1096 build/0.1.0 b394936 build/0.2.0 | xargs -n 2 -P $(JOBS) tests/releases/compare_with.sh
+	tests/releases/compare_with.sh dcd3bb3 build/0.3.0
 
 test-zones: ## compare every time zone with Python's zoneinfo
 	$(call need,sqlite3 python3 tzdata)

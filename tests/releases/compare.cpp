@@ -18,7 +18,7 @@ namespace reckon::test {
 namespace {
 
 constexpr int calls_of_each = 100'000;
-constexpr std::size_t fewest_names = 76;
+constexpr std::size_t fewest_names = 111;
 
 // The roles of a function's arguments. A call takes one of these lists that has its arity.
 const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_name{
@@ -28,31 +28,46 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
     {"typed", {"ny", "dy", "iy", "ty", "ky"}},
     {"typed_type", {"n", "d", "i", "t"}},
     {"typed_div", {"nn", "nns", "nnso"}},
-    {"typed_round", {"n", "ns", "nn", "nso", "nno"}},
+    {"(typed|money)_round", {"n", "ns", "nn", "nso", "nno"}},
     {"typed_share", {"knnns"}},
     {"typed_format", {"np"}},
-    {"typed_avg", {"nnn", "nnk", "nnns"}},
+    {"(typed|money)_avg", {"nnn", "nnk", "nnns"}},
     {"to_local|to_utc|convert_tz", {"dz", "dzq", "dzz"}},
     {"typed_sum", {"nnn", "nnk", "kkk", "iii"}},
+    {"money_(add|sub)", {"nn", "nk"}},
+    {"money_(mul|div)", {"nn", "nk", "nns", "nnso"}},
+    {"money_sum", {"nnn", "nnk"}},
+    {"daily_totals", {"dndn", "enen", "enek"}},
+    {".*_totals", {"j", "jc", "jcee"}},
     {"interval_total", {"iu"}},
     {"collate", {"nn", "ii", "ni"}},
-    {".*to_decimal", {"n", "ns", "nm", "nsm"}},
+    {".*to_(decimal|number)", {"n", "ns", "nm", "nsm"}},
     {".*to_date.*", {"d", "dh", "dh", "nh"}},
     {"date_buckets", {"ddi", "ddid"}},
     {".*_buckets", {"dd", "ddc"}},
     {"date_.*", {"di", "did"}},
-    {"datediff|.*_diff", {"dd", "ddu", "ddr"}},
-    {".*_(sub|add)", {"dk", "dkr"}},
+    {"datediff", {"dd", "ddu", "dduc"}},
+    {".*_diff", {"dd", "ddr", "ddc"}},
+    {".*_(sub|add)", {"dk", "dkr", "dkc"}},
     {".*_(floor|ceil)", {"d", "dk", "dd", "dkd"}},
     {".*", {"", "d", "dc"}},
 };
 
-std::string query_for(const std::string& name, std::size_t arity) {
+// An aggregate is given three rows, so these are the numbers of operands that each takes.
+const std::map<std::string, std::set<std::size_t>> aggregates{
+    {"typed_sum", {3}},    {"money_sum", {3}},    {"typed_avg", {3, 4}},
+    {"money_avg", {3, 4}}, {"daily_totals", {4}},
+};
+
+std::string query_for(const std::string& name, std::size_t arity, bool is_table) {
   std::string list;
   for (std::size_t i = 1; i <= arity; ++i) {
     list += (i == 1 ? "?" : ", ?") + std::to_string(i);
   }
-  if (name == "typed_sum" || name == "typed_avg") {
+  if (name == "daily_totals") {
+    return "SELECT daily_totals(column1, column2) FROM (VALUES (?1, ?2), (?3, ?4), (?3, ?2))";
+  }
+  if (aggregates.contains(name)) {
     const std::string call = name + (arity == 3 ? "(x)" : "(x, ?4)");
     return "WITH t(x) AS (VALUES (?1), (?2), (?3)) SELECT " + call + " FROM t UNION ALL SELECT " +
            call + " OVER (ROWS 1 PRECEDING) FROM t";
@@ -63,8 +78,8 @@ std::string query_for(const std::string& name, std::size_t arity) {
   if (name.ends_with("_version")) {
     return "SELECT typeof(" + name + "())";
   }
-  return name.ends_with("_buckets") ? "SELECT * FROM " + name + "(" + list + ") LIMIT 3"
-                                    : "SELECT " + name + "(" + list + ")";
+  return is_table ? "SELECT * FROM " + name + "(" + list + ") LIMIT 6"
+                  : "SELECT " + name + "(" + list + ")";
 }
 
 class Statement {
@@ -130,11 +145,6 @@ class Comparison {
     for (const char role : roles) {
       operands_[role] = operands_for(role);
     }
-    release_ = released_.text("SELECT reckon_version()");
-    std::copy_if(corrections.begin(), corrections.end(), std::back_inserter(corrections_),
-                 [this](const Correction& one) {
-                   return one.wrong_in.find(release_) != std::string_view::npos;
-                 });
   }
 
   bool run() {
@@ -142,12 +152,13 @@ class Comparison {
     for (const auto& [name, arities] : functions) {
       compare_function(name, arities);
     }
-    for (const Correction& correction : corrections_) {
+    for (const Correction& correction : corrections) {
       const int count = corrected_[correction.kind];
       std::cout << count << " corrected: " << correction.kind << '\n';
       failed_ += static_cast<int>(count == 0);
     }
-    std::cout << calls_ << " calls of " << functions.size() << " functions of " << release_ << '\n'
+    std::cout << calls_ << " calls of " << functions.size() << " functions of "
+              << released_.text("SELECT reckon_version()") << '\n'
               << same_ << " passed, " << failed_ << " failed\n";
     return failed_ == 0 && functions.size() >= fewest_names &&
            calls_ >= functions.size() * calls_of_each;
@@ -163,16 +174,19 @@ class Comparison {
     for (const std::vector<Cell>& row : Database("").run(listing).rows) {
       functions.erase(row[0].text);
     }
-    // An aggregate is given three rows.
-    functions["typed_sum"] = {3};
-    if (functions.contains("typed_avg")) {
-      functions["typed_avg"] = {3, 4};
+    for (const auto& [name, operands] : aggregates) {
+      functions[name] = operands;
     }
     functions["collate"] = {2};
-    for (const std::vector<Cell>& row :
-         released_.run("SELECT name FROM pragma_module_list WHERE name LIKE '%buckets'").rows) {
-      const std::size_t required = row[0].text == "date_buckets" ? 3 : 2;
-      functions[row[0].text] = {required, required + 1};
+    const std::string modules = "SELECT name FROM pragma_module_list WHERE name NOT LIKE 'pragma%'";
+    for (const std::vector<Cell>& row : released_.run(modules).rows) {
+      tables_.insert(row[0].text);
+    }
+    for (const std::vector<Cell>& row : Database("").run(modules).rows) {
+      tables_.erase(row[0].text);
+    }
+    for (const std::string& table : tables_) {
+      functions[table] = {1, 2, 3, 4, 5, 6, 7};  // whichever its roles have
     }
     return functions;
   }
@@ -185,8 +199,9 @@ class Comparison {
     std::erase_if(lists, [&](const std::string& list) { return !arities.contains(list.size()); });
     const int values_before = same_;
     for (const std::string& list : lists) {
-      Statement released(released_, query_for(name, list.size()));
-      Statement current(current_, query_for(name, list.size()));
+      const std::string query = query_for(name, list.size(), tables_.contains(name));
+      Statement released(released_, query);
+      Statement current(current_, query);
       for (std::size_t i = 0; i <= calls_of_each / lists.size(); ++i, ++calls_) {
         Difference call{name, arguments_for(list)};
         call.released = released.answer(call.arguments);
@@ -216,7 +231,7 @@ class Comparison {
       ++same_;
       return;
     }
-    for (const Correction& correction : corrections_) {
+    for (const Correction& correction : corrections) {
       if (correction.covers(call)) {
         ++corrected_[correction.kind];
         return;
@@ -234,8 +249,7 @@ class Comparison {
 
   Database released_;
   Database current_;
-  std::string release_;
-  std::vector<Correction> corrections_;  // those made since
+  std::set<std::string> tables_;
   std::map<char, std::vector<Operand>> operands_;
   std::mt19937_64 engine_{10};
   std::map<std::string, int> corrected_;

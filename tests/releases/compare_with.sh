@@ -9,8 +9,4 @@ if [ ! -e "$2/build/reckon.so" ]; then
   tar -xf "$2/source.tar" -C "$2"
   make -C "$2" >/dev/null
 fi
-# It prints only once it has finished, since the comparisons run side by side.
-status=0
-build/tests/compare_releases "$2/build/reckon" build/reckon >"$2/comparison.txt" || status=$?
-cat "$2/comparison.txt"
-exit "$status"
+build/tests/compare_releases "$2/build/reckon" build/reckon

@@ -1,8 +1,7 @@
-// The kinds of call whose value has been corrected since a release.
+// The kinds of call whose value has been corrected since the latest release.
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "releases/operands.hpp"
@@ -18,7 +17,6 @@ struct Difference {
 };
 
 struct Correction {
-  std::string_view wrong_in;  // the releases
   const char* kind;
   bool (*covers)(const Difference& difference);
 };

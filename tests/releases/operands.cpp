@@ -110,6 +110,15 @@ const std::map<std::string, std::string_view> rules{
      "Europe/Berlin|america/new_york|Asia/Kolkata|Australia/Lord_Howe|UTC|Z|EST5EDT|Etc/GMT+2|"
      "<offset>|CET"},
     {"clock rule", "error|earlier|later|compatible|FIRST"},
+    {"entry", "[<rows>,\"<minus><plain>\"]|[<rows>,\"<minus>###.##\"]| [ <rows> , \"0\" ]"},
+    {"rows", "1|1|2|1#|999999999999999999"},
+    {"later days", "|,\"2024-01-<dd>\":<entry>|,\"2024-01-0#\":<entry>,\"2024-02-<dd>\":<entry>"},
+    {"days",
+     "{}|{\"2023-12-<dd>\":<entry><later days>}|{\"<iso day>\":<entry>}|"
+     "{\"2023-<mm>-1#\":<entry>,\"2023-12-2#\":<entry><later days>}"},
+    {"near day",
+     "2023-12-<dd>|2024-01-<dd>|2024-01-0# <iso clock>|2023-<mm>-<dd>|2023|2024|FY2024|2023-Q4|"
+     "FY2024-Q1|2024-01|2024-W0#"},
     {"space", " |  |\t|\u00A0|\uFEFF|\u200E"},
     {"empty", "|null|NULL|\\\\N|NA|n/a| |-|–"},
 };
@@ -169,9 +178,9 @@ class Maker {
 
   std::string spelling() {
     static const std::vector<std::string> rule_of_role{
-        "date",       "number",   "interval", "time",      "count",     "calendar",
-        "how",        "mark",     "scale",    "rule",      "unit",      "type",
-        "max digits", "rounding", "pattern",  "zone name", "clock rule"};
+        "date",    "number",    "interval",   "time", "count",   "calendar",   "how",
+        "mark",    "scale",     "rule",       "unit", "type",    "max digits", "rounding",
+        "pattern", "zone name", "clock rule", "days", "near day"};
     return choose(rules.at(rule_of_role.at(roles.find(role_))));
   }
 
