@@ -42,27 +42,34 @@ add_library(reckon_core OBJECT
   functions/parameters.cpp
   functions/sum.cpp
   functions/totals.cpp
-  read/amount.cpp
-  read/calendar.cpp
-  read/clock.cpp
-  read/currency.cpp
-  read/datetime.cpp
-  read/dayless.cpp
+  read/amount/amount.cpp
+  read/amount/currency.cpp
+  read/amount/mark.cpp
+  read/amount/pattern.cpp
+  read/amount/spreadsheet_code.cpp
+  read/date/datetime.cpp
+  read/date/dayless.cpp
+  read/date/dotnet.cpp
+  read/date/epoch.cpp
+  read/date/how.cpp
+  read/date/iso.cpp
+  read/date/near_miss.cpp
+  read/date/packed_date.cpp
+  read/date/written_date.cpp
   read/days.cpp
-  read/east_asian.cpp
-  read/epoch.cpp
-  read/interval.cpp
-  read/iso.cpp
-  read/label.cpp
-  read/names.cpp
-  read/offset.cpp
-  read/packed_date.cpp
-  read/pattern.cpp
-  read/phrase.cpp
-  read/quarter.cpp
-  read/spreadsheet_code.cpp
-  read/written_date.cpp
-  read/zone.cpp
+  read/interval/interval.cpp
+  read/interval/iso_duration.cpp
+  read/interval/phrase.cpp
+  read/interval/terms.cpp
+  read/period/calendar.cpp
+  read/period/label.cpp
+  read/period/quarter.cpp
+  read/time/clock.cpp
+  read/time/offset.cpp
+  read/time/zone.cpp
+  read/words/east_asian.cpp
+  read/words/names.cpp
+  read/words/small_words.cpp
   typed/arithmetic.cpp
   typed/cast.cpp
   typed/cell.cpp

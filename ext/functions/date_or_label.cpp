@@ -1,6 +1,6 @@
 #include "functions/date_or_label.hpp"
 
-#include "read/label.hpp"
+#include "read/period/label.hpp"
 
 namespace reckon {
 

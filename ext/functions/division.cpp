@@ -1,6 +1,6 @@
 #include "functions/division.hpp"
 
-#include "read/pattern.hpp"
+#include "read/amount/pattern.hpp"
 
 namespace reckon::functions {
 

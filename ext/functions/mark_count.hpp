@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "base/result.hpp"
-#include "read/amount.hpp"
+#include "read/amount/amount.hpp"
 
 namespace reckon::functions {
 

@@ -2,9 +2,11 @@
 
 #include <string_view>
 
-#include "read/calendar.hpp"
+#include "read/amount/mark.hpp"
+#include "read/date/how.hpp"
+#include "read/period/calendar.hpp"
 #include "read/scanner.hpp"
-#include "read/zone.hpp"
+#include "read/time/zone.hpp"
 
 namespace reckon {
 namespace {
@@ -72,44 +74,6 @@ Result<RuleOrCalendar> as_rule_or_calendar(const Value& value,
     return calendar.fault() <= Fault::unrecognised ? neither : calendar.error();
   }
   return RuleOrCalendar{{}, {*calendar, true}};
-}
-
-// An order and 'wall', alone or together.
-Result<DateReading> read_date_hints(std::string_view text) {
-  Scanner in(text);
-  DateHints hints{.wall_clock = in.take_word("wall")};
-  for (const auto& [name, order] : std::initializer_list<Keyword<FieldOrder>>{
-           {"dmy", FieldOrder::dmy}, {"mdy", FieldOrder::mdy}, {"ymd", FieldOrder::ymd}}) {
-    hints.order = hints.order == FieldOrder::unstated && in.take_word(name) ? order : hints.order;
-  }
-  hints.wall_clock = hints.wall_clock || in.take_word("wall");
-  if (text.empty() || !in.at_end()) {
-    return invalid(
-        "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'wall', an order with 'wall', "
-        "'unix', 'unix_ms', 'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', "
-        "'excel1904', 'yyyymmdd', 'yyyymm', 'yyyyddd' or 'yyyy'");
-  }
-  return DateReading{hints, std::nullopt};
-}
-
-// A decimal mark and a side, alone or together.
-Result<AmountHints> read_amount_hints(std::string_view text) {
-  Scanner in(text);
-  AmountHints hints;
-  if (in.take('.') || in.take(',')) {
-    hints.mark = static_cast<DecimalMark>(text.front());
-  }
-  if (in.take_word("credit")) {
-    hints.positive = Side::credit;
-  } else if (in.take_word("debit")) {
-    hints.positive = Side::debit;
-  }
-  if (text.empty() || !in.at_end()) {
-    return invalid(
-        "is not a decimal mark or a side: use '.', ',', 'credit' or 'debit', or both as in "
-        "', credit'");
-  }
-  return hints;
 }
 
 }  // namespace
@@ -199,10 +163,7 @@ Result<StatedCalendar> convert(const Value& value, As<StatedCalendar> /*wanted*/
 }
 
 Result<DateReading> convert(const Value& value, As<DateReading> /*wanted*/) {
-  if (std::optional<Epoch> epoch = read_word(value, find_epoch)) {
-    return DateReading{{}, epoch};
-  }
-  return read_word(value, read_date_hints);
+  return read_word(value, read_how);
 }
 
 Result<MaxDigits> convert(const Value& value, As<MaxDigits> /*wanted*/) {
@@ -250,7 +211,7 @@ Result<Scale> convert(const Value& value, As<Scale> /*wanted*/) {
 }
 
 Result<AmountHints> convert(const Value& value, As<AmountHints> /*wanted*/) {
-  return read_word(value, read_amount_hints);
+  return read_word(value, read_mark);
 }
 
 Result<ScaleOrMark> convert(const Value& value, As<ScaleOrMark> /*wanted*/) {

@@ -3,7 +3,7 @@
 #include <new>
 
 #include "functions/mark_count.hpp"
-#include "read/interval.hpp"
+#include "read/interval/interval.hpp"
 #include "typed/literal.hpp"
 
 namespace reckon::functions {

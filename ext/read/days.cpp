@@ -1,8 +1,8 @@
 #include "read/days.hpp"
 
-#include "read/iso.hpp"
-#include "read/plain.hpp"
-#include "read/plain_numeral.hpp"
+#include "read/amount/printed_numeral.hpp"
+#include "read/amount/short_cut.hpp"
+#include "read/date/iso.hpp"
 
 namespace reckon {
 
@@ -75,7 +75,7 @@ Result<std::int64_t> DayReader::take_count() {
 Result<Number> DayReader::take_total(DecimalBuffer& buffer) {
   Scanner ahead = in_;
   const std::string_view text = ahead.take_while([](char c) { return c != '"'; });
-  const std::optional<PlainNumeral> numeral = split_plain_numeral(text);
+  const std::optional<PrintedNumeral> numeral = split_printed_numeral(text);
   if (!numeral || !ahead.take('"')) {
     return needs("a total such as -1234.50, in quotes");
   }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "read/interval.hpp"
+#include "read/interval/interval.hpp"
 #include "typed/convert.hpp"
 
 namespace reckon {

@@ -1,9 +1,9 @@
 #include "typed/cell.hpp"
 
 #include "base/windows_1252.hpp"
-#include "read/clock.hpp"
-#include "read/datetime.hpp"
-#include "read/names.hpp"
+#include "read/date/datetime.hpp"
+#include "read/time/clock.hpp"
+#include "read/words/names.hpp"
 
 namespace reckon {
 namespace {

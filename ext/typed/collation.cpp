@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "date/interval_write.hpp"
-#include "read/interval.hpp"
-#include "read/plain_numeral.hpp"
+#include "read/amount/printed_numeral.hpp"
+#include "read/interval/interval.hpp"
 
 namespace reckon {
 namespace {
@@ -26,7 +26,7 @@ struct SortKey {
 };
 
 std::optional<SortKey> key_of_number(std::string_view text) {
-  const std::optional<PlainNumeral> numeral = split_plain_numeral(text);
+  const std::optional<PrintedNumeral> numeral = split_printed_numeral(text);
   if (!numeral) {
     return std::nullopt;
   }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "read/clock.hpp"
-#include "read/interval.hpp"
+#include "read/interval/interval.hpp"
+#include "read/time/clock.hpp"
 #include "typed/literal.hpp"
 
 namespace reckon {

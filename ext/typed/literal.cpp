@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "read/plain.hpp"
+#include "read/amount/short_cut.hpp"
 #include "read/scanner.hpp"
 #include "typed/cast.hpp"
 

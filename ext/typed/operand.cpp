@@ -1,7 +1,7 @@
 #include "typed/operand.hpp"
 
-#include "read/clock.hpp"
-#include "read/interval.hpp"
+#include "read/interval/interval.hpp"
+#include "read/time/clock.hpp"
 #include "typed/convert.hpp"
 #include "typed/literal.hpp"
 

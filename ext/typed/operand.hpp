@@ -5,9 +5,9 @@
 #include <optional>
 
 #include "base/result.hpp"
-#include "read/interval.hpp"
-#include "read/iso.hpp"
-#include "read/plain.hpp"
+#include "read/amount/short_cut.hpp"
+#include "read/date/iso.hpp"
+#include "read/interval/interval.hpp"
 #include "typed/input.hpp"
 #include "typed/literal.hpp"
 #include "typed/value.hpp"

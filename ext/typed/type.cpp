@@ -7,7 +7,7 @@
 
 #include "date/interval_write.hpp"
 #include "decimal/decimal.hpp"
-#include "read/interval.hpp"
+#include "read/interval/interval.hpp"
 
 namespace reckon {
 namespace {

@@ -6,10 +6,10 @@
 
 #include "date/grid.hpp"
 #include "date/shift.hpp"
-#include "read/amount.hpp"
-#include "read/calendar.hpp"
-#include "read/datetime.hpp"
-#include "read/iso.hpp"
+#include "read/amount/amount.hpp"
+#include "read/date/datetime.hpp"
+#include "read/date/iso.hpp"
+#include "read/period/calendar.hpp"
 #include "support/decimal_operators.hpp"
 #include "support/samples.hpp"
 

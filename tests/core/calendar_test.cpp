@@ -1,12 +1,12 @@
-#include "read/calendar.hpp"
+#include "read/period/calendar.hpp"
 
 #include <gtest/gtest.h>
 
 #include "date/grid.hpp"
 #include "date/shift.hpp"
-#include "read/datetime.hpp"
-#include "read/iso.hpp"
-#include "read/label.hpp"
+#include "read/date/datetime.hpp"
+#include "read/date/iso.hpp"
+#include "read/period/label.hpp"
 #include "support/naive_calendar.hpp"
 #include "support/samples.hpp"
 

@@ -9,7 +9,7 @@
 
 #include "decimal/accumulator.hpp"
 #include "decimal/real.hpp"
-#include "read/amount.hpp"
+#include "read/amount/amount.hpp"
 #include "support/decimal_operators.hpp"
 #include "support/samples.hpp"
 

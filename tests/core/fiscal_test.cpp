@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "date/calendar_shift.hpp"
-#include "read/calendar.hpp"
-#include "read/label.hpp"
+#include "read/period/calendar.hpp"
+#include "read/period/label.hpp"
 #include "support/naive_calendar.hpp"
 #include "support/samples.hpp"
 

@@ -1,4 +1,4 @@
-#include "read/names.hpp"
+#include "read/words/names.hpp"
 
 #include <gtest/gtest.h>
 
@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "date/names.hpp"
-#include "read/languages.hpp"
-#include "read/plain_word.hpp"
+#include "read/words/folded_word.hpp"
+#include "read/words/languages.hpp"
 
 namespace reckon::test {
 namespace {
@@ -31,7 +31,7 @@ Meanings meanings_of(std::string_view Language::*list,
     std::string name;
     for (const char c : std::string(language.*list) + ' ') {
       if (c == ' ' || c == '/') {
-        meanings[std::string(PlainWord(std::exchange(name, "")).text())].insert(place);
+        meanings[std::string(FoldedWord(std::exchange(name, "")).text())].insert(place);
         place += static_cast<int>(c == ' ');
       } else {
         name += c;

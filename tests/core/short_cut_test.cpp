@@ -1,13 +1,14 @@
 // A short cut may decline, but must never disagree with the whole grammar or operation.
+#include "read/amount/short_cut.hpp"
+
 #include <gtest/gtest.h>
 
 #include <vector>
 
-#include "read/amount.hpp"
-#include "read/datetime.hpp"
-#include "read/epoch.hpp"
-#include "read/iso.hpp"
-#include "read/plain.hpp"
+#include "read/amount/amount.hpp"
+#include "read/date/datetime.hpp"
+#include "read/date/epoch.hpp"
+#include "read/date/iso.hpp"
 #include "support/decimal_operators.hpp"
 #include "support/samples.hpp"
 #include "typed/literal.hpp"

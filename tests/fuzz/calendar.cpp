@@ -1,10 +1,10 @@
-#include "read/calendar.hpp"
+#include "read/period/calendar.hpp"
 
 #include <functional>
 
 #include "date/calendar_shift.hpp"
 #include "fuzz/fuzz.hpp"
-#include "read/label.hpp"
+#include "read/period/label.hpp"
 
 namespace reckon::test {
 namespace {

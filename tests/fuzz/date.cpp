@@ -1,10 +1,10 @@
 #include "functions/date_or_label.hpp"
 #include "fuzz/fuzz.hpp"
-#include "read/calendar.hpp"
-#include "read/clock.hpp"
-#include "read/datetime.hpp"
-#include "read/iso.hpp"
-#include "read/label.hpp"
+#include "read/date/datetime.hpp"
+#include "read/date/iso.hpp"
+#include "read/period/calendar.hpp"
+#include "read/period/label.hpp"
+#include "read/time/clock.hpp"
 
 namespace reckon::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "read/interval.hpp"
+#include "read/interval/interval.hpp"
 
 #include "date/grid.hpp"
 #include "fuzz/fuzz.hpp"

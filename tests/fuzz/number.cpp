@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "fuzz/fuzz.hpp"
-#include "read/amount.hpp"
-#include "read/plain.hpp"
+#include "read/amount/amount.hpp"
+#include "read/amount/short_cut.hpp"
 #include "support/decimal_operators.hpp"
 #include "typed/convert.hpp"
 

@@ -1,4 +1,4 @@
-#include "read/pattern.hpp"
+#include "read/amount/pattern.hpp"
 
 #include <algorithm>
 

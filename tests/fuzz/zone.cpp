@@ -1,4 +1,4 @@
-#include "read/zone.hpp"
+#include "read/time/zone.hpp"
 
 #include <functional>
 

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "decimal/real.hpp"
-#include "read/amount.hpp"
-#include "read/iso.hpp"
+#include "read/amount/amount.hpp"
+#include "read/date/iso.hpp"
 #include "typed/operand.hpp"
 
 namespace reckon::test {

@@ -1,0 +1,21 @@
+#include "read/date/dotnet.hpp"
+
+#include "read/time/offset.hpp"
+
+namespace reckon {
+
+Result<DateTime> read_dotnet_date(Scanner in, DateHints hints) {
+  const int sign = in.take_sign_factor();
+  const Digits millis = in.take_digits();
+  RECKON_TRY(offset, starts_offset(in) ? take_offset(in) : 0);
+  if (!millis || !(in.take(")/") || in.take(")\\/")) || !in.at_end()) {
+    return invalid(
+        "is not a date: write it as /Date(1688428800000)/ or /Date(1688428800000+0200)/");
+  }
+  const Duration instant = Duration::of_ticks(sign * millis.value, 1'000'000);
+  Result<DateTime> value = datetime_at(instant + Duration{hints.wall_clock ? offset : 0}, 3);
+  value->is_instant = !hints.wall_clock;
+  return value ? value : value_out_of_range();
+}
+
+}  // namespace reckon

@@ -1,0 +1,27 @@
+#include "read/date/how.hpp"
+
+#include "read/scanner.hpp"
+
+namespace reckon {
+
+Result<DateReading> read_how(std::string_view text) {
+  if (const std::optional<Epoch> epoch = find_epoch(text)) {
+    return DateReading{{}, epoch};
+  }
+  Scanner in(text);
+  DateHints hints{.wall_clock = in.take_word("wall")};
+  for (const auto& [name, order] : std::initializer_list<Keyword<FieldOrder>>{
+           {"dmy", FieldOrder::dmy}, {"mdy", FieldOrder::mdy}, {"ymd", FieldOrder::ymd}}) {
+    hints.order = hints.order == FieldOrder::unstated && in.take_word(name) ? order : hints.order;
+  }
+  hints.wall_clock = hints.wall_clock || in.take_word("wall");
+  if (text.empty() || !in.at_end()) {
+    return invalid(
+        "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'wall', an order with 'wall', "
+        "'unix', 'unix_ms', 'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', "
+        "'excel1904', 'yyyymmdd', 'yyyymm', 'yyyyddd' or 'yyyy'");
+  }
+  return DateReading{hints, std::nullopt};
+}
+
+}  // namespace reckon

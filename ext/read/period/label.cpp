@@ -1,0 +1,212 @@
+#include "read/period/label.hpp"
+
+#include <optional>
+
+#include "date/calendar.hpp"
+#include "read/period/quarter.hpp"
+#include "read/scanner.hpp"
+#include "read/words/east_asian.hpp"
+#include "read/words/names.hpp"
+
+namespace reckon {
+namespace {
+
+bool take_gap(Scanner& in) {
+  return in.take_mark('-') || in.take_mark('/') || in.take_mark(',') || in.take_word("de") ||
+         in.take_word("del") || in.take_spaces();
+}
+
+bool take_year(Scanner& in, Label& label) {
+  const Digits year = in.take_digits();
+  label.year = static_cast<int>(year.value);
+  return year.size() == 4;
+}
+
+bool take_number(Scanner& in, Period period, Label& label) {
+  const Digits number = in.take_digits(static_cast<std::size_t>(row_of(period).digits));
+  label.period = period;
+  label.number = static_cast<int>(number.value);
+  return static_cast<bool>(number);
+}
+
+bool take_month_name(Scanner& in, Label& label) {
+  const std::optional<int> month = take_month(in);
+  label.period = Period::month;
+  label.number = month.value_or(0);
+  return month.has_value();
+}
+
+bool take_after_year(Scanner& in, Label& label) {
+  if (is_digit(in.peek(1)) && (in.take('-') || in.take('/'))) {
+    return take_number(in, Period::month, label);
+  }
+  if (take_year_word(in)) {
+    return take_number(in, Period::month, label) && take_month_word(in);
+  }
+  take_gap(in);
+  if (take_month_name(in, label)) {
+    return true;
+  }
+  if (in.take('W')) {
+    return take_number(in, Period::week, label);
+  }
+  return in.take('M') && take_number(in, Period::month, label);
+}
+
+bool take_before_year(Scanner& in, Label& label) {
+  if (!is_digit(in.peek())) {
+    return take_month_name(in, label) && (take_gap(in), true);
+  }
+  // With a point the month has two digits, or it would be as good a number.
+  const bool padded = is_digit(in.peek(1));
+  return take_number(in, Period::month, label) &&
+         (in.take('-') || in.take('/') || (padded && in.take('.')));
+}
+
+// A year, a month or a week, with four digits for its year and no prefix.
+bool take_plain(Scanner& in, Label& label) {
+  if (Scanner ahead = in; take_year(ahead, label)) {
+    in = ahead;
+    return in.at_end() || take_after_year(in, label);
+  }
+  return take_before_year(in, label) && take_year(in, label);
+}
+
+// A year in any of the forms that may stand beside a quarter.
+struct WrittenYear {
+  bool is_fiscal = false;
+  bool has_prefix = false;
+  int sign = 1;
+  Digits first;
+  Digits second;  // of a split year
+};
+
+std::optional<WrittenYear> take_written_year(Scanner& in) {
+  WrittenYear year;
+  year.is_fiscal = in.take("FY");
+  year.has_prefix = year.is_fiscal || in.take("CY");
+  in.take_spaces();
+  year.sign = year.is_fiscal && in.take('-') ? -1 : 1;  // as we label the range's first days
+  const bool is_cut = in.take('\'') || in.take("\u2019");
+  year.first = in.take_digits();
+  const bool is_short = year.first.size() == 2 && year.sign > 0;
+  const bool is_full = !is_cut && year.first.has_size(4, year.is_fiscal ? 5 : 4);
+  if (!(is_short || is_full) || year.first.value > 10'000) {
+    return std::nullopt;
+  }
+  if (Scanner ahead = in; ahead.take('-') || ahead.take('/') || ahead.take("\u2013")) {
+    if (const Digits second = ahead.take_digits(); second.size() == 2 || second.size() == 4) {
+      year.second = second;
+      in = ahead;
+    }
+  }
+  // With two digits, 年 may count from the start of an era.
+  if (is_full) {
+    take_year_word(in);
+  }
+  return year;
+}
+
+bool take_quarter_gap(Scanner& in) {
+  return in.take_mark(':') || in.take_mark('.') || in.take_word("of") || take_gap(in);
+}
+
+struct WrittenLabel {
+  WrittenYear year;
+  Label label;  // which lacks its year
+};
+
+std::optional<WrittenLabel> read_quarter_first(Scanner in) {
+  const bool starts_with_q = to_upper(in.peek()) == 'Q';
+  const Scanner start = in;
+  const std::optional<int> quarter = take_quarter(in);
+  const bool touches = quarter && is_digit(in.since(start).back()) && is_digit(in.peek());
+  take_quarter_gap(in);
+  const std::optional<WrittenYear> year = take_written_year(in);
+  // Q12023 is a quarter, but Q123 and K12023 are likelier some product's code.
+  if (!quarter || !year || !in.at_end() ||
+      (touches && (!starts_with_q || year->first.size() != 4))) {
+    return std::nullopt;
+  }
+  return WrittenLabel{*year, {Period::quarter, 0, *quarter}};
+}
+
+std::optional<WrittenLabel> read_year_first(Scanner in) {
+  const std::optional<WrittenYear> year = take_written_year(in);
+  if (!year || in.at_end()) {
+    return year && year->has_prefix ? std::optional{WrittenLabel{*year, {}}} : std::nullopt;
+  }
+  // 24.1K is an amount.
+  if ((in.peek() == '.' || in.peek() == ',') && is_digit(in.peek(1))) {
+    return std::nullopt;
+  }
+  take_quarter_gap(in);
+  Label label;
+  if (const std::optional<int> quarter = take_quarter(in)) {
+    label = {Period::quarter, 0, *quarter};
+  } else if (const Period period = in.take('W') ? Period::week : Period::month;
+             !year->is_fiscal || (period == Period::month && !in.take('P')) ||
+             !take_number(in, period, label)) {
+    return std::nullopt;
+  }
+  return in.at_end() ? std::optional{WrittenLabel{*year, label}} : std::nullopt;
+}
+
+Result<Label> resolve(const WrittenLabel& written, FieldOrder order) {
+  const WrittenYear& year = written.year;
+  Label label = written.label;
+  label.is_split = static_cast<bool>(year.second);
+  label.fiscal = year.is_fiscal || label.is_split;
+  label.year = year.sign * static_cast<int>(year.first.value);
+  if (year.first.size() == 2) {
+    const bool is_unclear = label.year >= 40 && order == FieldOrder::unstated;
+    label.year = year_of_two_digits(label.year);
+    if (is_unclear) {
+      // No order would help a fiscal label, so there is no choice for a try_ function to hide.
+      return label.fiscal
+                 ? invalid("is ambiguous: its year has two digits, so write it in full")
+                 : ambiguous(
+                       "is ambiguous: its year has two digits; to_date(x, 'ymd') takes it for {}",
+                       label.year);
+    }
+  }
+  if (label.is_split && year.has_prefix && !year.is_fiscal) {
+    return invalid("is not a date: a calendar year does not span two");
+  }
+  if (label.is_split && year.second.value != (label.year + 1) % power_of_ten(year.second.size())) {
+    return invalid("is not a date: a split year ends in the year after it starts, as in FY2023-24");
+  }
+  return label;
+}
+
+}  // namespace
+
+Result<Label> read_label(std::string_view text, FieldOrder order) {
+  Scanner in(text);
+  if (Label label; take_plain(in, label) && in.at_end()) {
+    return label;
+  }
+  for (const auto read_form : {read_year_first, read_quarter_first}) {
+    if (const std::optional<WrittenLabel> written = read_form(Scanner(text))) {
+      return resolve(*written, order);
+    }
+  }
+  if (text.find("年度") != std::string_view::npos) {
+    return invalid(
+        "is not a date: 年度 is a fiscal year, so write a label such as FY2023-24 Q1 and give its "
+        "calendar");
+  }
+  return not_a_date();
+}
+
+Result<Date> start_of_plain(const Label& label) {
+  if (label.fiscal) {
+    return invalid(
+        "is a fiscal label, which needs its calendar: pass that as the second argument of a "
+        "function that takes one, as in {}_start(x, 'starts oct')",
+        row_of(label.period).name);
+  }
+  return Calendar::default_for(label.period).start_of(label);
+}
+
+}  // namespace reckon
