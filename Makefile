@@ -52,7 +52,7 @@ lint: ## run every linter and type checker
 
 bench: ## time each function and the whole report; ONLY=pattern picks rows
 	$(call need,benchmark sqlite3 python3 npm)
-	npm install --silent --prefix build/bench @duckdb/node-api@1.5.6-r.1
+	npm install --silent --prefix build/bench @duckdb/node-api@2.0.0-r.1
 	$(call build,build,-DRECKON_BENCH=ON,reckon bench_probe bench_kernels)
 	$(if $(ONLY),,build/tests/bench_kernels)
 	python3 -B tests/bench/sql_bench.py build/reckon build/tests/bench_probe '$(ONLY)'

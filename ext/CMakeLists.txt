@@ -31,17 +31,26 @@ add_library(reckon_core OBJECT
   decimal/pattern.cpp
   decimal/real.cpp
   decimal/total.cpp
-  functions/buckets.cpp
-  functions/daily_totals.cpp
-  functions/date_or_label.cpp
-  functions/day_list.cpp
-  functions/division.cpp
-  functions/mean.cpp
+  functions/dates/calendar_parameters.cpp
+  functions/dates/date_or_label.cpp
+  functions/dates/parameters.cpp
+  functions/dates/zone_parameters.cpp
+  functions/exact/format.cpp
+  functions/exact/mean.cpp
+  functions/exact/parameters.cpp
+  functions/exact/share.cpp
+  functions/exact/sum.cpp
   functions/message.cpp
-  functions/money_values.cpp
-  functions/parameters.cpp
-  functions/sum.cpp
-  functions/totals.cpp
+  functions/money/parameters.cpp
+  functions/money/real_result.cpp
+  functions/parameter.cpp
+  functions/reports/balances.cpp
+  functions/reports/daily_totals.cpp
+  functions/reports/day_table.cpp
+  functions/reports/kept_arguments.cpp
+  functions/reports/narrowing.cpp
+  functions/reports/stored_days.cpp
+  functions/reports/table.cpp
   read/amount/amount.cpp
   read/amount/currency.cpp
   read/amount/mark.cpp
@@ -56,7 +65,6 @@ add_library(reckon_core OBJECT
   read/date/near_miss.cpp
   read/date/packed_date.cpp
   read/date/written_date.cpp
-  read/days.cpp
   read/interval/interval.cpp
   read/interval/iso_duration.cpp
   read/interval/phrase.cpp
@@ -93,9 +101,10 @@ set(adapters
   sqlite/entry.cpp
   sqlite/number_functions.cpp
   sqlite/registry.cpp
+  sqlite/reports.cpp
   sqlite/results.cpp
-  sqlite/table_plan.cpp
-  sqlite/tables.cpp)
+  sqlite/table.cpp
+  sqlite/table_plan.cpp)
 
 # WebAssembly has no loadable libraries.
 get_property(can_load GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)

@@ -32,7 +32,13 @@ class Buckets {
   [[nodiscard]] const DateTime& start() const { return start_; }
   // Exclusive. There is none past the end of the range.
   [[nodiscard]] const std::optional<DateTime>& stop() const { return stop_; }
-  // For periods only.
+
+  // These are for periods only. The days are day numbers, inside the range.
+  [[nodiscard]] int first_day() const { return day_number(start_.date); }
+  [[nodiscard]] int last_day() const {
+    return stop_ ? day_number(stop_->date) - 1 : reckon::last_day;
+  }
+  [[nodiscard]] const Calendar& calendar() const { return calendar_; }
   [[nodiscard]] Label label() const { return calendar_.label_of(place_); }
 
   void advance();

@@ -32,19 +32,18 @@ char* print_later_field(char* out, std::uint64_t whole, Qualifier qualifier) {
   return Which == Field::month ? print_unpadded(out, count) : print_two_digits(out, count);
 }
 
-// Out of line, since many functions may give an interval.
-[[gnu::noinline]] inline char* print(char* out, const Interval& interval) {
-  const Field leading = interval.qualifier.leading;
+inline char* print_interval(char* out, const Interval& interval, Qualifier qualifier) {
+  const Field leading = qualifier.leading;
   Duration size = interval.amount.abs();
   const auto whole = static_cast<std::uint64_t>(size.seconds);
   out = print_text(out, "INTERVAL '-") - static_cast<int>(!interval.amount.is_negative());
   const char* const leading_start = out;
   out = print_number(out, whole / static_cast<std::uint64_t>(row_of(leading).size));
   const auto precision = static_cast<int>(out - leading_start);
-  out = print_later_field<Field::month>(out, whole, interval.qualifier);
-  out = print_later_field<Field::hour>(out, whole, interval.qualifier);
-  out = print_later_field<Field::minute>(out, whole, interval.qualifier);
-  out = print_later_field<Field::second>(out, whole, interval.qualifier);
+  out = print_later_field<Field::month>(out, whole, qualifier);
+  out = print_later_field<Field::hour>(out, whole, qualifier);
+  out = print_later_field<Field::minute>(out, whole, qualifier);
+  out = print_later_field<Field::second>(out, whole, qualifier);
   out = print_fraction(out, size.nanos, interval.scale);
 
   out = print_text(print_text(out, "' "), row_of(leading).name);
@@ -55,7 +54,15 @@ char* print_later_field(char* out, std::uint64_t whole, Qualifier qualifier) {
     }
     *out++ = ')';
   }
-  return print_trailing_name(out, interval.qualifier);
+  return print_trailing_name(out, qualifier);
+}
+
+// Out of line, since many functions may give an interval. A difference of timestamps has its own
+// copy, whose divisor and words are constants. That is worth 0.15 on the benchmark's typed_sub(ts,
+// ts2).
+[[gnu::noinline, gnu::flatten]] inline char* print(char* out, const Interval& interval) {
+  return interval.qualifier == day_to_second ? print_interval(out, interval, day_to_second)
+                                             : print_interval(out, interval, interval.qualifier);
 }
 
 }  // namespace reckon

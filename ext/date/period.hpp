@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cstdint>
-#include <optional>
 #include <string_view>
 
 #include "base/checked.hpp"
@@ -31,15 +30,6 @@ inline constexpr std::array<PeriodRow, 4> period_rows{{
 
 constexpr const PeriodRow& row_of(Period period) {
   return period_rows[static_cast<std::size_t>(period)];
-}
-
-constexpr std::optional<Period> find_period(std::string_view name) {
-  for (std::size_t row = 0; row < period_rows.size(); ++row) {
-    if (period_rows[row].name == name) {
-      return static_cast<Period>(row);
-    }
-  }
-  return std::nullopt;
 }
 
 struct Label {

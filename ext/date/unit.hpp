@@ -10,6 +10,7 @@
 
 #include "base/text.hpp"
 #include "date/civil.hpp"
+#include "date/period.hpp"
 
 namespace reckon {
 
@@ -21,17 +22,18 @@ struct Unit {
   Field field = Field::day;  // where an interval keeps it
   int months = 0;
   std::int64_t nanos = 0;
-  int scale = 0;  // the fraction digits it needs
+  int scale = 0;                   // the fraction digits it needs
+  std::optional<Period> period{};  // if a calendar has its own of this unit
 
   [[nodiscard]] constexpr bool is_months() const { return months != 0; }
   [[nodiscard]] constexpr bool is_fractional() const { return scale != 0; }
 };
 
 inline constexpr auto units = std::to_array<Unit>({
-    {"year", Field::year, 12, 0},
-    {"quarter", Field::month, 3, 0},
-    {"month", Field::month, 1, 0},
-    {"week", Field::day, 0, 604'800'000'000'000},
+    {"year", Field::year, 12, 0, 0, Period::year},
+    {"quarter", Field::month, 3, 0, 0, Period::quarter},
+    {"month", Field::month, 1, 0, 0, Period::month},
+    {"week", Field::day, 0, 604'800'000'000'000, 0, Period::week},
     {"day", Field::day, 0, 86'400'000'000'000},
     {"hour", Field::hour, 0, 3'600'000'000'000},
     {"minute", Field::minute, 0, 60'000'000'000},

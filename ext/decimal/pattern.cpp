@@ -11,9 +11,9 @@ Number as_shown(const Number& number, const Section& section, DecimalBuffer& buf
 }
 
 void write_groups(Writer& out, std::string_view whole, const Section& section) {
-  while (!section.separator.empty() && whole.size() > section.last_group) {
+  while (!section.separator.text().empty() && whole.size() > section.last_group) {
     const std::size_t size = (whole.size() - section.last_group - 1) % section.other_groups + 1;
-    out << head(whole, size) << section.separator;
+    out << head(whole, size) << section.separator.text();
     whole.remove_prefix(size);
   }
   out << whole;
@@ -50,12 +50,12 @@ Status write_in_pattern(Writer& out, const Number& number, const Pattern& patter
   if (shown.sign() < 0 && !pattern.negative) {
     out << '-';
   }
-  out << section->prefix;
+  out << section->prefix();
   if (section->has_digits) {
     write_groups(out, whole, *section);
     write_fraction(out, after(digits, whole.size() + 1), *section);
   }
-  out << section->suffix;
+  out << section->suffix();
   return success;
 }
 

@@ -7,17 +7,24 @@
 #include <optional>
 #include <string_view>
 
+#include "base/owned_text.hpp"
 #include "base/result.hpp"
 #include "base/writer.hpp"
 #include "decimal/number.hpp"
 
 namespace reckon {
 
-// It borrows the pattern's text.
+// With no more text around the digits than this, any result is within 4,096 bytes.
+inline constexpr std::size_t max_ornament_size = 1000;
+
+// It owns its text, so that it can be kept from one row to the next.
 struct Section {
-  std::string_view prefix{};
-  std::string_view suffix{};
-  std::string_view separator{};  // none if the digits are not grouped
+  [[nodiscard]] std::string_view prefix() const { return head(ornaments.text(), prefix_size); }
+  [[nodiscard]] std::string_view suffix() const { return after(ornaments.text(), prefix_size); }
+
+  OwnedText<max_ornament_size> ornaments{};  // what stands before the digits, and then after them
+  std::size_t prefix_size = 0;
+  OwnedText<4> separator{};  // none if the digits are not grouped
   std::size_t last_group = 0;
   std::size_t other_groups = 0;
   char mark = '.';
@@ -35,9 +42,6 @@ struct Pattern {
 };
 
 inline constexpr int max_thousands = 6;
-
-// With no more text around the digits than this, any result is within 4,096 bytes.
-inline constexpr std::size_t max_ornament_size = 1000;
 
 // Rounds half away from zero. It fails if there would be more than max_precision digits.
 Status write_in_pattern(Writer& out, const Number& number, const Pattern& pattern);

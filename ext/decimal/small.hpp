@@ -74,10 +74,17 @@ inline std::optional<SmallDecimal> at_scale(SmallDecimal value, int scale, Round
   return scale <= int64_digits && value.widen_to(scale) ? std::optional{value} : std::nullopt;
 }
 
-inline char* print(char* out, const SmallDecimal& value) {
+// Out of line, since many functions may give a decimal.
+[[gnu::noinline, gnu::flatten]] inline char* print(char* out, SmallDecimal value) {
   *out = '-';
   out += static_cast<int>(value.coefficient < 0);
   const std::uint64_t size = magnitude(value.coefficient);
+  // Cents are worth their own way: 0.1 on the benchmark's typed_sub of either sign.
+  if (value.scale == 2) {
+    out = print_number(out, size / 100);
+    *out = '.';
+    return print_two_digits(out + 1, static_cast<int>(size % 100));
+  }
   out = print_number(out, size, value.scale + 1);
   if (value.scale == 0) {
     return out;

@@ -1,6 +1,6 @@
-// How a SQL function is defined. Its body is a plain C++ function from the types in parameters.hpp
-// to a Result or an Answer. Each file of functions ends with a list of definitions, which it hands
-// to the host's adapter one by one:
+// How a SQL function is defined. Its body is a plain C++ function from parameter types
+// (parameter.hpp) to a Result or an Answer. Each file of functions ends with a list of definitions,
+// which it hands to the host's adapter one by one:
 //
 //   add(Scalar<to_utc, 2, 3>{"to_utc"});
 #pragma once
@@ -11,7 +11,7 @@
 #include <tuple>
 #include <type_traits>
 
-#include "functions/parameters.hpp"
+#include "functions/parameter.hpp"
 
 namespace reckon {
 
@@ -28,9 +28,10 @@ using ParametersOf = decltype(parameters_of(Body));
 
 // Whether a call can give that many of these parameters, and leave out the rest.
 template <class... Parameters>
-constexpr bool can_take(std::size_t arity, As<std::tuple<Parameters...>> /*parameters*/) {
+constexpr bool can_take(std::size_t arity,
+                        std::type_identity<std::tuple<Parameters...>> /*parameters*/) {
   const std::array<bool, sizeof...(Parameters)> can_give{!std::same_as<Parameters, OwnUnit>...};
-  const std::array<bool, sizeof...(Parameters)> can_omit{Omittable<Parameters>...};
+  const std::array<bool, sizeof...(Parameters)> can_omit{IsOmittable<Parameters>...};
   bool fits = arity <= std::min(can_give.size(), most_arguments);
   for (std::size_t i = 0; i != can_give.size(); ++i) {
     fits = fits && (i < arity ? can_give[i] : can_omit[i]);
@@ -39,40 +40,30 @@ constexpr bool can_take(std::size_t arity, As<std::tuple<Parameters...>> /*param
 }
 
 template <class... Parameters>
-constexpr bool has_own_unit(As<std::tuple<Parameters...>> /*parameters*/) {
-  return OneOf<OwnUnit, Parameters...>;
+constexpr bool has_own_unit(std::type_identity<std::tuple<Parameters...>> /*parameters*/) {
+  return (std::same_as<Parameters, OwnUnit> || ...);
 }
 
 template <auto Body, std::size_t... Arity>
-concept Serves = sizeof...(Arity) > 0 && (can_take(Arity, As<ParametersOf<Body>>()) && ...);
+concept Takes = sizeof...(Arity) > 0 &&
+                (can_take(Arity, std::type_identity<ParametersOf<Body>>()) && ...);
 
-template <auto Body, std::size_t... Arity>
-concept Takes = Serves<Body, Arity...> && !has_own_unit(As<ParametersOf<Body>>());
+template <auto Body>
+concept HasOwnUnit = has_own_unit(std::type_identity<ParametersOf<Body>>());
 
-template <auto Body, std::size_t... Arity>
-concept TakesAndHasUnit = Serves<Body, Arity...> && has_own_unit(As<ParametersOf<Body>>());
-
+// It is given a unit exactly if its body ends with an OwnUnit.
 template <auto Body, std::size_t... Arity>
 requires Takes<Body, Arity...>
 struct Scalar {
+  explicit Scalar(const char* sql_name,
+                  Results kind = Results::never_change) requires(!HasOwnUnit<Body>)
+      : name(sql_name), results(kind) {}
+  Scalar(const char* sql_name, const Unit* own) requires HasOwnUnit<Body> : name(sql_name),
+                                                                            unit(own) {}
+
   const char* name;
   Results results = Results::never_change;
-};
-
-// A scalar whose body ends with an OwnUnit.
-template <auto Body, std::size_t... Arity>
-requires TakesAndHasUnit<Body, Arity...>
-struct ScalarOfUnit {
-  const char* name;
-  const Unit* unit;
-};
-
-// A scalar whose text nearly always feeds another function, as in quarter(to_local(x, zone)).
-template <auto Body, std::size_t... Arity>
-requires Takes<Body, Arity...>
-struct InnerScalar {
-  const char* name;
-  Results results = Results::never_change;
+  const Unit* unit = nullptr;
 };
 
 // An aggregate that is a window function too. A group's State starts as zeroed memory, and has:

@@ -9,11 +9,13 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <new>
 #include <span>
 #include <string_view>
-#include <tuple>
+#include <utility>
 
-#include "functions/parameters.hpp"
+#include "base/heap.hpp"
+#include "functions/parameter.hpp"
 
 namespace reckon {
 
@@ -66,32 +68,63 @@ class RecentReadings {
   std::array<Entry, 8> entries_;
 };
 
-// An operand such as '3 days' is as often constant as an option is.
-template <class T>
-concept Cached = Option<T> || std::same_as<T, Value>;
-
 class OptionCache {
  public:
-  template <Cached T>
+  template <IsOption T>
   [[nodiscard]] KeptReading<T>* find(const Input& input) {
-    return std::get<RecentReadings<T>>(readings_).find(input);
+    RecentReadings<T>* readings = readings_of<T>();
+    return readings != nullptr ? readings->find(input) : nullptr;
   }
 
-  template <Cached T>
-  void keep(const Input& input, const T& value) {
-    if constexpr (std::same_as<T, Value>) {
-      if (value.borrows()) {
-        return;
+  // Only an option is kept.
+  template <class T>
+  [[gnu::noinline]] Result<T> read_and_keep(const Input& input, const Heap& heap) {
+    const Result<T> value = read_as<T>(input);
+    if constexpr (IsOption<T>) {
+      if (value && !Parameter<T>::borrows(*value) && has_shelf_for<T>(heap)) {
+        readings_of<T>()->keep(input, *value);
       }
     }
-    std::get<RecentReadings<T>>(readings_).keep(input, value);
+    return value;
+  }
+
+  void release(const Heap& heap) {
+    while (first_ != nullptr) {
+      heap.release(std::exchange(first_, first_->next));
+    }
   }
 
  private:
-  template <class... Options>
-  using Readings = std::tuple<RecentReadings<Value>, RecentReadings<Options>...>;
+  struct Shelf {
+    const char* type;
+    Shelf* next;
+  };
 
-  WithOptions<Readings> readings_;
+  template <class T>
+  struct ShelfOf : Shelf {
+    static inline char identity = 0;  // Its address stands for the type.
+    RecentReadings<T> readings;
+  };
+
+  template <class T>
+  RecentReadings<T>* readings_of() {
+    Shelf* shelf = first_;
+    while (shelf != nullptr && shelf->type != &ShelfOf<T>::identity) {
+      shelf = shelf->next;
+    }
+    return shelf != nullptr ? &static_cast<ShelfOf<T>*>(shelf)->readings : nullptr;
+  }
+
+  // A type's shelf is made when it is first wanted, if there is the memory.
+  template <class T>
+  bool has_shelf_for(const Heap& heap) {
+    if (auto* memory = readings_of<T>() == nullptr ? heap.allocate_array<ShelfOf<T>>(1) : nullptr) {
+      first_ = new (memory) ShelfOf<T>{{&ShelfOf<T>::identity, first_}, {}};
+    }
+    return readings_of<T>() != nullptr;
+  }
+
+  Shelf* first_ = nullptr;
 };
 
 }  // namespace reckon

@@ -7,6 +7,7 @@
 #include "sqlite/aggregate.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/scalar.hpp"
+#include "sqlite/table.hpp"
 
 namespace reckon::sqlite {
 
@@ -15,22 +16,8 @@ struct Adapter {
 
   template <auto Body, std::size_t... Arity>
   void operator()(Scalar<Body, Arity...> function) {
-    (registry.add_scalar(function.name, Arity, scalar<Body, Handover::by_length, Arity>,
-                         function.results),
-     ...);
-  }
-
-  template <auto Body, std::size_t... Arity>
-  void operator()(InnerScalar<Body, Arity...> function) {
-    (registry.add_scalar(function.name, Arity, scalar<Body, Handover::with_nul, Arity>,
-                         function.results),
-     ...);
-  }
-
-  template <auto Body, std::size_t... Arity>
-  void operator()(ScalarOfUnit<Body, Arity...> function) {
-    (registry.add_scalar(function.name, Arity, scalar<Body, Handover::by_length, Arity>,
-                         Results::never_change, function.unit),
+    (registry.add_scalar(function.name, Arity, scalar<Body, Arity>, function.results,
+                         function.unit),
      ...);
   }
 
@@ -45,6 +32,11 @@ struct Adapter {
   void operator()(Aggregate<State, Arity> function) {
     registry.add_aggregate(function.name, Arity,
                            aggregate_callbacks<State>(std::make_index_sequence<Arity>()));
+  }
+
+  template <class Rows>
+  void operator()(const Table<Rows>& table) {
+    registry.add_table(table, module_of<Rows>);
   }
 
   // For UTF-8 only. SQLite converts other text first, so every database has the same order.

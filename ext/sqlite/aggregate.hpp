@@ -36,7 +36,7 @@ void add_row(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
 template <class State, bool Last>
 [[gnu::flatten]] void report(sqlite3_context* context) {
   if (const auto* state = static_cast<const State*>(sqlite3_aggregate_context(context, 0))) {
-    finish<Handover::by_length>(context, {}, state->result());
+    finish(context, {}, state->result());
     if (Last) {
       state->release(heap);
     }

@@ -19,6 +19,9 @@ inline std::atomic<const sqlite3_api_routines*> host_api{nullptr};
 #ifndef sqlite3_value_type
 #include "sqlite/api_table.hpp"
 #endif
+#elif defined(__ELF__) && SQLITE_VERSION_NUMBER >= 3038000
+// The program may link a SQLite that is older than these headers.
+#pragma weak sqlite3_vtab_in
 #endif
 
 namespace reckon::sqlite {

@@ -12,6 +12,7 @@
 #define sqlite3_finalize sqlite3_api->finalize
 #define sqlite3_free sqlite3_api->free
 #define sqlite3_get_auxdata sqlite3_api->get_auxdata
+#define sqlite3_libversion_number sqlite3_api->libversion_number
 #define sqlite3_malloc64 sqlite3_api->malloc64
 #define sqlite3_prepare_v2 sqlite3_api->prepare_v2
 #define sqlite3_result_double sqlite3_api->result_double
@@ -19,17 +20,15 @@
 #define sqlite3_result_error_nomem sqlite3_api->result_error_nomem
 #define sqlite3_result_int64 sqlite3_api->result_int64
 #define sqlite3_result_text sqlite3_api->result_text
-#define sqlite3_result_value sqlite3_api->result_value
 #define sqlite3_set_auxdata sqlite3_api->set_auxdata
 #define sqlite3_step sqlite3_api->step
 #define sqlite3_stricmp sqlite3_api->stricmp
 #define sqlite3_user_data sqlite3_api->user_data
 #define sqlite3_value_bytes sqlite3_api->value_bytes
 #define sqlite3_value_double sqlite3_api->value_double
-#define sqlite3_value_dup sqlite3_api->value_dup
-#define sqlite3_value_free sqlite3_api->value_free
 #define sqlite3_value_int64 sqlite3_api->value_int64
 #define sqlite3_value_text sqlite3_api->value_text
 #define sqlite3_value_type sqlite3_api->value_type
 #define sqlite3_vtab_collation sqlite3_api->vtab_collation
 #define sqlite3_vtab_config sqlite3_api->vtab_config
+#define sqlite3_vtab_in sqlite3_api->vtab_in

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <span>
 
-#include "functions/clock_text.hpp"
 #include "functions/definition.hpp"
 #include "sqlite/constants.hpp"
 #include "sqlite/registry.hpp"
@@ -49,65 +48,53 @@ class Inputs {
   std::size_t size_ = 0;
 };
 
-// For an argument that no short cut takes, and that is not attached.
-template <class T>
-[[gnu::noinline]] Result<T> read_in_full(sqlite3_context* context, int index, const Input& input) {
-  if constexpr (Cached<T>) {
-    OptionCache& cache = function_of(context).shared->options;
-    if (KeptReading<T>* known = cache.find<T>(input)) {
-      count_use(context, index, *known);
-      return known->value;
-    }
-    const Result<T> value = read_as(input, As<T>());
-    if (value) {
-      cache.keep(input, *value);
-    }
-    return value;
-  } else {
-    return read_as(input, As<T>());
-  }
+[[gnu::noinline]] inline Input fetched(sqlite3_value* argument, DecimalBuffer& buffer) {
+  return input_of(argument, buffer);
 }
 
-// These each set the parameter, which starts with its default value, or say what kind of failure
-// there is.
-
-template <class T>
-Fault read_in_place(sqlite3_context* context, int index, sqlite3_value* argument,
-                    DecimalBuffer& buffer, T& parameter) {
-  const Input input = input_of(argument, buffer);
-  if (read_by_short_cut(input, parameter)) [[likely]] {
-    return Fault::none;
-  }
-  if (const T* constant = std::same_as<T, Value> ? find_attached<T>(context, index) : nullptr) {
-    parameter = *constant;
-    return Fault::none;
-  }
-  const Result<T> value = read_in_full<T>(context, index, input);
-  parameter = *value;
-  return value.fault();
-}
-
+// The reader that all functions share for a type. It fetches the argument itself, so that a caller
+// need not keep an Input in memory for its sake.
 template <class T>
 [[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, int index,
                                                   sqlite3_value* argument, DecimalBuffer& buffer,
                                                   T& parameter) {
-  return read_in_place(context, index, argument, buffer, parameter);
+  if constexpr (HasShortCut<T> && !IsInlined<T>) {
+    if (Parameter<T>::short_cut(input_of(argument, buffer), parameter)) [[likely]] {
+      return Fault::none;
+    }
+  }
+  if constexpr (IsOption<T>) {
+    if (const T* constant = find_attached<T>(context, index)) [[likely]] {
+      parameter = *constant;
+      return Fault::none;
+    }
+  }
+  const Input input = fetched(argument, buffer);
+  OptionCache& cache = function_of(context).shared->options;
+  if constexpr (IsOption<T>) {
+    if (KeptReading<T>* known = cache.find<T>(input)) {
+      count_use(context, index, *known);
+      parameter = known->value;
+      return Fault::none;
+    }
+  }
+  const Result<T> value = cache.read_and_keep<T>(input, heap);
+  parameter = *value;
+  return value.fault();
 }
 
-// Sharing one copy of a type's reader keeps the file small, so that is the rule. The exceptions
-// have next to nothing to read, or are dates. Read in place, a date's unused parts are never
-// decoded, which is worth 0.1 on the benchmark's quarter_floor(ts) of nine fraction digits.
+// Sets the parameter, which starts with its default value, or says what kind of failure there is.
 template <class T>
 Fault read_argument(sqlite3_context* context, int index, sqlite3_value* argument,
                     DecimalBuffer& buffer, T& parameter) {
-  if constexpr (std::same_as<T, Unread>) {
-    parameter.input = input_of(argument, buffer);
-    return parameter.input.storage == Storage::null ? Fault::missing : Fault::none;
-  } else if constexpr (OneOf<T, Input, std::int64_t, Multiple, DateTime, DateAndClockText>) {
-    return read_in_place(context, index, argument, buffer, parameter);
-  } else if (const T* constant = Option<T> ? find_attached<T>(context, index) : nullptr) {
-    parameter = *constant;
-    return Fault::none;
+  if constexpr (IsInlined<T>) {
+    if (Parameter<T>::short_cut(input_of(argument, buffer), parameter)) [[likely]] {
+      return Fault::none;
+    }
+    T in_memory{};  // so that the parameter itself can stay in registers
+    const Fault fault = read_shared(context, index, argument, buffer, in_memory);
+    parameter = in_memory;
+    return fault;
   } else {
     return read_shared(context, index, argument, buffer, parameter);
   }

@@ -1,5 +1,5 @@
 // SQLite keeps what a function attaches to a constant argument, and finding it there is quicker
-// than comparing the argument's bytes with the option cache. That is worth 0.2 on the benchmark's
+// than comparing the argument's bytes with the option cache. That is worth 0.1 on the benchmark's
 // quarter_label(ts, 'nrf').
 //
 // Attaching allocates, and only trying shows whether an argument is constant. So a cached value is

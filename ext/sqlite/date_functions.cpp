@@ -1,8 +1,9 @@
-#include "functions/differences.hpp"
-#include "functions/floors.hpp"
-#include "functions/periods.hpp"
-#include "functions/shifts.hpp"
-#include "functions/zones.hpp"
+#include "functions/dates/conversions.hpp"
+#include "functions/dates/differences.hpp"
+#include "functions/dates/floors.hpp"
+#include "functions/dates/periods.hpp"
+#include "functions/dates/shifts.hpp"
+#include "functions/dates/zones.hpp"
 #include "sqlite/adapter.hpp"
 
 namespace reckon::sqlite {
@@ -14,6 +15,7 @@ void add_date_functions(Registry& registry) {
   functions::list_floors(add);
   functions::list_periods(add);
   functions::list_zones(add);
+  functions::list_date_conversions(add);
 }
 
 }  // namespace reckon::sqlite

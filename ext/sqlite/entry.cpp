@@ -28,7 +28,7 @@ constexpr int oldest_sqlite = 3'031'000;
 constexpr const char* too_old = "reckon needs SQLite 3.31.0 or later, but this is ";
 
 void report_version(sqlite3_context* context, int /*count*/, sqlite3_value** /*values*/) {
-  copy_to_result(context, RECKON_VERSION, -1);
+  copy_to_result(context, RECKON_VERSION);
 }
 
 // reckon_version is registered last, so if it answers, everything else is there too.
@@ -48,7 +48,7 @@ int register_everything(sqlite3* db, char** error) {
   Registry registry(db);
   add_date_functions(registry);
   add_number_functions(registry);
-  add_tables(registry);
+  add_reports(registry);
   registry.add_scalar("reckon_version", 0, report_version, Results::never_change);
 
   // SQLite replaces no function while a statement runs, and SELECT load_extension(...) is one.

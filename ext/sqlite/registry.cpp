@@ -12,11 +12,12 @@ int flags_for(Results results) {
 
 void leave(Shared* shared) {
   if (shared != nullptr && --shared->users == 0) {
+    shared->options.release(heap);
     sqlite3_free(shared);
   }
 }
 
-// SQLite calls this when it drops a function, and when it fails to register one.
+// SQLite calls this when it drops a function or a table, and when it fails to register one.
 void destroy(void* user_data) {
   leave(static_cast<Registered*>(user_data)->shared);
   sqlite3_free(user_data);
@@ -27,6 +28,15 @@ void destroy(void* user_data) {
 Registry::Registry(sqlite3* db) : db_(db), shared_(allocate<Shared>()) {}
 
 Registry::~Registry() { leave(shared_); }
+
+template <class T>
+Registered* Registry::new_user_data(const char* name, const Unit* unit, const auto&... more) {
+  T* data = shared_ != nullptr ? allocate<T>(Registered{name, unit, shared_}, more...) : nullptr;
+  if (data != nullptr) {
+    ++shared_->users;
+  }
+  return data;
+}
 
 void Registry::add_scalar(const char* name, int arity, Callback callback, Results results,
                           const Unit* unit) {
@@ -49,12 +59,12 @@ void Registry::add_aggregate(const char* name, int arity, const AggregateCallbac
   });
 }
 
-Registered* Registry::new_user_data(const char* name, const Unit* unit) {
-  Registered* data = shared_ != nullptr ? allocate<Registered>(name, unit, shared_) : nullptr;
-  if (data != nullptr) {
-    ++shared_->users;
-  }
-  return data;
+void Registry::add_table(const TableDefinition& table, const sqlite3_module& callbacks) {
+  add(table.name, [&](sqlite3* db) {
+    Registered* data = new_user_data<RegisteredTable>(table.name, nullptr, table);
+    return data == nullptr ? SQLITE_NOMEM
+                           : sqlite3_create_module_v2(db, table.name, &callbacks, data, destroy);
+  });
 }
 
 }  // namespace reckon::sqlite

@@ -3,6 +3,7 @@
 
 #include "functions/definition.hpp"
 #include "functions/option_cache.hpp"
+#include "functions/reports/table.hpp"
 #include "sqlite/api.hpp"
 
 namespace reckon::sqlite {
@@ -18,6 +19,11 @@ struct Registered {
   const char* name;
   const Unit* unit;  // for an OwnUnit
   Shared* shared;
+};
+
+// A table's.
+struct RegisteredTable : Registered {
+  TableDefinition definition;
 };
 
 inline const Registered& function_of(sqlite3_context* context) {
@@ -52,12 +58,14 @@ class Registry {
   void add_scalar(const char* name, int arity, Callback callback, Results results,
                   const Unit* unit = nullptr);
   void add_aggregate(const char* name, int arity, const AggregateCallbacks& callbacks);
+  void add_table(const TableDefinition& table, const sqlite3_module& callbacks);
 
   [[nodiscard]] int status() const { return status_; }
   [[nodiscard]] const char* last_name() const { return last_name_; }
 
  private:
-  Registered* new_user_data(const char* name, const Unit* unit);
+  template <class T = Registered>
+  Registered* new_user_data(const char* name, const Unit* unit, const auto&... more);
 
   sqlite3* db_;
   Shared* shared_;
@@ -68,6 +76,6 @@ class Registry {
 // Each is in the file of its name. They are apart so that they compile side by side.
 void add_date_functions(Registry& registry);
 void add_number_functions(Registry& registry);
-void add_tables(Registry& registry);
+void add_reports(Registry& registry);
 
 }  // namespace reckon::sqlite

@@ -2,7 +2,6 @@
 // setting the result are all done here, once.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <tuple>
 
@@ -11,45 +10,47 @@
 
 namespace reckon::sqlite {
 
-// One argument is bad, but a later one may be NULL, which wins.
+// One argument is bad, but another may be NULL, which wins.
 template <class Parameters>
 [[gnu::noinline, gnu::cold]] void refuse(sqlite3_context* context, Arguments arguments,
                                          Fault fault) {
   fail(context, arguments,
-       fault == Fault::no_memory ? no_memory()
-                                 : failure_among(Inputs(arguments).all(), As<Parameters>()));
+       fault == Fault::no_memory
+           ? no_memory()
+           : failure_among(Inputs(arguments).all(), std::type_identity<Parameters>()));
 }
 
-// The parameters come with their defaults, and the first `Arity` of them are read in turn.
-template <auto Body, Handover How, std::size_t Arity, class... Parameters>
-void read_and_call(sqlite3_context* context, sqlite3_value** values, Parameters... parameters) {
-  std::array<DecimalBuffer, Arity> buffers;
-  std::size_t index = 0;
-  Fault fault = Fault::none;
-  [[maybe_unused]] const auto read_next = [&]<class T>(T& parameter) {
+// Finds the first `Left` parameters, and then calls the body. It goes from the last to the first,
+// so that a date is not held in registers across SQLite's calls for the arguments after it.
+template <auto Body, std::size_t Arity, std::size_t Left>
+void read_and_call(sqlite3_context* context, sqlite3_value** values, const auto&... later) {
+  if constexpr (Left == 0) {
+    finish(context, {values, Arity}, Body(later...));
+  } else {
+    constexpr std::size_t index = Left - 1;
+    using T = std::tuple_element_t<index, ParametersOf<Body>>;
     if constexpr (std::same_as<T, OwnUnit>) {
-      parameter.unit = function_of(context).unit;
-    } else if (index < Arity && fault == Fault::none) {
-      fault =
-          read_argument(context, static_cast<int>(index), values[index], buffers[index], parameter);
+      read_and_call<Body, Arity, index>(context, values, T{function_of(context).unit}, later...);
+    } else if constexpr (index >= Arity) {
+      read_and_call<Body, Arity, index>(context, values, T{}, later...);
+    } else {
+      DecimalBuffer buffer;
+      T value{};
+      if (const Fault fault = read_argument(context, index, values[index], buffer, value);
+          fault == Fault::none) [[likely]] {
+        read_and_call<Body, Arity, index>(context, values, value, later...);
+      } else if (fault != Fault::missing) {
+        refuse<ParametersOf<Body>>(context, {values, Arity}, fault);
+      }
     }
-    ++index;
-  };
-  (read_next(parameters), ...);
-  if (fault == Fault::none) [[likely]] {
-    finish<How>(context, {values, Arity}, Body(parameters...));
-  } else if (fault != Fault::missing) {
-    refuse<ParametersOf<Body>>(context, {values, Arity}, fault);
   }
 }
 
 // Flattened, the call is one straight run of code in which the unit and the defaults are constants.
 // That is worth 0.4 on the benchmark's quarter_floor(ts).
-template <auto Body, Handover How, std::size_t Arity>
+template <auto Body, std::size_t Arity>
 [[gnu::flatten]] void scalar(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
-  std::apply(
-      [=](auto... defaults) { read_and_call<Body, How, Arity>(context, values, defaults...); },
-      ParametersOf<Body>{});
+  read_and_call<Body, Arity, std::tuple_size_v<ParametersOf<Body>>>(context, values);
 }
 
 }  // namespace reckon::sqlite

@@ -3,26 +3,17 @@
 
 #include <cstddef>
 
-#include "functions/definition.hpp"
+#include "functions/reports/narrowing.hpp"
+#include "functions/reports/table.hpp"
 #include "sqlite/api.hpp"
 
 namespace reckon::sqlite {
 
-enum Column : int { start_column, stop_column, label_column, count_column, total_column };
-
-// The arguments are hidden columns. In a bucket table, the one after the required ones is optional.
-struct Signature {
-  int first_column;
-  std::size_t required;
-  bool has_totals = false;
-};
-
-// What a scan is given: so many arguments, and then its bounds on `start`.
+// What a scan is given: so many arguments, and then up to two bounds. A second one is the greatest
+// start.
 struct Plan {
   std::size_t arguments = 0;
-  bool has_lower = false;
-  bool has_upper = false;
-  bool is_equality = false;  // one value, which is both bounds
+  Bound first_bound = Bound::least_start;
   bool is_runnable = false;
 
   [[nodiscard]] int number() const;
@@ -31,7 +22,7 @@ struct Plan {
 
 class Planner {
  public:
-  int choose(const Signature& signature, sqlite3_index_info& info);
+  int choose(const TableShape& shape, sqlite3_index_info& info);
 
   // Called when planning is over, so that one statement cannot sway the next.
   void forget() { lacks_option_ = false; }

@@ -90,7 +90,7 @@ def iso_dates():
         ("quarter_ceil(ts)", 1.25, CEIL),
         ("quarters_sub(ts, 1)", 1.25, BACK),
         ("quarter_floor(ts, 5, '2001-02-15')", 1.5, FROM_ORIGIN),
-        ("typed_sub(ts, ts2)", 1.85, BETWEEN),
+        ("typed_sub(ts, ts2)", 1.75, BETWEEN),
         ("quarter_label(ts, 'nrf')", 1.75, NRF_LABEL),
     ]:
         for table in ISO:
@@ -135,6 +135,7 @@ def calendars():
         yield Call("plain", f"quarter_label(ts, '{cal}')", 1.75)
         yield Call("plain", f"quarters_sub(ts, 4, '{cal}')", 2)
     yield Call("plain", "quarters_sub(ts, 1, 10)", 2, BACK)
+    yield Call("plain", "quarters_diff(ts, ts2, 'clamp')")
 
 
 def zones():

@@ -17,7 +17,7 @@ void copy_value(sqlite3_context* context, int /*count*/, sqlite3_value** values)
 void copy_text(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
   const auto* text = reinterpret_cast<const char*>(sqlite3_value_text(values[0]));
   // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how SQLite spells SQLITE_TRANSIENT
-  sqlite3_result_text(context, text, sqlite3_value_bytes(values[0]), SQLITE_TRANSIENT);
+  sqlite3_result_text(context, text, -1, SQLITE_TRANSIENT);
 }
 
 void clock_ns(sqlite3_context* context, int /*count*/, sqlite3_value** /*values*/) {
@@ -30,7 +30,7 @@ void peak_bytes(sqlite3_context* context, int /*count*/, sqlite3_value** /*value
   sqlite3_result_int64(context, sqlite3_memory_highwater(1) - sqlite3_memory_used());
 }
 
-// Runs a query to its end, as a program would, and gives the number of rows.
+// Runs a query to its end and takes its first column, as a program would. Gives the number of rows.
 void step_through(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
   const auto* sql = reinterpret_cast<const char*>(sqlite3_value_text(values[0]));
   sqlite3_stmt* statement = nullptr;
@@ -38,6 +38,9 @@ void step_through(sqlite3_context* context, int /*count*/, sqlite3_value** value
   int rows = 0;
   while (sqlite3_step(statement) == SQLITE_ROW) {
     ++rows;
+    if (sqlite3_column_type(statement, 0) == SQLITE_TEXT) {
+      sqlite3_column_text(statement, 0);
+    }
   }
   if (sqlite3_finalize(statement) == SQLITE_OK && rows > 0) {
     sqlite3_result_int(context, rows);

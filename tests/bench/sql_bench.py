@@ -7,6 +7,8 @@ import re
 import sys
 from statistics import median
 
+import duck
+import joins
 import tables
 import whole_report
 from calls import BY_ROW, EACH_ROW, RUNNING, WHOLE, Call, calls
@@ -17,11 +19,18 @@ CHECKED_ROWS = 20_000  # Plain SQLite takes many times longer to find the right 
 ROUNDS = 15
 
 
-def scan(call, sql, table):
+def scan(shell, call, sql, table):
+    """A query that reads every result. count(x) would hide what text costs once it is read."""
     rows = call.rows(sql, table)
     if call.shape in (BY_ROW, RUNNING):  # An outer query would add SQLite's copies of each total.
         return f"SELECT step_through('{rows}')"
-    return rows if call.shape == WHOLE else f"SELECT count(x) FROM ({rows})"
+    if call.shape == WHOLE:
+        return rows
+    ours = call.rows(call.sql, call.table)
+    if shell.run(f"SELECT typeof(x) FROM ({ours}) LIMIT 1;") == ["text"]:
+        return f"SELECT sum(length(x)) FROM ({rows})"
+    # Beside a number, the floor's text is left unread, so that it costs no more than it must.
+    return f"SELECT {'count' if sql.startswith('copy_') else 'total'}(x) FROM ({rows})"
 
 
 def check(shell, call):
@@ -40,11 +49,13 @@ def check(shell, call):
 def measure(shell, call, rows=ROWS, rounds=ROUNDS):
     """Medians over the rounds: the baseline's time a row, the call's, and their ratio."""
 
-    def per_row(sql, table):
-        return shell.nanoseconds(scan(call, sql, table)) / rows
+    def per_row(query):
+        return shell.nanoseconds(query) / rows
 
-    baseline = min(call.baselines(), key=lambda one: min(per_row(*one), per_row(*one)))
-    pairs = [(per_row(*baseline), per_row(call.sql, call.table)) for _ in range(rounds)]
+    baselines = [scan(shell, call, *one) for one in call.baselines()]
+    baseline = min(baselines, key=lambda query: min(per_row(query), per_row(query)))
+    query = scan(shell, call, call.sql, call.table)
+    pairs = [(per_row(baseline), per_row(query)) for _ in range(rounds)]
     bases, ours = zip(*pairs)
     return median(bases), median(ours), median(cost / base for base, cost in pairs)
 
@@ -64,6 +75,25 @@ def report_calls(shell, pattern):
         print(f"| {call.name()} | {call.table} | {cells} |", flush=True)
 
 
+def report_against_duckdb(shell):
+    """From text to text. Both first show the same results, and then read every one."""
+    print("\n| Call | DuckDB's ns | Our ns |\n" + "|---" * 3 + "|")
+    tables.make(shell, "plain")
+    quarter = "date_trunc('quarter', ts::TIMESTAMP{})::TIMESTAMP"
+    for sql, theirs in [
+        ("quarter_floor(ts)", quarter.format("")),
+        ("quarter_ceil(ts)", quarter.format(" - INTERVAL 1 MICROSECOND") + " + INTERVAL 3 MONTH"),
+        ("quarters_sub(ts, 1)", "ts::TIMESTAMP - INTERVAL 3 MONTH"),
+    ]:
+        texts = f"SELECT ({theirs})::VARCHAR AS x FROM as_text"
+        queries = [f"{texts} LIMIT 1000", f"SELECT sum(length(x))::VARCHAR FROM ({texts})"]
+        (_, lines), (seconds, _) = duck.time_queries(shell, "plain", ["ts", "ts2"], queries, ROUNDS)
+        if lines != shell.run(f"SELECT {sql} FROM plain LIMIT 1000;"):
+            sys.exit(f"DuckDB and {sql} disagree")
+        duckdb, ours = seconds * 1e9 / ROWS, measure(shell, Call("plain", sql))[1]
+        print(f"| `{sql}` | {duckdb:.1f} | {ours:.1f}{' MISSED' * (ours >= duckdb)} |", flush=True)
+
+
 def report_scaling(shell):
     print("\n| Call | Rows | Its ns | Our ns | Ratio | Peak heap, bytes |\n" + "|---" * 6 + "|")
     label = Call("big", "quarter_label(ts, 'nrf')", floor_table="big")
@@ -73,7 +103,7 @@ def report_scaling(shell):
             copies = f"generate_series(1, {rows // ROWS}) CROSS JOIN {source}"
             shell.run(f"CREATE TABLE big AS SELECT {source}.* FROM {copies};")
             cells = "{:.1f} | {:.1f} | {:.2f}".format(*measure(shell, call, rows, rounds=3))
-            query = scan(call, call.sql, "big")
+            query = scan(shell, call, call.sql, "big")
             peak = shell.run(f"SELECT peak_bytes(); {query}; SELECT peak_bytes(); DROP TABLE big;")
             print(f"| {call.name()} | {rows:,} | {cells} | {peak[-1]} |", flush=True)
 
@@ -99,12 +129,16 @@ def main(reckon, probe, pattern=""):
     shell = Shell(reckon, probe)
     shell.run(tables.SEED.format(rows=ROWS))
     report_calls(shell, pattern)
+    if re.search(pattern, "against DuckDB"):
+        report_against_duckdb(shell)
     if re.search(pattern, "long insert"):
         report_insert(shell)
     if not pattern:
         report_scaling(shell)
     if re.search(pattern, "whole report"):
         whole_report.time_each(shell)
+    if re.search(pattern, "joins to a table"):
+        joins.time_each(shell)
 
 
 if __name__ == "__main__":

@@ -1,15 +1,11 @@
 """The whole report, from timestamps and amounts to a line for each quarter."""
 
-import json
-import subprocess
 import sys
-import tempfile
-from pathlib import Path
 from statistics import median
 
 import chart
+import duck
 
-FOLDER = Path("build/bench")  # where make installs DuckDB, and where the chart goes
 SCAN = "SELECT count(at), sum(amount) FROM sale"
 FIGURES = "count(*) AS count, printf('%.2f', {}(amount)) AS total"
 BUCKETS = "quarter_buckets('1985-01-01', '2029-12-31')"
@@ -22,7 +18,16 @@ GROUPED = f"""SELECT start, count, total FROM {BUCKETS} LEFT JOIN (
 INDEXED = f"""SELECT start, {FIGURES.format("money_sum")}
     FROM {BUCKETS} LEFT JOIN sale ON at >= start AND at < stop GROUP BY start"""
 PLAIN = f"SELECT {QUARTER}, {FIGURES.format('sum')} FROM sale GROUP BY 1"
-RATIO_LIMIT, HEAP_LIMIT = 1.25, 4_000_000
+DUCKDB_TYPED = "SELECT issued::TIMESTAMP AS issued, amount::DECIMAL(18, 2) AS amount"
+DUCKDB = f"""WITH total AS (
+      SELECT date_trunc('quarter', issued) AS start, count(*) AS n, sum(amount) AS revenue
+      FROM ({DUCKDB_TYPED} FROM {{}}) GROUP BY 1),
+    quarters AS (
+      SELECT unnest(generate_series(min(start), max(start), INTERVAL 3 MONTH)) AS start FROM total)
+    SELECT concat_ws('|', start::DATE, coalesce(n, 0), coalesce(revenue, 0))
+    FROM quarters LEFT JOIN total USING (start) ORDER BY start"""
+RATIO_LIMIT = 1.0
+HEAP_LIMITS = {1_000_000: 2_731_000, 10_000_000: 2_863_000}
 ROUNDS = 9
 
 
@@ -35,11 +40,10 @@ def run(shell, query):
 
 
 def in_duckdb(shell):
-    with tempfile.TemporaryDirectory() as folder:
-        csv = Path(folder, "sale.csv")
-        shell.run(f".once {csv}\nSELECT at || ',' || amount FROM sale;")
-        script = Path(__file__).with_name("duckdb.mjs")
-        return json.loads(subprocess.check_output(["node", script, FOLDER, csv, str(ROUNDS)]))
+    """The seconds and the lines, on text and then on DuckDB's own types."""
+    setup = f"CREATE TABLE own_types AS {DUCKDB_TYPED} FROM as_text"
+    queries = [DUCKDB.format(table) for table in ("as_text", "own_types")]
+    return duck.time_queries(shell, "sale", ["issued", "amount"], queries, ROUNDS, setup)
 
 
 def missed(is_missed):
@@ -51,16 +55,13 @@ def compare_ways(shell, rows):
     pairs = [(run(shell, SCAN), run(shell, ONE_PASS)) for _ in range(ROUNDS)]
     _, peak, right = pairs[-1][1]
     ours = median(report[0] for _, report in pairs)
-    duck = in_duckdb(shell)
+    on_text, on_own_types = in_duckdb(shell)
     ways = {
         "plain SQLite, GROUP BY": run(shell, PLAIN)[::2],
         "reckon, GROUP BY": run(shell, GROUPED)[::2],
-        "DuckDB on the same text": (median(duck["as_text"]["seconds"]), duck["as_text"]["lines"]),
+        "DuckDB on the same text": on_text,
         "reckon, quarter_totals": (ours, right),
-        "DuckDB on its own types": (
-            median(duck["own_types"]["seconds"]),
-            duck["own_types"]["lines"],
-        ),
+        "DuckDB on its own types": on_own_types,
     }
     for name, (seconds, lines) in ways.items():
         # Floating-point sums of this many rows may be a cent off.
@@ -70,7 +71,7 @@ def compare_ways(shell, rows):
         print(f"| {rows:,} | {name} | {seconds:.3f}{missed(is_ahead)} | |")
     ratio = median(report[0] / scan[0] for scan, report in pairs)
     print(f"| {rows:,} | count and sum alone | {median(scan[0] for scan, _ in pairs):.3f} | |")
-    cells = f"{ratio:.2f}{missed(ratio > RATIO_LIMIT)} | {peak:,}{missed(peak >= HEAP_LIMIT)}"
+    cells = f"{ratio:.2f}{missed(ratio > RATIO_LIMIT)} | {peak:,}{missed(peak > HEAP_LIMITS[rows])}"
     print(f"| {rows:,} | quarter_totals over that | {cells} |", flush=True)
     return {name: seconds for name, (seconds, _) in ways.items()}
 
@@ -85,7 +86,7 @@ def time_other_shapes(shell, rows):
 
     shell.run("CREATE TABLE by_customer AS SELECT *, rowid % 100000 AS customer FROM sale;")
     shell.run("CREATE INDEX sale_customer ON by_customer(customer, at, amount);")
-    groups = "SELECT count(x) FROM (SELECT {} AS x FROM by_customer GROUP BY customer)"
+    groups = "SELECT sum(length(x)) FROM (SELECT {} AS x FROM by_customer GROUP BY customer)"
     show("100,000 groups, count and sum alone", groups.format("count(at) + sum(amount)"))
     show("100,000 groups, daily_totals", groups.format("daily_totals(at, amount)"))
     right = run(shell, ONE_PASS)[2]
@@ -109,6 +110,6 @@ def time_each(shell):
         times = compare_ways(shell, rows)
         if rows == 1_000_000:
             title = "Revenue by quarter from a million rows, with no index"
-            (FOLDER / "whole_report.svg").write_text(chart.draw(title, times))
+            (duck.FOLDER / "whole_report.svg").write_text(chart.draw(title, times))
             time_other_shapes(shell, rows)
         shell.run("DROP TABLE sale;")

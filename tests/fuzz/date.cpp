@@ -1,4 +1,4 @@
-#include "functions/date_or_label.hpp"
+#include "functions/dates/date_or_label.hpp"
 #include "fuzz/fuzz.hpp"
 #include "read/date/datetime.hpp"
 #include "read/date/iso.hpp"
@@ -39,7 +39,7 @@ void check(std::string_view text) {
   check_round_trip(as_datetime(TextArgument(text).input(), {{}, epoch}));
   check_round_trip(as_datetime(TextArgument(text).input()));
   check_round_trip(as_datetime(TextArgument(text).input(), {{FieldOrder::dmy}, {}}));
-  if (const Result<DateOrLabel> value = read_as(TextArgument(text).input(), As<DateOrLabel>());
+  if (const Result<DateOrLabel> value = read_as<DateOrLabel>(TextArgument(text).input());
       accepted(value)) {
     check_round_trip(moment_of(*value, Period::week, {*calendar_starting(10), true}));
     const Calendar thirteen_months = *read_calendar("16-12-12-12 ends sun nearest nov 1");

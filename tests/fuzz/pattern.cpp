@@ -43,10 +43,10 @@ void check(std::string_view text) {
       wanted.pop_back();
     }
     require(digits_of(std::string(out.text())) ==
-                digits_of(std::string(section.prefix) + (section.has_digits ? wanted : "") +
-                          std::string(section.suffix)),
+                digits_of(std::string(section.prefix()) + (section.has_digits ? wanted : "") +
+                          std::string(section.suffix())),
             "every digit is shown, and no other");
-    require(out.text().ends_with(section.suffix) && is_sound_text(out.text()),
+    require(out.text().ends_with(section.suffix()) && is_sound_text(out.text()),
             "nothing is cut off");
   }
 }

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "functions/zones.hpp"
+#include "functions/dates/zones.hpp"
 #include "fuzz/fuzz.hpp"
 
 namespace reckon::test {

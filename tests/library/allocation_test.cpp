@@ -192,6 +192,8 @@ TEST_F(Allocations, OfALongInsertAreNoMoreThanABuiltInFunctionNeeds) {
   };
   const int built_in = requests_to_run("(substr('1.50000', 4))");
   EXPECT_LE(requests_to_run("(to_decimal('1.5', 2))"), built_in);
+  db.run("SELECT to_decimal('1,5', ',')");  // A connection makes room for a type of option once.
+  EXPECT_LE(requests_to_run("(to_decimal('1,5', ','))"), built_in);
 }
 
 TEST_F(Allocations, DoNotGrowWithTheRows) {

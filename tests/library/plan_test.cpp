@@ -1,6 +1,7 @@
 // The bucket tables inside query plans.
 #include <gtest/gtest.h>
 
+#include <regex>
 #include <sstream>
 
 #include "support/library.hpp"
@@ -88,6 +89,66 @@ TEST(QueryPlan, OfAnEqualityJoinOnStartSearchesItsInnerSide) {
     ++checked;
   }
   EXPECT_GE(checked, 24);
+}
+
+// Each time that it is opened, SQLite copies all of its days.
+TEST(QueryPlan, OpensATotalsTableOnceWhereverTheOtherSideCanBeSearched) {
+  Database db(library);
+  ASSERT_EQ(db.text(R"(
+      CREATE TABLE stored AS SELECT daily_totals(start, 1) AS days FROM date_buckets('2020-01-01', '2023-12-31', 'day');
+      CREATE VIEW months AS SELECT start, label FROM month_buckets('2020', '2023-12');
+      CREATE TABLE budget AS SELECT * FROM months;
+      CREATE VIEW grouped AS
+        SELECT CAST(month_start(start) AS TEXT) AS start, CAST(month_label(start) AS TEXT) AS label
+        FROM budget GROUP BY 1)"),
+            "");
+  const std::string totals = "month_totals((SELECT days FROM stored)) AS totals";
+  for (const std::string other : {"budget", "grouped", "months"}) {
+    for (const std::string key : {"start", "label"}) {
+      for (const std::string& from :
+           {totals + " WHERE " + key + " IN (SELECT " + key + " FROM " + other + ")",
+            totals + " JOIN " + other + " USING (" + key + ")",
+            other + " JOIN " + totals + " USING (" + key + ")"}) {
+        const std::string query = "SELECT sum(total), count(*) FROM " + from;
+        const std::string plan = plan_of(db, query);
+        // The outermost loop is the first row that has no parent.
+        std::smatch outermost;
+        std::regex_search(plan, outermost, std::regex(R"(\|0\|\d+\|S[CE]A.*)"));
+        EXPECT_TRUE(std::regex_search(outermost.str(), std::regex("SCAN totals .*:$")))
+            << query << plan;
+        EXPECT_EQ(db.text(query), "1461.0|48");
+      }
+    }
+  }
+}
+
+TEST(Bounds, OnALabelGiveTheRowsThatAPlainFilterDoes) {
+  Database db(library);
+  Samples samples;
+  int found = 0;
+  for (const std::string table :
+       {"quarter_buckets('2021-02-03', '2024-01-01', 'nrf')",
+        "week_buckets('2020-12-01', '2021-02-28')", "year_buckets('9997-01-01', '9999-12-31', 10)",
+        "year_buckets('2020', '2024')",
+        "month_buckets('0000-02-01', '0000-12-31', 'starts oct, named by start')",
+        "week_totals('{}', 10, '2023-09-01', '2023-12-31')"}) {
+    const Outcome labels = db.run("SELECT label FROM " + table);
+    for (int i = 0; i < 200; ++i) {
+      const std::string label = labels.rows.at(samples.bits() % labels.rows.size())[0].text;
+      const std::string filter = samples.one_of(
+          {"label = ?1", "label = ?1", "label IS ?1", "label = lower(?1) COLLATE nocase",
+           "label = ?1 + 0", "label IN (?1, '2023')", "label = ?1 OR label = 'FY2023-Q1'",
+           "label > ?1", "label = ?1 AND start > '2021'"});
+      const std::vector<std::string> given{samples.one_of({label, label, samples.damaged(label)})};
+      const std::string tail = " WHERE " + filter + " ORDER BY start";
+      const Outcome got = db.run("SELECT * FROM " + table + tail, given);
+      ASSERT_EQ(got.text(),
+                db.text("SELECT * FROM (SELECT * FROM " + table + " LIMIT 9999)" + tail, given))
+          << table << ' ' << filter << ' ' << given[0];
+      found += static_cast<int>(!got.rows.empty());
+    }
+  }
+  EXPECT_GT(found, 600);
 }
 
 TEST(Bounds, OnStartGiveTheRowsThatAPlainFilterDoes) {

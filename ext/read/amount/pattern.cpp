@@ -47,14 +47,16 @@ Status read_whole(std::string_view whole, Section& section) {
     if (group == 0 || separator.empty() || next == 0) {
       return not_a_pattern("only single separators may stand between its # and 0");
     }
-    if ((separators > 0 && separator != section.separator) ||
+    if (separators == 0) {
+      section.separator.append(separator);
+    }
+    if (separator != section.separator.text() ||
         (section.scale > 0 && separator.front() == section.mark)) {
       return not_a_pattern("its groups need one separator, which is not the decimal mark");
     }
     if (next < (in.at_end() ? 3 : 2) || (separators > 1 && group != section.other_groups)) {
       return not_a_pattern("its groups are too short or uneven");
     }
-    section.separator = separator;
     section.other_groups = separators > 0 ? group : next;
     section.last_group = group = next;
   }
@@ -79,6 +81,16 @@ Error unclear_comma() {
 Error too_long() {
   return invalid("is too long: a pattern has up to {} fraction digits and {} bytes of other text",
                  max_precision, int{max_ornament_size});
+}
+
+Result<Section> with_ornaments(Section section, std::string_view prefix, std::string_view suffix) {
+  if (section.scale > max_precision || prefix.size() + suffix.size() > max_ornament_size) {
+    return too_long();
+  }
+  section.ornaments.append(prefix);
+  section.ornaments.append(suffix);
+  section.prefix_size = prefix.size();
+  return section;
 }
 
 Result<Section> read_section(std::string_view text) {
@@ -108,16 +120,12 @@ Result<Section> read_section(std::string_view text) {
   if (section.thousands != 0 && starts_dash_for_cents(suffix.rest())) {
     return unclear_comma();
   }
-  section.prefix = head(text, first);
-  section.suffix = suffix.rest();
   const auto percents = std::count(text.begin(), text.end(), '%');
   section.percent = percents == 1;
   if (percents > 1 || section.thousands > max_thousands) {
     return not_a_pattern("only one % may scale the number, and at most six commas");
   }
-  const bool fits = section.scale <= max_precision &&
-                    section.prefix.size() + section.suffix.size() <= max_ornament_size;
-  return fits ? Result<Section>(section) : too_long();
+  return with_ornaments(section, head(text, first), suffix.rest());
 }
 
 // The section for zero needs no digits. The pattern's first section is given.
@@ -129,12 +137,11 @@ Result<Section> read_zero_section(std::string_view text, const Section& first) {
     return read_section(text);
   }
   if (text.find('"') != std::string_view::npos &&
-      first.prefix.find('"') == std::string_view::npos) {
+      first.prefix().find('"') == std::string_view::npos) {
     return invalid(
         "has a spreadsheet's code for text: leave its quotes out, as in '0.00;(0.00);-'");
   }
-  return text.size() <= max_ornament_size ? Result<Section>({.prefix = text, .has_digits = false})
-                                          : too_long();
+  return with_ornaments({.has_digits = false}, text, "");
 }
 
 }  // namespace
@@ -154,7 +161,7 @@ Result<Pattern> read_pattern(std::string_view text) {
   RECKON_TRY(negative, read_section(second));
   // In #,##0,;#,##0,- one sign would show thousands and the other ones.
   if (positive.thousands + negative.thousands != 0 &&
-      (starts_dash_for_cents(positive.suffix) || starts_dash_for_cents(negative.suffix))) {
+      (starts_dash_for_cents(positive.suffix()) || starts_dash_for_cents(negative.suffix()))) {
     return unclear_comma();
   }
   if (second.size() == rest.size()) {

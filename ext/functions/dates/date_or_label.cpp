@@ -1,0 +1,46 @@
+#include "functions/dates/date_or_label.hpp"
+
+#include "read/period/label.hpp"
+
+namespace reckon {
+
+namespace {
+
+Result<Label> label_in(const Input& input) {
+  RECKON_TRY(value, value_of(input));
+  return value.as<String>() != nullptr
+             ? read_cell(value, [](std::string_view text) { return read_label(text); })
+             : missing();
+}
+
+}  // namespace
+
+Result<DateOrLabel> Parameter<DateOrLabel>::read(const Input& input) {
+  const Result<DateTime> moment = as_datetime_by_grammar(input, plain_reading);
+  // The date reader takes a plain label for the first of a month, and refuses a fiscal one.
+  if (input.storage == Storage::text && (!moment || (moment->is_date() && moment->date.day == 1))) {
+    if (const Result<Label> label = label_in(input)) {
+      return DateOrLabel{{}, true, *label};
+    }
+  }
+  return moment ? Result<DateOrLabel>(DateOrLabel{*moment, false, {}}) : moment.error();
+}
+
+Result<Date> start_of_label(Label label, Period period, StatedCalendar stated) {
+  if (label.fiscal && stated.is_given) {
+    return stated.calendar.start_of(label);
+  }
+  // A month or an ISO week is the same days beside any calendar, but a quarter or a year is not.
+  const Calendar calendar = calendar_for(period, stated);
+  if (!label.fiscal && label.period <= Period::quarter && !calendar.is_default_for(period) &&
+      !calendar.is_default_for(label.period)) {
+    return ambiguous(
+        "is ambiguous beside that calendar: write {} for its own {}, or {}_start(x) for the "
+        "calendar year's",
+        label.period == Period::year ? "FY2024" : "FY2024-Q1", row_of(label.period).name.data(),
+        row_of(label.period).name.data());
+  }
+  return start_of_plain(label);
+}
+
+}  // namespace reckon

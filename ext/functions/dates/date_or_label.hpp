@@ -1,0 +1,39 @@
+// A date argument of a function that takes a calendar. It may also be a label, which stays one
+// until the calendar is known.
+//
+//   'FY2024-Q1' is 2023-10-01 in the calendar that starts in October
+#pragma once
+
+#include "date/calendar.hpp"
+#include "functions/dates/calendar_parameters.hpp"
+#include "functions/dates/parameters.hpp"
+
+namespace reckon {
+
+struct DateOrLabel {
+  DateTime moment;
+  bool is_label = false;
+  Label label;
+};
+
+template <>
+struct Parameter<DateOrLabel> {
+  static bool short_cut(const Input& input, DateOrLabel& value) {
+    return read_iso_datetime(input.text, value.moment);
+  }
+  static Result<DateOrLabel> read(const Input& input);
+};
+
+// `period` is that of the function which was called, and decides its default calendar.
+Result<Date> start_of_label(Label label, Period period, StatedCalendar stated);
+
+inline Result<DateTime> moment_of(const DateOrLabel& value, Period period,
+                                  const StatedCalendar& stated) {
+  if (!value.is_label) [[likely]] {
+    return value.moment;
+  }
+  RECKON_TRY(start, start_of_label(value.label, period, stated));
+  return DateTime{start};
+}
+
+}  // namespace reckon

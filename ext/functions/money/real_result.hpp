@@ -1,0 +1,27 @@
+// How a money_ function's exact result goes out. These give the nearest real, unless it would be
+// wrong by a cent or is out of range. The error then ends with the advice, such as "use typed_add".
+#pragma once
+
+#include "decimal/noise.hpp"
+#include "functions/money/parameters.hpp"
+
+namespace reckon {
+
+inline constexpr const char* sum_advice = "use typed_sum, which gives exact text";
+
+Result<double> long_real_result(const Number& exact, const char* advice);
+
+inline Result<double> real_result(const Number& exact, const char* advice) {
+  const SmallDecimal* small = exact.small();
+  if (small != nullptr && digit_count(magnitude(small->coefficient)) <= real_digits) [[likely]] {
+    return nearest_real(exact);
+  }
+  return long_real_result(exact, advice);
+}
+
+// Of a / b, where b is not zero. With a scale it is rounded first, and if an operand was
+// approximate the noise of its nearest real is dropped before that.
+Result<double> real_quotient(const Factor& a, const Factor& b, Scale scale, Rounding rounding,
+                             const char* advice);
+
+}  // namespace reckon

@@ -1,0 +1,39 @@
+// The state of daily_totals, which is empty when its memory is zeroed. stored_days.hpp has the form
+// of its result.
+#pragma once
+
+#include "functions/definition.hpp"
+#include "functions/exact/mark_count.hpp"
+#include "functions/money/parameters.hpp"
+#include "functions/reports/day_table.hpp"
+
+namespace reckon::functions {
+
+class DailyTotals {
+ public:
+  Status add(int /*weight*/, const Heap& heap, const Input& x, const Input& amount) {
+    const Result<Amount> money = as_money(amount);
+    if (!money) [[unlikely]] {
+      return money.fault() == Fault::missing ? skip(x) : money.error().about(1);
+    }
+    const Result<DateTime> moment = as_datetime(x);
+    if (!moment) [[unlikely]] {
+      return moment.fault() == Fault::missing ? no_date() : moment.error();
+    }
+    marks_.add(money->spelling, 1);
+    return days_.add(moment->date, 1, money->number, 1, heap);
+  }
+
+  Result<HeapText> take_result(const Heap& heap);
+
+  void release(const Heap& heap) const { days_.release(heap); }
+
+ private:
+  static Status skip(const Input& x);
+  static Error no_date();
+
+  DayTable days_;
+  MarkCount marks_;
+};
+
+}  // namespace reckon::functions

@@ -1,0 +1,109 @@
+// How a table-valued function is defined. Each row is a bucket, and the first column is its start.
+// A class says which buckets there are and what their columns hold, and each cursor has one of it:
+//
+//   static constexpr TableShape shape
+//   Result<Buckets> open(const Scan&)                  missing for no rows; it may be opened again
+//   Answer column(int index, const Buckets&) const     for the present bucket
+//   void release(const Heap&)                          only if it takes from the heap
+//
+// A filter skips buckets, so a column must come from its bucket's dates, never from the row before.
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <span>
+#include <tuple>
+
+#include "base/heap.hpp"
+#include "date/buckets.hpp"
+#include "functions/definition.hpp"
+#include "functions/option_cache.hpp"
+#include "typed/answer.hpp"
+
+namespace reckon {
+
+// Every table starts with these, though one may lack the label.
+enum BucketColumn : int { start_column, stop_column, label_column, first_own_column };
+
+Answer bucket_column(int index, const Buckets& buckets);
+
+// A set of numbers of arguments.
+constexpr unsigned arities_of(std::initializer_list<int> counts) {
+  unsigned bits = 0;
+  for (const int count : counts) {
+    bits |= 1U << count;
+  }
+  return bits;
+}
+
+struct TableShape {
+  // The arguments are hidden columns, after the others. The bounds are TEXT, so that a number
+  // compared with one is compared as text. An argument that is a date is a BLOB, so that IN does
+  // not make '20230713' a number.
+  const char* schema;
+  int columns;  // that are not hidden
+  const char* usage;
+  unsigned arities;
+  // Whether the last, optional argument may come from WHERE, even under an OR. The key must then
+  // hold the arguments too. Otherwise it is an error to use an argument that the call left out.
+  bool is_lenient = false;
+};
+
+struct TableDefinition {
+  const char* name;
+  const TableShape* shape;
+  Period period;
+  const char* default_option;  // what a lenient table shows for the argument that was left out
+};
+
+template <class Rows>
+struct Table : TableDefinition {
+  explicit Table(const char* sql_name, Period own_period = Period::year,
+                 const char* shown = nullptr)
+      : TableDefinition{sql_name, &Rows::shape, own_period, shown} {}
+};
+
+// What a table is opened with. The arguments last only while it opens.
+struct Scan {
+  Period period;  // in the table's own name
+  std::span<const Input> arguments;
+  bool repeats_first_argument;  // of this cursor's last scan
+  OptionCache& options;
+  const Heap& heap;
+
+  // As a scalar reads it. One that was not given has its default.
+  template <class T>
+  [[nodiscard]] Result<T> read(std::size_t index) const {
+    Result<T> value = T{};
+    if (index >= arguments.size()) {
+      return value;
+    }
+    if constexpr (HasShortCut<T>) {
+      if (Parameter<T>::short_cut(arguments[index], *value)) {
+        return value;
+      }
+    }
+    if constexpr (IsOption<T>) {
+      if (const KeptReading<T>* known = options.find<T>(arguments[index])) {
+        return known->value;
+      }
+    }
+    return options.read_and_keep<T>(arguments[index], heap).about(static_cast<int>(index));
+  }
+
+  // Missing if any argument is, whatever is wrong with the others.
+  template <class... Parameters>
+  [[nodiscard]] Result<std::tuple<Parameters...>> read_all() const {
+    Error failure;
+    std::size_t index = 0;
+    const auto read_next = [&]<class T>(std::type_identity<T> /*wanted*/) {
+      const Result<T> value = read<T>(index++);
+      failure = failure_to_report(failure, value.error());
+      return *value;
+    };
+    const std::tuple<Parameters...> parameters{read_next(std::type_identity<Parameters>())...};
+    return failure.fault == Fault::none ? Result<std::tuple<Parameters...>>(parameters) : failure;
+  }
+};
+
+}  // namespace reckon

@@ -1,0 +1,26 @@
+"""Run queries in DuckDB, on a copy of one of the shell's tables."""
+
+import json
+import subprocess
+import tempfile
+from pathlib import Path
+from statistics import median
+
+FOLDER = Path("build/bench")  # where make installs DuckDB
+
+
+def time_queries(shell, table, columns, queries, rounds, setup=""):
+    """Each query's median seconds and its lines. The copy is as_text(columns)."""
+    with tempfile.TemporaryDirectory() as folder:
+        csv = Path(folder, "rows.csv")
+        shell.run(f".once {csv}\nSELECT * FROM {table};")
+        types = ", ".join(f"{column}: 'VARCHAR'" for column in columns)
+        source = f"read_csv('{csv}', header = false, delim = '|', columns = {{{types}}})"
+        job = {
+            "setup": f"CREATE TABLE as_text AS FROM {source}; {setup}",
+            "queries": queries,
+            "rounds": rounds,
+        }
+        command = ["node", Path(__file__).with_name("duckdb.mjs"), FOLDER]
+        results = json.loads(subprocess.check_output(command, input=json.dumps(job), text=True))
+    return [(median(result["seconds"]), result["lines"]) for result in results]
