@@ -1,9 +1,11 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
 #include <clocale>
 #include <cstdlib>
 #include <ctime>
+#include <filesystem>
 
 #include "support/library.hpp"
 
@@ -23,7 +25,15 @@ TEST_P(CaseFile, Passes) {
 INSTANTIATE_TEST_SUITE_P(Sql, CaseFile, testing::ValuesIn(case_files()),
                          [](const auto& file) { return file.param; });
 
-TEST(SqlCases, AreAllFound) { EXPECT_GE(all_cases().size(), 1509); }
+// Each case has one tab, and nothing else in those files has any. A change may only raise the floor.
+TEST(SqlCases, AreAllFound) {
+  std::ptrdiff_t tabs = 0;
+  for (const auto& file : std::filesystem::recursive_directory_iterator(source_path("tests/cases"))) {
+    tabs += std::ranges::count(read_file(file.path()), '\t');
+  }
+  EXPECT_EQ(std::ssize(all_cases()), tabs);
+  EXPECT_GE(tabs, 1985);
+}
 
 TEST(SqlCases, AllPassInUtf16Databases) {
   for (const std::string encoding : {"UTF-16le", "UTF-16be"}) {
