@@ -25,10 +25,12 @@ TEST_P(CaseFile, Passes) {
 INSTANTIATE_TEST_SUITE_P(Sql, CaseFile, testing::ValuesIn(case_files()),
                          [](const auto& file) { return file.param; });
 
-// Each case has one tab, and nothing else in those files has any. A change may only raise the floor.
+// Each case has one tab, and nothing else in those files has any. A change may only raise the
+// floor.
 TEST(SqlCases, AreAllFound) {
   std::ptrdiff_t tabs = 0;
-  for (const auto& file : std::filesystem::recursive_directory_iterator(source_path("tests/cases"))) {
+  for (const auto& file :
+       std::filesystem::recursive_directory_iterator(source_path("tests/cases"))) {
     tabs += std::ranges::count(read_file(file.path()), '\t');
   }
   EXPECT_EQ(std::ssize(all_cases()), tabs);

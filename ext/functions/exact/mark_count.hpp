@@ -24,8 +24,11 @@ inline Status check_marks(std::int64_t points_or_groups, std::int64_t commas) {
 class MarkCount {
  public:
   void add(Spelling spelling, int weight) {
-    points_or_groups_ += spelling == Spelling::point_or_group ? weight : 0;
-    commas_ += spelling == Spelling::comma_is_mark ? weight : 0;
+    if (spelling == Spelling::point_or_group) {
+      points_or_groups_ += weight;
+    } else if (spelling == Spelling::comma_is_mark) {
+      commas_ += weight;
+    }
   }
 
   [[nodiscard]] Status check() const { return check_marks(points_or_groups_, commas_); }

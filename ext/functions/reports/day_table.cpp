@@ -34,7 +34,7 @@ DayTable::Page* DayTable::new_page(std::uint32_t page, const Heap& heap) {
 }
 
 bool DayTable::grow(const Heap& heap) {
-  const std::uint32_t capacity = std::max<std::uint32_t>(2 * capacity_, 16);
+  const std::uint32_t capacity = std::max<std::uint32_t>(2 * capacity_, 8);
   auto* pages = heap.allocate_array<Page>(capacity);
   auto* slots = heap.allocate_array<Slot>(std::size_t{2} * capacity);
   const bool has_room = pages != nullptr && slots != nullptr;
@@ -67,11 +67,13 @@ Status DayTable::add_unusual(Page& page, std::uint32_t day, const Number& amount
 }
 
 Number DayTable::total_of(const Page& page, std::uint32_t day, DecimalBuffer& buffer) const {
-  const Number usual = SmallDecimal{page.days[day].total, usual_scale};
-  const Number total = page.unusual != nullptr
-                           ? reckon::add(usual, page.unusual[day].value(buffer), 1, buffer)
-                           : usual;
-  return at_scale(total, scale_, buffer);
+  // No usual amount had more digits than are kept here.
+  const int scale = std::min(scale_, usual_scale);
+  Number total = SmallDecimal{page.days[day].total / power_of_ten(usual_scale - scale), scale};
+  if (page.unusual != nullptr) {
+    total = reckon::add(total, page.unusual[day].value(buffer), 1, buffer);
+  }
+  return total.scale() == scale_ ? total : at_scale(total, scale_, buffer);
 }
 
 }  // namespace reckon

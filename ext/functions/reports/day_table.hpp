@@ -35,12 +35,14 @@ class DayTable {
     if (total.scale() > scale_) [[unlikely]] {
       scale_ = total.scale();
     }
-    const SmallDecimal* small = total.small();
-    if (const auto sum = small != nullptr && small->scale <= usual_scale
-                             ? reckon::add(SmallDecimal{day.total, usual_scale}, *small, sign)
-                             : std::nullopt) [[likely]] {
-      day.total = sum->coefficient;
-      return success;
+    if (const SmallDecimal* small = total.small(); small != nullptr && small->scale <= usual_scale)
+        [[likely]] {
+      const auto scaled =
+          checked_mul(small->coefficient, sign * power_of_ten(usual_scale - small->scale));
+      if (const auto sum = scaled ? checked_add(day.total, *scaled) : std::nullopt) [[likely]] {
+        day.total = *sum;
+        return success;
+      }
     }
     return add_unusual(*page, place % page_days, total, sign, heap);
   }
@@ -67,7 +69,7 @@ class DayTable {
   void release(const Heap& heap) const;
 
  private:
-  static constexpr std::uint32_t page_days = 8;
+  static constexpr std::uint32_t page_days = 16;
   static constexpr int usual_scale = 4;
 
   struct Day {
@@ -109,8 +111,12 @@ class DayTable {
 
   // Null if there is no memory.
   Page* page_of(std::uint32_t page, const Heap& heap) {
-    const Slot* slot = capacity_ != 0 ? &slot_of(page) : nullptr;
-    return slot != nullptr && slot->page != 0 ? &pages_[slot->index] : new_page(page, heap);
+    if (capacity_ != 0) [[likely]] {
+      if (const Slot& slot = slot_of(page); slot.page != 0) [[likely]] {
+        return &pages_[slot.index];
+      }
+    }
+    return new_page(page, heap);
   }
 
   Page* new_page(std::uint32_t page, const Heap& heap);
