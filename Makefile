@@ -8,7 +8,7 @@ CMAKE_FLAGS ?=
 MAKEFLAGS += --no-print-directory
 
 need = @tests/scripts/need.sh compiler cmake sqlite-headers $(1)
-test_needs = gtest sqlite3 python3 locales
+test_needs = gtest sqlite3 python3 locales hledger
 
 # $(call build,folder,options,targets)
 define build

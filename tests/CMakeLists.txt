@@ -34,6 +34,7 @@ if(RECKON_TESTS)
     library/cases_test.cpp
     library/hostile_input_test.cpp
     library/inventory_test.cpp
+    library/joins_test.cpp
     library/loading_test.cpp
     library/plan_test.cpp
     library/schema_test.cpp
@@ -73,16 +74,17 @@ if(RECKON_TESTS)
 
   # A sanitized library needs its runtime, so none of these could hold for it.
   if(NOT RECKON_SANITIZE)
-    add_test(NAME Manual.ExamplesGiveTheirResults
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual/manual_test.py $<TARGET_FILE:reckon>)
-    add_test(NAME Import.SpellingsGiveTheSameFigures
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/manual/import_test.py $<TARGET_FILE:reckon>)
-    add_test(NAME Money.AgreesWithPythonsDecimal
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/decimal_test.py $<TARGET_FILE:reckon>)
-    add_test(NAME Money.AgreesWithAModelInFractions
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/fractions_test.py $<TARGET_FILE:reckon>)
-    add_test(NAME Weeks.AgreeWithPythonsIsocalendar
-      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/oracles/iso_weeks_test.py $<TARGET_FILE:reckon>)
+    function(add_python_test name script)
+      add_test(NAME ${name}
+        COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:reckon>)
+    endfunction()
+    add_python_test(Manual.ExamplesGiveTheirResults manual/manual_test.py)
+    add_python_test(Import.SpellingsGiveTheSameFigures manual/import_test.py)
+    add_python_test(Money.AgreesWithPythonsDecimal oracles/decimal_test.py)
+    add_python_test(Money.AgreesWithAModelInFractions oracles/fractions_test.py)
+    add_python_test(Weeks.AgreeWithPythonsIsocalendar oracles/iso_weeks_test.py)
+    add_python_test(Statement.AgreesWithSumsOverTheRows oracles/statement_test.py)
+    add_python_test(Statement.AgreesWithHledger oracles/hledger_test.py)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)

@@ -22,7 +22,7 @@ jobs:
     runs-on: macos-latest
     steps:
       - uses: actions/checkout@v4
-      - run: brew install googletest sqlite
+      - run: brew install googletest hledger sqlite
       - name: make test, with Homebrew's SQLite, since Apple's cannot load extensions
         run: |
           brew=$(brew --prefix)

@@ -38,6 +38,7 @@ class Buckets {
   [[nodiscard]] int last_day() const {
     return stop_ ? day_number(stop_->date) - 1 : reckon::last_day;
   }
+  [[nodiscard]] Period period() const { return place_.period; }
   [[nodiscard]] const Calendar& calendar() const { return calendar_; }
   [[nodiscard]] Label label() const { return calendar_.label_of(place_); }
 

@@ -64,7 +64,7 @@ struct Calendar {
            pattern == usual.pattern && weeks_before_extra == usual.weeks_before_extra;
   }
 
-  // The period is not a week.
+  // The period is a month or longer.
   [[nodiscard]] constexpr int count_in_year(Period period) const {
     return is_week_based() ? pattern->by(period).count() : 12 / row_of(period).months;
   }
@@ -79,7 +79,7 @@ struct Calendar {
       return {period, shifted.year, (shifted.month - 1) / months};
     }
     return {period, shifted.year,
-            (day_number(date) - first_day_of({Period::year, shifted.year})) / 7};
+            (day_number(date) - first_day_of({Period::year, shifted.year})) / row_of(period).days};
   }
 
   // As a day number, which may lie outside the range.
@@ -88,12 +88,11 @@ struct Calendar {
       return first_day_in(week_year(place.start_year), place.period, place.index);
     }
     const int month = month_after(place.start_year, place.index * row_of(place.period).months);
-    return day_number(date_in_month(month, start_day)) +
-           (place.period == Period::week ? 7 * place.index : 0);
+    return day_number(date_in_month(month, start_day)) + row_of(place.period).days * place.index;
   }
 
   [[nodiscard]] Result<Date> start_of(Place place) const {
-    if (is_week_based() || place.period == Period::week) {
+    if (is_week_based() || row_of(place.period).days != 0) {
       return checked_date_of_day(first_day_of(place));
     }
     const int month = month_after(place.start_year, place.index * row_of(place.period).months);
@@ -107,10 +106,11 @@ struct Calendar {
 
   // Whether its year has that many periods.
   [[nodiscard]] constexpr bool has(Place place) const {
-    if (place.period != Period::week) {
+    const int days = row_of(place.period).days;
+    if (days == 0) {
       return place.index < count_in_year(place.period);
     }
-    return place.index < 52 ||
+    return place.index * days < 7 * weeks_in_common_year ||
            first_day_of(place) < first_day_of({Period::year, place.start_year + 1});
   }
 
@@ -160,16 +160,17 @@ struct Calendar {
 
   // The day is in that year.
   [[nodiscard]] constexpr int index_in(WeekYear year, Period period, int day) const {
+    if (const int days = row_of(period).days; days != 0) {
+      return (day - year.first_day) / days;
+    }
     const int week = (day - year.first_day) / 7;
-    return period == Period::week
-               ? week
-               : pattern->by(period).period_of(week - extra_weeks_by(year, week));
+    return pattern->by(period).period_of(week - extra_weeks_by(year, week));
   }
 
   // The index may be one past the year's last.
   [[nodiscard]] constexpr int first_day_in(WeekYear year, Period period, int index) const {
-    if (period == Period::week) {
-      return year.first_day + 7 * index;
+    if (const int days = row_of(period).days; days != 0) {
+      return year.first_day + days * index;
     }
     const int weeks = pattern->by(period).weeks_before(index);
     return year.first_day + 7 * (weeks + extra_weeks_by(year, weeks));

@@ -46,15 +46,14 @@ int day_after_months(const Calendar& calendar, Period period, Date date, int cou
                                                calendar.first_day_of(calendar.next(target)) - 1);
 }
 
-// As a day number, which may lie outside the range.
+}  // namespace
+
 int day_after(const Calendar& calendar, Period period, Date date, int count) {
   const Stride stride = stride_of(period);
   return calendar.is_week_based()
              ? day_after_weeks(calendar, stride.period, date, count * stride.count)
              : day_after_months(calendar, stride.period, date, count * stride.count);
 }
-
-}  // namespace
 
 Result<DateTime> shift_in(const Calendar& calendar, Period period, const DateTime& value,
                           std::int64_t count, Direction direction) {
@@ -88,6 +87,19 @@ std::int64_t boundaries_crossed(const Calendar& calendar, Period period, Date a,
   // Every month-based year has 52 whole weeks and a short one.
   const int in_year = period == Period::week ? 53 : calendar.count_in_year(period);
   return (to.start_year - from.start_year) * in_year + to.index - from.index;
+}
+
+int year_before(const Calendar& calendar, Period period, int day) {
+  if (period == Period::week && calendar.is_week_based()) {
+    return day - 7 * weeks_in_common_year;
+  }
+  const Date date = date_of_day(day);
+  Place next_month = calendar.next(calendar.place_of(Period::month, date));
+  if (calendar.first_day_of(next_month) == day + 1) {
+    --next_month.start_year;
+    return calendar.first_day_of(next_month) - 1;
+  }
+  return day_after(calendar, Period::month, date, -calendar.count_in_year(Period::month));
 }
 
 }  // namespace reckon

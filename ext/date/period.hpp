@@ -1,4 +1,4 @@
-// The four kinds of period that a calendar divides time into, and their labels.
+// The kinds of period that a calendar divides time into, and their labels.
 #pragma once
 
 #include <array>
@@ -10,23 +10,27 @@
 
 namespace reckon {
 
-enum class Period : std::uint8_t { year, quarter, month, week };
+enum class Period : std::uint8_t { year, half, quarter, month, week, day };
 
 struct PeriodRow {
   std::string_view name;
-  int months;  // none for a week
+  std::string_view other_names;  // which a report takes too
+  int months;
+  int days;  // if it is not months
   // What follows the year in a label, in its default calendar and in any other.
   std::string_view plain_mark;
   std::string_view fiscal_mark;
   int digits;
 };
 
-inline constexpr std::array<PeriodRow, 4> period_rows{{
-    {"year", 12, "", "", 0},
-    {"quarter", 3, "-Q", "-Q", 1},
-    {"month", 1, "-", "-P", 2},
-    {"week", 0, "-W", "-W", 2},
-}};
+inline constexpr auto period_rows = std::to_array<PeriodRow>({
+    {"year", "years yearly", 12, 0, "", "", 0},
+    {"half", "halves half-yearly", 6, 0, "-H", "-H", 1},
+    {"quarter", "quarters quarterly", 3, 0, "-Q", "-Q", 1},
+    {"month", "months monthly", 1, 0, "-", "-P", 2},
+    {"week", "weeks weekly", 0, 7, "-W", "-W", 2},
+    {"day", "days daily", 0, 1, "", "", 0},  // It has no Label, as its date serves.
+});
 
 constexpr const PeriodRow& row_of(Period period) {
   return period_rows[static_cast<std::size_t>(period)];
@@ -40,7 +44,8 @@ struct Label {
   bool is_split = false;  // as FY2023-24 is. Its year is then the one in which it starts.
 };
 
-// 2023, 2023-Q3, 2023-07 or 2023-W28, and FY2024, FY2024-Q1, FY2024-P01 or FY2024-W05.
+// 2023, 2023-H2, 2023-Q3, 2023-07 or 2023-W28, and FY2024, FY2024-H1, FY2024-Q1, FY2024-P01 or
+// FY2024-W05.
 inline char* print(char* out, const Label& label) {
   out = label.fiscal ? print_text(out, "FY") : out;
   out = label.year < 0 ? print_text(out, "-") : out;

@@ -50,7 +50,7 @@ class WeekPattern {
   constexpr WeekPattern(std::string_view name,
                         std::initializer_list<std::initializer_list<int>> quarters)
       : name_(name) {
-    auto& [by_year, by_quarter, by_month] = divisions_;
+    auto& [by_year, by_half, by_quarter, by_month] = divisions_;
     by_year.append(weeks_in_common_year);
     for (const std::initializer_list<int>& months : quarters) {
       int quarter_weeks = 0;
@@ -60,18 +60,20 @@ class WeekPattern {
       }
       by_quarter.append(quarter_weeks);
     }
+    by_half.append(by_quarter.weeks_before(2));
+    by_half.append(weeks_in_common_year - by_quarter.weeks_before(2));
   }
 
   [[nodiscard]] constexpr std::string_view name() const { return name_; }
 
-  // The period is not a week.
+  // The period is a month or longer.
   [[nodiscard]] constexpr const WeekDivision& by(Period period) const {
     return divisions_[static_cast<std::size_t>(period)];
   }
 
  private:
   std::string_view name_;
-  std::array<WeekDivision, 3> divisions_{};  // in the order of Period
+  std::array<WeekDivision, 4> divisions_{};  // in the order of Period
 };
 
 // clang-format off

@@ -85,9 +85,18 @@ struct HeapText {
 // An aggregate that only gains rows. In place of result() its State has, to be called once:
 //
 //   Result<HeapText> take_result(const Heap&)
-template <class State, std::size_t Arity>
+template <class State, std::size_t... Arity>
 requires std::is_trivial_v<State>
 struct Aggregate {
+  const char* name;
+};
+
+// A scalar of any number of arguments. Its State is given each in turn, NULL too, and has:
+//
+//   Status add(const Input&)
+//   result() const
+template <class State>
+struct Variadic {
   const char* name;
 };
 

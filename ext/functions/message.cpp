@@ -28,6 +28,9 @@ void write_quoted(Writer& out, std::string_view text) {
 
 void write_argument(Writer& out, const Input& argument) {
   switch (argument.storage) {
+    case Storage::null:
+      out << "NULL";
+      break;
     case Storage::integer:
       out << argument.integer;
       break;

@@ -28,10 +28,16 @@ struct Adapter {
      ...);
   }
 
-  template <class State, std::size_t Arity>
-  void operator()(Aggregate<State, Arity> function) {
-    registry.add_aggregate(function.name, Arity,
-                           aggregate_callbacks<State>(std::make_index_sequence<Arity>()));
+  template <class State, std::size_t... Arity>
+  void operator()(Aggregate<State, Arity...> function) {
+    (registry.add_aggregate(function.name, Arity,
+                            aggregate_callbacks<State>(std::make_index_sequence<Arity>())),
+     ...);
+  }
+
+  template <class State>
+  void operator()(Variadic<State> function) {
+    registry.add_scalar(function.name, -1, variadic<State>, Results::never_change);
   }
 
   template <class Rows>

@@ -53,4 +53,18 @@ template <auto Body, std::size_t Arity>
   read_and_call<Body, Arity, std::tuple_size_v<ParametersOf<Body>>>(context, values);
 }
 
+template <class State>
+void variadic(sqlite3_context* context, int count, sqlite3_value** values) {
+  const Arguments arguments(values, static_cast<std::size_t>(count));
+  State state;
+  for (sqlite3_value*& argument : arguments) {
+    DecimalBuffer buffer;
+    if (const Status status = state.add(input_of(argument, buffer)); !status) {
+      fail(context, {&argument, 1}, status.error());
+      return;
+    }
+  }
+  finish(context, arguments.size() <= most_arguments ? arguments : Arguments(), state.result());
+}
+
 }  // namespace reckon::sqlite

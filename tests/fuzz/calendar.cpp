@@ -41,6 +41,10 @@ void check(std::string_view text) {
         require(calendar->place_of(period, *start).index == place.index,
                 "a start leads back to its period");
       }
+      const int before = year_before(*calendar, period, day);
+      require(year_before(*calendar, period, day - 1) <= before && day - before >= 364 &&
+                  day - before <= 371,
+              "a year before is about a year, and keeps the order of days");
       if (period != Period::week) {
         check_shift(*calendar, period, date, elsewhere % 2001 - 1000);
       }

@@ -1,17 +1,17 @@
 #include <algorithm>
-#include <cstdlib>
+#include <array>
 #include <vector>
 
 #include "functions/reports/balances.hpp"
 #include "functions/reports/daily_totals.hpp"
+#include "functions/reports/period_report.hpp"
 #include "functions/reports/stored_days.hpp"
 #include "fuzz/fuzz.hpp"
+#include "fuzz/table.hpp"
 #include "support/decimal_operators.hpp"
 
 namespace reckon::test {
 namespace {
-
-constexpr Heap heap{std::malloc, std::free};
 
 struct Day {
   Date date;
@@ -48,11 +48,41 @@ void check_round_trip(const std::vector<Day>& days) {
   totals.release(heap);
 }
 
+void check_merge(std::string_view text, bool is_read) {
+  functions::DailyTotals totals{};
+  const Status merged = totals.add(1, heap, TextArgument(text).input());
+  require(accepted(merged) == is_read, "a merge reads what a table reads");
+  if (const Result<HeapText> json = is_read ? totals.take_result(heap) : missing();
+      accepted(json)) {
+    const auto is_same = [](const Day& a, const Day& b) {
+      return a.date == b.date && a.count == b.count && (a.total - b.total).sign() == 0;
+    };
+    require(std::ranges::equal(days_in(text), days_in(json->text), is_same),
+            "a merge of one changes no day");
+    heap.release(json->text);
+  }
+  totals.release(heap);
+}
+
+// The text's lines are the days and a calendar, or a calendar and a last day.
+void check_report(std::string_view text) {
+  const std::array<std::string_view, 4> periods{"day", "week", "half", "month"};
+  const std::string_view second = after(text, head(text, text.find('\n')).size() + 1);
+  const bool has_days = text.starts_with('{');
+  check_table<functions::PeriodReport>(
+      {has_days ? head(text, text.find('\n')) : R"({"2024-02-29":[1,"1"]})",
+       periods[text.size() % periods.size()], has_days ? second : head(text, text.find('\n')), "",
+       has_days ? "" : second});
+}
+
 }  // namespace
 
 void check(std::string_view text) {
+  check_report(text);
   Balances balances;
-  if (!accepted(balances.read(TextArgument(text).input(), heap))) {
+  const bool is_read = accepted(balances.read(TextArgument(text).input(), heap));
+  check_merge(text, is_read);
+  if (!is_read) {
     return;
   }
   const std::vector<Day> days = days_in(text);

@@ -142,6 +142,15 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT y.total, m.total, w.total FROM (SELECT daily_totals(at, amount) AS days FROM "
              "t GROUP BY rowid % 2), year_totals(days) y, month_totals(days, 1, '2023-05', "
              "'2023-06') m, week_totals(days) w WHERE w.count",
+             "SELECT money_net(amount, ''), money_total(amount, NULL, '$1') FROM t",
+             "SELECT * FROM period_report((SELECT daily_spans(at, iif(rowid % 2, '2024-02-01', "
+             "''), "
+             "typed_mul(amount, '1e-30')) FROM t), 'half', 'starts oct', '', 'FY2024')",
+             "SELECT r.*, \"(period)\" FROM (SELECT daily_totals(at, amount) AS days FROM t GROUP "
+             "BY rowid % 2), "
+             "period_report(days, 'month', NULL) AS r WHERE label = '2023-10'",
+             "SELECT daily_totals(days) FROM (SELECT daily_totals(start, '1e30') AS days FROM "
+             "date_buckets('2023-01-01', '2023-12-31', '3 weeks') GROUP BY quarter(start))",
              "SELECT daily_totals(nullif(at, '2024-01-01'), amount) FROM t",
              "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"]}')",
              "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"],')",
@@ -235,6 +244,8 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(to_number(amount, 1) + try_to_number(amount))",
            "count(money_add(amount, 0.1) + money_sub(amount, '$1'))",
            "count(money_round(money_mul(money_div(amount, 7), 3), 2))",
+           "count(money_net(amount, '') + money_total(amount, 1, NULL))",
+           "daily_spans('2023-07-13', iif(rowid % 2, '2024-07-13', ''), amount)",
            "money_sum(rowid / 7.0)",
            "money_avg(amount, 2)",
            "daily_totals(iif(rowid % 2, '2023-07-13', '0023-07-13'), amount)",

@@ -2,6 +2,9 @@
 #include <gtest/gtest.h>
 #include <iconv.h>
 
+#include <algorithm>
+#include <map>
+
 #include "support/library.hpp"
 
 namespace reckon::test {
@@ -23,7 +26,8 @@ bool is_utf8(std::string text) {
 }
 
 bool is_table(const std::string& name) {
-  return name.ends_with("_buckets") || (name.ends_with("_totals") && name != "daily_totals");
+  static const std::vector<Signature> tables = registered_tables();
+  return std::ranges::find(tables, name, &Signature::name) != tables.end();
 }
 
 Outcome call(Database& db, const std::string& name, const Arguments& arguments) {
@@ -38,10 +42,19 @@ Outcome call(Database& db, const std::string& name, const Arguments& arguments) 
 Arguments sound_arguments(Database& db, const Signature& function) {
   const Arguments ordinary{"'2023-07-13'", "10", "'1 day'", "'clamp'", "'week'", "'dmy'", "'DATE'",
                            "'.'",          "50", "'UTC'",   "'first'", "'up'",   "'#'"};
-  if (is_table(function.name) && function.name.ends_with("_totals")) {
-    return {R"('{"2023-07-13":[1,"1"]}')", "10", "'2023-07-13'", "'2023-07-13'"};
+  const std::string day = "'2023-07-13'";
+  const std::string days = R"('{"2023-07-13":[1,"1"]}')";
+  if (function.name.ends_with("_totals") && function.arity != 2) {
+    return is_table(function.name) ? Arguments{days, "10", day, day} : Arguments{days};
   }
-  Arguments arguments(static_cast<std::size_t>(function.arity));
+  if (function.name == "period_report") {
+    return {days, "'week'", "10", day, day};
+  }
+  // Any number of arguments is tried as more than a fixed arity may be.
+  Arguments arguments(static_cast<std::size_t>(function.arity < 0 ? 9 : function.arity), "10");
+  if (function.arity < 0) {
+    return arguments;
+  }
   for (std::size_t combination = 0; combination < 50'000; ++combination) {
     std::size_t rest = combination;
     for (std::string& argument : arguments) {
@@ -72,11 +85,11 @@ void try_everywhere(const Arguments& values, Check check) {
         Arguments arguments = sound;
         arguments[place] = value;
         SCOPED_TRACE(function.name + " " + testing::PrintToString(arguments));
-        check(function.name, place, value, call(db, function.name, arguments));
+        check(function, place, value, call(db, function.name, arguments));
       }
     }
   }
-  EXPECT_GE(places, 347);
+  EXPECT_GE(places, 400);
 }
 
 void expect_clear_error(const std::string& name, const Outcome& outcome) {
@@ -106,8 +119,9 @@ TEST(HostileInput, ThatMeansNothingIsAClearError) {
                          "'DATE ''%n'''",
                          "x''",
                          "x'3130'"};
-  try_everywhere(values, [](const std::string& name, std::size_t place,
+  try_everywhere(values, [](const Signature& function, std::size_t place,
                             const std::string& /*value*/, const Outcome& outcome) {
+    const std::string& name = function.name;
     if (name.starts_with("try_") && place == 0) {
       EXPECT_EQ(outcome.text(), "NULL");
     } else {
@@ -132,8 +146,9 @@ TEST(HostileInput, AtTheExtremesIsAnAnswerOrAClearError) {
                          "'-999999999 days'",
                          "'9223372036854775807 seconds'",
                          "printf('%.1000c', '9')"};
-  try_everywhere(values, [](const std::string& name, std::size_t place, const std::string& value,
+  try_everywhere(values, [](const Signature& function, std::size_t place, const std::string& value,
                             const Outcome& outcome) {
+    const std::string& name = function.name;
     const bool is_divisor =
         (name.ends_with("_div") && place == 1) || (name == "typed_share" && place == 3);
     if (outcome.status != SQLITE_OK) {
@@ -147,14 +162,26 @@ TEST(HostileInput, AtTheExtremesIsAnAnswerOrAClearError) {
 }
 
 TEST(HostileInput, ThatIsNullGivesNull) {
-  try_everywhere({"NULL"}, [](const std::string& name, std::size_t place,
-                              const std::string& /*value*/, const Outcome& outcome) {
-    if (name != "daily_totals") {
-      EXPECT_EQ(outcome.text(), is_table(name) ? "" : "NULL");
-    } else if (place == 0) {
-      expect_clear_error(name, outcome);  // Its amount would vanish from the report.
-    } else {
+  // Where NULL means something else, what it gives in each place. An error keeps money from
+  // vanishing.
+  const std::map<std::string, Arguments> exceptions{
+      {"daily_totals", {"error", "{}"}},
+      {"daily_spans", {"error", R"({"2023-07-13":[1,"10"]})", "{}"}},
+      {"money_net", {"-10.0", "10.0"}},
+      {"money_total", Arguments(9, "80.0")},
+      {"period_report", {"2023-07-08", "error", "2023-07-10", "2023-07-08", "2023-07-08"}},
+  };
+  try_everywhere({"NULL"}, [&](const Signature& function, std::size_t place,
+                               const std::string& /*value*/, const Outcome& outcome) {
+    const std::string& name = function.name;
+    if (name == "daily_totals" && function.arity == 1) {
       EXPECT_EQ(outcome.text(), "{}");
+    } else if (!exceptions.contains(name)) {
+      EXPECT_EQ(outcome.text(), is_table(name) ? "" : "NULL");
+    } else if (const std::string& wanted = exceptions.at(name).at(place); wanted == "error") {
+      expect_clear_error(name, outcome);
+    } else {
+      EXPECT_EQ(outcome.text(), wanted);
     }
   });
 }

@@ -1,11 +1,6 @@
 // The totals tables against the long way round: GROUP BY, joined to a bucket table.
 #include <gtest/gtest.h>
 
-#include <algorithm>
-#include <regex>
-#include <set>
-#include <sstream>
-
 #include "support/library.hpp"
 #include "support/samples.hpp"
 
@@ -29,6 +24,15 @@ std::string sample_amount(Samples& samples, int most_fraction) {
                                       most_fraction > 2 ? cents + " / 7.0" : cents});
 }
 
+void fill_sale(Database& db, Samples& samples, int most_fraction) {
+  db.run("CREATE TABLE sale(at, amount)");
+  for (int row = 0; row < 1500; ++row) {
+    ASSERT_EQ(db.text("INSERT INTO sale VALUES (" + sample_date(samples) + ", " +
+                      sample_amount(samples, most_fraction) + ")"),
+              "");
+  }
+}
+
 std::string the_long_way(const std::string& period, const std::string& cal,
                          const std::string& range) {
   return "SELECT start, stop, label, coalesce(n, 0), quote(coalesce(total, 0.0)) FROM " + period +
@@ -42,12 +46,7 @@ TEST(Totals, EqualGroupByInEverySpellingScaleCalendarAndOrder) {
   std::size_t periods_compared = 0;
   for (const int most_fraction : {2, 6, 40}) {
     Database db(library);
-    db.run("CREATE TABLE sale(at, amount)");
-    for (int row = 0; row < 1500; ++row) {
-      ASSERT_EQ(db.text("INSERT INTO sale VALUES (" + sample_date(samples) + ", " +
-                        sample_amount(samples, most_fraction) + ")"),
-                "");
-    }
+    fill_sale(db, samples, most_fraction);
     const auto days_by = [&db](const std::string& order) {
       return db.text("SELECT daily_totals(at, amount) FROM (SELECT * FROM sale ORDER BY " + order +
                      " LIMIT 9999)");
@@ -79,75 +78,35 @@ TEST(Totals, EqualGroupByInEverySpellingScaleCalendarAndOrder) {
   EXPECT_GT(periods_compared, 4000);
 }
 
-std::string sorted_rows(Database& db, const std::string& query) {
-  std::istringstream text(db.text(query));
-  std::multiset<std::string> rows;
-  for (std::string row; std::getline(text, row);) {
-    rows.insert(row);
-  }
-  std::string joined;
-  for (const std::string& row : rows) {
-    joined += row + '\n';
-  }
-  return joined;
-}
-
-class TotalsJoins : public testing::Test {
- protected:
-  void SetUp() override {
-    ASSERT_EQ(db.text(read_file(source_path("tests/library/totals_joins.sql"))), "");
-  }
-
-  Database db{library};
-};
-
-TEST_F(TotalsJoins, OfEveryKindAndOrderAgreeWithACopy) {
-  std::istringstream lines(read_file(source_path("tests/library/totals_joins.txt")));
-  int checked = 0;
-  for (std::string line; std::getline(lines, line);) {
-    std::smatch part;
-    if (line.starts_with('#') ||
-        !std::regex_match(line, part, std::regex("(.*) JOIN (.*) (ON .*)"))) {
-      continue;
-    }
-    for (const std::string kind : {"INNER", "CROSS", "LEFT", "RIGHT", "FULL"}) {
-      for (const auto& [left, right] : {std::pair{1, 2}, std::pair{2, 1}}) {
-        const std::string query = "SELECT * FROM " + part.str(left) + ' ' + kind + " JOIN " +
-                                  part.str(right) + ' ' + part.str(3);
-        const auto rows_with = [&](const std::string& table) {
-          return sorted_rows(db, std::regex_replace(query, std::regex("TOTALS"), table));
-        };
-        const std::string table = "month_totals((SELECT days FROM stored))";
-        const std::string wanted = rows_with("kept");
-        std::string got = rows_with(table);
-        // SQLite 3.40 hands no arguments to the right side of a RIGHT JOIN, unless in a subquery.
-        if (kind == "RIGHT" && got.find("an argument is missing") != std::string::npos) {
-          got = rows_with("(SELECT * FROM " + table + ")");
-        }
-        EXPECT_TRUE(got == wanted && wanted.find("ERROR") == std::string::npos) << query << got;
-        ++checked;
-      }
+TEST(Totals, MergeToTheSameTextHoweverTheRowsAreSplit) {
+  Samples samples;
+  int compared = 0;
+  for (const int most_fraction : {2, 6, 40}) {
+    Database db(library);
+    fill_sale(db, samples, most_fraction);
+    const std::string whole = db.text("SELECT daily_totals(at, amount) FROM sale");
+    ASSERT_GT(whole.size(), 10'000);
+    for (const std::string split : {"rowid", "rowid % 7", "year_label(at)", "typeof(amount)",
+                                    "length(amount)", "rowid > 1", "NULL"}) {
+      const std::string parts =
+          "SELECT rowid AS id, daily_totals(at, amount) AS days FROM sale GROUP BY " + split;
+      EXPECT_EQ(db.text("SELECT daily_totals(days) FROM (" + parts + ")"), whole) << split;
+      EXPECT_EQ(db.text("SELECT daily_totals(days) FROM (SELECT daily_totals(days) AS days FROM (" +
+                        parts + ") GROUP BY -id % 3)"),
+                whole)
+          << split;
+      ++compared;
     }
   }
-  EXPECT_GE(checked, 100);
-}
-
-TEST_F(TotalsJoins, TakeTheirDaysFromAJoinedTable) {
-  for (const auto& [from, copy] : std::initializer_list<std::pair<std::string, std::string>>{
-           {"by_group, month_totals(days)", "JOIN"},
-           {"month_totals(days), by_group", "JOIN"},
-           {"by_group LEFT JOIN month_totals(days)", "LEFT JOIN"}}) {
-    const std::string columns = "SELECT id, start, label, count, total FROM ";
-    const std::string wanted =
-        sorted_rows(db, columns + "by_group " + copy + " kept_by_group USING (id)");
-    EXPECT_EQ(sorted_rows(db, columns + from), wanted) << from;
-    EXPECT_GT(std::ranges::count(wanted, '\n'), 90);
-  }
+  EXPECT_EQ(compared, 21);
 }
 
 TEST(Totals, CanBeInterruptedInEitherHalf) {
   for (const std::string query :
        {"SELECT daily_totals(start, '1e-30') FROM date_buckets('0000-01-01', '9999-12-31', 'hour')",
+        "SELECT sum(trailing_year) FROM period_report('{}', 'day', 1, '0000-01-01', '9999-12-31')",
+        "SELECT daily_totals(json_object(start, json_array(1, '1'))) FROM "
+        "date_buckets('0000-01-01', '9999-12-31', 'day')",
         "SELECT sum(total) FROM week_totals('{}', 1, '0000-01-01', '9999-12-31')"}) {
     Database db(library);
     const auto interrupt = [](void* handle) {

@@ -36,6 +36,21 @@ Result<StatedCalendar> Parameter<StatedCalendar>::read(const Value& value) {
   return StatedCalendar{calendar, true};
 }
 
+Result<Period> Parameter<Period>::read(const Input& input) {
+  const Result<Value> value = value_of(input);
+  if (!value && value.fault() != Fault::missing) {
+    return value.error();
+  }
+  return read_word(*value, [](std::string_view word) -> Result<Period> {
+    for (const PeriodRow& row : period_rows) {
+      if (same_ignoring_case(word, row.name) || is_listed(word, row.other_names)) {
+        return static_cast<Period>(&row - period_rows.data());
+      }
+    }
+    return invalid("is not a period: use {}", OneOfNames<period_rows>());
+  });
+}
+
 Result<RuleOrCalendar> Parameter<RuleOrCalendar>::read(const Value& value) {
   return as_rule_or_calendar(
       value,

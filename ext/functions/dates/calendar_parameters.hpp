@@ -1,4 +1,4 @@
-// A calendar as an argument, alone or in place of a month-end rule.
+// A calendar as an argument, alone or in place of a month-end rule, and one of its periods.
 #pragma once
 
 #include "date/calendar.hpp"
@@ -20,6 +20,12 @@ struct Parameter<StatedCalendar> : Option, Omittable {
 constexpr Calendar calendar_for(Period period, const StatedCalendar& stated) {
   return stated.is_given ? stated.calendar : Calendar::default_for(period);
 }
+
+// An empty one is an error.
+template <>
+struct Parameter<Period> : Option {
+  static Result<Period> read(const Input& input);
+};
 
 // The third argument of quarters_sub and its siblings. It is a calendar if that is given.
 struct RuleOrCalendar {

@@ -3,7 +3,6 @@
 #include "read/period/label.hpp"
 
 namespace reckon {
-
 namespace {
 
 Result<Label> label_in(const Input& input) {
@@ -26,6 +25,14 @@ Result<DateOrLabel> Parameter<DateOrLabel>::read(const Input& input) {
   return moment ? Result<DateOrLabel>(DateOrLabel{*moment, false, {}}) : moment.error();
 }
 
+Result<LastDay> Parameter<LastDay>::read(const Input& input) {
+  if (const Result<Label> label = label_in(input)) {
+    return LastDay{{{}, true, *label}};
+  }
+  RECKON_TRY(value, read_as<DateOrLabel>(input));
+  return LastDay{value};
+}
+
 Result<Date> start_of_label(Label label, Period period, StatedCalendar stated) {
   if (label.fiscal && stated.is_given) {
     return stated.calendar.start_of(label);
@@ -41,6 +48,17 @@ Result<Date> start_of_label(Label label, Period period, StatedCalendar stated) {
         row_of(label.period).name.data());
   }
   return start_of_plain(label);
+}
+
+Result<Date> last_day_of(const LastDay& value, Period period, const StatedCalendar& stated) {
+  RECKON_TRY(start, moment_of(value, period, stated));
+  if (!value.is_label) {
+    return start.date;
+  }
+  const Calendar calendar =
+      value.label.fiscal ? stated.calendar : Calendar::default_for(value.label.period);
+  const Result<Date> end = calendar.end_of(calendar.place_of(value.label.period, start.date));
+  return end ? end : value_out_of_range();
 }
 
 }  // namespace reckon

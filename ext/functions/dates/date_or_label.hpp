@@ -24,6 +24,17 @@ struct Parameter<DateOrLabel> {
   static Result<DateOrLabel> read(const Input& input);
 };
 
+// Here a label means its last day, so even a week's must stay one.
+struct LastDay : DateOrLabel {};
+
+template <>
+struct Parameter<LastDay> {
+  static bool short_cut(const Input& input, LastDay& value) {
+    return Parameter<DateOrLabel>::short_cut(input, value);
+  }
+  static Result<LastDay> read(const Input& input);
+};
+
 // `period` is that of the function which was called, and decides its default calendar.
 Result<Date> start_of_label(Label label, Period period, StatedCalendar stated);
 
@@ -35,5 +46,7 @@ inline Result<DateTime> moment_of(const DateOrLabel& value, Period period,
   RECKON_TRY(start, start_of_label(value.label, period, stated));
   return DateTime{start};
 }
+
+Result<Date> last_day_of(const LastDay& value, Period period, const StatedCalendar& stated);
 
 }  // namespace reckon

@@ -9,14 +9,16 @@
 namespace reckon::functions {
 
 // Of so many amounts with each of those two spellings.
-inline Status check_marks(std::int64_t points_or_groups, std::int64_t commas) {
+inline Status check_marks(std::int64_t points_or_groups, std::int64_t commas,
+                          const char* whole = "column") {
   if (points_or_groups == 0 || commas == 0) {
     return success;
   }
   return ambiguous(
-             "the column is ambiguous: some amounts show that the comma is the decimal mark, so "
+             "the {} is ambiguous: some amounts show that the comma is the decimal mark, so "
              "in one like 1.234 the point may group thousands; read them all with to_decimal(x, "
-             "',')")
+             "',')",
+             whole)
       .about(Error::whole_call);
 }
 
@@ -31,7 +33,9 @@ class MarkCount {
     }
   }
 
-  [[nodiscard]] Status check() const { return check_marks(points_or_groups_, commas_); }
+  [[nodiscard]] Status check(const char* whole = "column") const {
+    return check_marks(points_or_groups_, commas_, whole);
+  }
 
  private:
   std::int64_t points_or_groups_;

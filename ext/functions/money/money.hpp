@@ -7,6 +7,7 @@
 #include "functions/exact/mean.hpp"
 #include "functions/money/money_sum.hpp"
 #include "functions/money/real_result.hpp"
+#include "functions/money/row_total.hpp"
 #include "functions/try.hpp"
 
 namespace reckon::functions {
@@ -74,6 +75,8 @@ void list_money(auto& add) {
   add(Scalar<to_number_with_either<OnFailure::give_null>, 2>{"try_to_number", Results::may_change});
   add(Scalar<money_add, 2>{"money_add"});
   add(Scalar<money_sub, 2>{"money_sub"});
+  add(Scalar<money_net, 2>{"money_net"});
+  add(Variadic<RowTotal>{"money_total"});
   add(Scalar<money_mul, 2, 3, 4>{"money_mul"});
   add(Scalar<money_div, 2, 3, 4>{"money_div"});
   add(Scalar<money_round, 1, 2, 3>{"money_round"});

@@ -65,6 +65,20 @@ struct Parameter<Factor> {
   static Result<Factor> read(const Input& input);
 };
 
+// An argument that the function reads itself, even if it is NULL.
+struct MaybeEmpty {
+  Input input;
+};
+
+template <>
+struct Parameter<MaybeEmpty> : Inlined {
+  static bool short_cut(const Input& input, MaybeEmpty& cell) {
+    cell.input = input;
+    return true;
+  }
+  static Result<MaybeEmpty> read(const Input& input) { return MaybeEmpty{input}; }
+};
+
 // The second argument of money_round, which drops a real's noise.
 struct MoneyRoundTo {
   RoundTo to;

@@ -1,5 +1,5 @@
-// The state of daily_totals, which is empty when its memory is zeroed. stored_days.hpp has the form
-// of its result.
+// The states of daily_totals and daily_spans, which are empty when their memory is zeroed.
+// stored_days.hpp has the form of their result.
 #pragma once
 
 #include "functions/definition.hpp"
@@ -18,22 +18,32 @@ class DailyTotals {
     }
     const Result<DateTime> moment = as_datetime(x);
     if (!moment) [[unlikely]] {
-      return moment.fault() == Fault::missing ? no_date() : moment.error();
+      return moment.fault() == Fault::missing ? no_date().about(1) : moment.error();
     }
     marks_.add(money->spelling, 1);
     return days_.add(moment->date, 1, money->number, 1, heap);
   }
 
+  // Merges a stored result.
+  Status add(int weight, const Heap& heap, const Input& days);
+
   Result<HeapText> take_result(const Heap& heap);
 
   void release(const Heap& heap) const { days_.release(heap); }
 
- private:
+ protected:
   static Status skip(const Input& x);
   static Error no_date();
 
   DayTable days_;
   MarkCount marks_;
+};
+
+// An amount enters on its start, and leaves on its stop if it has one.
+class DailySpans : public DailyTotals {
+ public:
+  Status add(int weight, const Heap& heap, const Input& start, const Input& stop,
+             const Input& amount);
 };
 
 }  // namespace reckon::functions

@@ -32,6 +32,9 @@ class DayTable {
     }
     Day& day = page->days[place % page_days];
     day.count += count;
+    if (day.count >= power_of_ten(int64_digits)) [[unlikely]] {
+      return invalid("takes a day's count past 18 digits, which could not be read back");
+    }
     if (total.scale() > scale_) [[unlikely]] {
       scale_ = total.scale();
     }

@@ -8,18 +8,14 @@
 namespace reckon {
 namespace {
 
-// Every label that is printed reads back, so other text is the label of no bucket.
 void keep_only_label(Buckets& buckets, std::string_view text) {
   const Result<Label> label = read_label(text);
-  const Result<Date> start = label ? buckets.calendar().start_of(*label) : label.error();
-  if (!start) {
-    buckets = {};
-    return;
+  if (const Result<Date> start = label ? buckets.calendar().start_of(*label) : label.error()) {
+    PrintBuffer buffer;
+    const std::string_view day = printed(buffer, *start);
+    buckets.drop_before(day);
+    buckets.drop_after(day);
   }
-  PrintBuffer buffer;
-  const std::string_view day = printed(buffer, *start);
-  buckets.drop_before(day);
-  buckets.drop_after(day);
 }
 
 }  // namespace
@@ -35,7 +31,7 @@ Status narrow(Buckets& buckets, Bound bound, const Input& value) {
   if (value.storage != Storage::text || !std::ranges::all_of(value.text, is_ascii)) {
     return success;
   }
-  if (bound == Bound::label) {
+  if (bound == Bound::label && buckets.period() != Period::day) {
     keep_only_label(buckets, value.text);
     return success;
   }

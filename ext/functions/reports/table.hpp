@@ -11,6 +11,7 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <optional>
 #include <span>
 #include <tuple>
 
@@ -89,6 +90,16 @@ struct Scan {
       }
     }
     return options.read_and_keep<T>(arguments[index], heap).about(static_cast<int>(index));
+  }
+
+  // Nothing if it was not given, or is NULL or an empty cell.
+  template <class T>
+  [[nodiscard]] Result<std::optional<T>> read_if_given(std::size_t index) const {
+    const Result<T> value = index < arguments.size() ? read<T>(index) : missing();
+    if (value.fault() == Fault::missing) {
+      return std::nullopt;
+    }
+    return value;
   }
 
   // Missing if any argument is, whatever is wrong with the others.
