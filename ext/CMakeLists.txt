@@ -23,6 +23,7 @@ add_library(reckon_core OBJECT
   date/calendar_shift.cpp
   date/duration.cpp
   date/interval.cpp
+  date/span_weights.cpp
   decimal/accumulator.cpp
   decimal/binary.cpp
   decimal/decimal.cpp
@@ -49,6 +50,7 @@ add_library(reckon_core OBJECT
   functions/reports/day_table.cpp
   functions/reports/kept_arguments.cpp
   functions/reports/narrowing.cpp
+  functions/reports/spread_parameters.cpp
   functions/reports/stored_days.cpp
   functions/reports/table.cpp
   read/amount/amount.cpp

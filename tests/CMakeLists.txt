@@ -85,6 +85,7 @@ if(RECKON_TESTS)
     add_python_test(Weeks.AgreeWithPythonsIsocalendar oracles/iso_weeks_test.py)
     add_python_test(Statement.AgreesWithSumsOverTheRows oracles/statement_test.py)
     add_python_test(Statement.AgreesWithHledger oracles/hledger_test.py)
+    add_python_test(Spread.AgreesWithAModelInFractions oracles/spread_test.py)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)

@@ -119,6 +119,11 @@ struct Calendar {
     return {place.period, place.start_year + static_cast<int>(!stays), stays ? place.index + 1 : 0};
   }
 
+  // Both are of one kind, which is a month or longer.
+  [[nodiscard]] constexpr int periods_between(Place from, Place to) const {
+    return (to.start_year - from.start_year) * count_in_year(from.period) + to.index - from.index;
+  }
+
   [[nodiscard]] constexpr Label label_of(Place place) const {
     return {place.period, place.start_year + years_to_name(), place.index + 1,
             !is_default_for(place.period)};

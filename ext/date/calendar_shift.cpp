@@ -81,12 +81,12 @@ std::int64_t periods_to_add(const Calendar& calendar, Period period, const DateT
 std::int64_t boundaries_crossed(const Calendar& calendar, Period period, Date a, Date b) {
   const Place to = calendar.place_of(period, a);
   const Place from = calendar.place_of(period, b);
-  if (period == Period::week && calendar.is_week_based()) {
-    return (calendar.first_day_of(to) - calendar.first_day_of(from)) / 7;
+  if (period != Period::week) {
+    return calendar.periods_between(from, to);
   }
   // Every month-based year has 52 whole weeks and a short one.
-  const int in_year = period == Period::week ? 53 : calendar.count_in_year(period);
-  return (to.start_year - from.start_year) * in_year + to.index - from.index;
+  return calendar.is_week_based() ? (calendar.first_day_of(to) - calendar.first_day_of(from)) / 7
+                                  : (to.start_year - from.start_year) * 53 + to.index - from.index;
 }
 
 int year_before(const Calendar& calendar, Period period, int day) {

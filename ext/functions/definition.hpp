@@ -15,7 +15,7 @@
 
 namespace reckon {
 
-inline constexpr std::size_t most_arguments = 5;
+inline constexpr std::size_t most_arguments = 7;
 
 // Only a function whose results never change may stand in an index or a generated column.
 enum class Results : bool { never_change, may_change };

@@ -7,6 +7,7 @@ from pathlib import Path
 from statistics import median
 
 FOLDER = Path("build/bench")  # where make installs DuckDB
+TYPED = "SELECT issued::TIMESTAMP AS issued, amount::DECIMAL(18, 2) AS amount"
 
 
 def time_queries(shell, table, columns, queries, rounds, setup=""):
@@ -24,3 +25,10 @@ def time_queries(shell, table, columns, queries, rounds, setup=""):
         command = ["node", Path(__file__).with_name("duckdb.mjs"), FOLDER]
         results = json.loads(subprocess.check_output(command, input=json.dumps(job), text=True))
     return [(median(result["seconds"]), result["lines"]) for result in results]
+
+
+def time_on_sale(shell, query, rounds):
+    """The query on the table `sale`, first as text and then in DuckDB's own types."""
+    setup = f"CREATE TABLE own_types AS {TYPED} FROM as_text"
+    queries = [query.format(table) for table in ("as_text", "own_types")]
+    return time_queries(shell, "sale", ["issued", "amount"], queries, rounds, setup)

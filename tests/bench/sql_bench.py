@@ -9,6 +9,8 @@ from statistics import median
 
 import duck
 import joins
+import spread
+import statement
 import tables
 import whole_report
 from calls import BY_ROW, EACH_ROW, RUNNING, WHOLE, Call, calls
@@ -139,6 +141,10 @@ def main(reckon, probe, pattern=""):
         whole_report.time_each(shell)
     if re.search(pattern, "joins to a table"):
         joins.time_each(shell)
+    if re.search(pattern, "daily statement"):
+        statement.time_daily(shell)
+    if re.search(pattern, "spread"):
+        spread.time_each(shell)
 
 
 if __name__ == "__main__":

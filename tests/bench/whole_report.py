@@ -5,8 +5,9 @@ from statistics import median
 
 import chart
 import duck
+import statement
+from statement import SCAN
 
-SCAN = "SELECT count(at), sum(amount) FROM sale"
 FIGURES = "count(*) AS count, printf('%.2f', {}(amount)) AS total"
 BUCKETS = "quarter_buckets('1985-01-01', '2029-12-31')"
 QUARTER = "date(at, 'start of month', printf('-%d months', (strftime('%m', at) - 1) % 3))"
@@ -18,10 +19,9 @@ GROUPED = f"""SELECT start, count, total FROM {BUCKETS} LEFT JOIN (
 INDEXED = f"""SELECT start, {FIGURES.format("money_sum")}
     FROM {BUCKETS} LEFT JOIN sale ON at >= start AND at < stop GROUP BY start"""
 PLAIN = f"SELECT {QUARTER}, {FIGURES.format('sum')} FROM sale GROUP BY 1"
-DUCKDB_TYPED = "SELECT issued::TIMESTAMP AS issued, amount::DECIMAL(18, 2) AS amount"
 DUCKDB = f"""WITH total AS (
       SELECT date_trunc('quarter', issued) AS start, count(*) AS n, sum(amount) AS revenue
-      FROM ({DUCKDB_TYPED} FROM {{}}) GROUP BY 1),
+      FROM ({duck.TYPED} FROM {{}}) GROUP BY 1),
     quarters AS (
       SELECT unnest(generate_series(min(start), max(start), INTERVAL 3 MONTH)) AS start FROM total)
     SELECT concat_ws('|', start::DATE, coalesce(n, 0), coalesce(revenue, 0))
@@ -39,13 +39,6 @@ def run(shell, query):
     return (int(stop) - int(start)) / 1e9, int(peak), lines
 
 
-def in_duckdb(shell):
-    """The seconds and the lines, on text and then on DuckDB's own types."""
-    setup = f"CREATE TABLE own_types AS {DUCKDB_TYPED} FROM as_text"
-    queries = [DUCKDB.format(table) for table in ("as_text", "own_types")]
-    return duck.time_queries(shell, "sale", ["issued", "amount"], queries, ROUNDS, setup)
-
-
 def missed(is_missed):
     return " MISSED" * is_missed
 
@@ -55,7 +48,7 @@ def compare_ways(shell, rows):
     pairs = [(run(shell, SCAN), run(shell, ONE_PASS)) for _ in range(ROUNDS)]
     _, peak, right = pairs[-1][1]
     ours = median(report[0] for _, report in pairs)
-    on_text, on_own_types = in_duckdb(shell)
+    on_text, on_own_types = duck.time_on_sale(shell, DUCKDB, ROUNDS)
     ways = {
         "plain SQLite, GROUP BY": run(shell, PLAIN)[::2],
         "reckon, GROUP BY": run(shell, GROUPED)[::2],
@@ -108,6 +101,7 @@ def time_each(shell):
             FROM generate_series(1, {rows});"""
         )
         times = compare_ways(shell, rows)
+        statement.time_monthly(shell, rows)
         if rows == 1_000_000:
             title = "Revenue by quarter from a million rows, with no index"
             (duck.FOLDER / "whole_report.svg").write_text(chart.draw(title, times))

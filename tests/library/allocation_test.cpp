@@ -151,6 +151,8 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "period_report(days, 'month', NULL) AS r WHERE label = '2023-10'",
              "SELECT daily_totals(days) FROM (SELECT daily_totals(start, '1e30') AS days FROM "
              "date_buckets('2023-01-01', '2023-12-31', '3 weeks') GROUP BY quarter(start))",
+             "SELECT * FROM t, period_spread(amount, at, '1 quarter', 'month', 'by months', 'nrf')",
+             "SELECT * FROM period_spread('1e30', '2023-01-01', '', 'month')",
              "SELECT daily_totals(nullif(at, '2024-01-01'), amount) FROM t",
              "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"]}')",
              "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"],')",
@@ -203,6 +205,27 @@ TEST_F(Allocations, OfALongInsertAreNoMoreThanABuiltInFunctionNeeds) {
   EXPECT_LE(requests_to_run("(to_decimal('1.5', 2))"), built_in);
   db.run("SELECT to_decimal('1,5', ',')");  // A connection makes room for a type of option once.
   EXPECT_LE(requests_to_run("(to_decimal('1,5', ','))"), built_in);
+}
+
+TEST_F(Allocations, OfASpreadGrowWithNeitherItsRowsNorItsContracts) {
+  Database db(library);
+  const auto requests_for = [&db](const std::string& from, const std::string& wanted) {
+    heap.requests = 0;
+    EXPECT_EQ(db.text("SELECT count(*), money_sum(portion) FROM " + from), wanted);
+    return heap.requests;
+  };
+  const auto by_day = [](const std::string& last) {
+    return "period_spread(1e6, '0000-01-01', '" + last + "', 'day')";
+  };
+  const auto each_day_to = [](const std::string& last) {
+    return "date_buckets('2000-01-01', '" + last +
+           "', 'day') d, period_spread(1, d.start, '1 day', 'day')";
+  };
+  requests_for(each_day_to("2000-01-01"), "1|1.0");  // The first run also connects the tables.
+  EXPECT_EQ(requests_for(by_day("9999-12-31"), "3652425|1000000.0"),
+            requests_for(by_day("0000-12-31"), "366|1000000.0"));
+  EXPECT_EQ(requests_for(each_day_to("2009-12-31"), "3653|3653.0"),
+            requests_for(each_day_to("2000-12-31"), "366|366.0"));
 }
 
 TEST_F(Allocations, DoNotGrowWithTheRows) {

@@ -50,6 +50,9 @@ Arguments sound_arguments(Database& db, const Signature& function) {
   if (function.name == "period_report") {
     return {days, "'week'", "10", day, day};
   }
+  if (function.name == "period_spread") {
+    return {"10", day, day, "'week'", "'by months'", "10", "2"};
+  }
   // Any number of arguments is tried as more than a fixed arity may be.
   Arguments arguments(static_cast<std::size_t>(function.arity < 0 ? 9 : function.arity), "10");
   if (function.arity < 0) {
@@ -170,6 +173,7 @@ TEST(HostileInput, ThatIsNullGivesNull) {
       {"money_net", {"-10.0", "10.0"}},
       {"money_total", Arguments(9, "80.0")},
       {"period_report", {"2023-07-08", "error", "2023-07-10", "2023-07-08", "2023-07-08"}},
+      {"period_spread", {"", "error", "error", "error", "2023-07-08", "2023-07-10", "2023-07-08"}},
   };
   try_everywhere({"NULL"}, [&](const Signature& function, std::size_t place,
                                const std::string& /*value*/, const Outcome& outcome) {

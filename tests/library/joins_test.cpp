@@ -39,17 +39,26 @@ class Joins : public testing::TestWithParam<const char*> {
     return call.replace(call.find("DAYS"), 4, days);
   }
 
+  // The queries call a table's main figure its total.
+  static std::string with_own_figure(const std::string& sql) {
+    const bool is_spread = std::string_view(GetParam()).starts_with("period_spread");
+    return std::regex_replace(sql, std::regex(R"(\btotal\b)"), is_spread ? "portion" : "total");
+  }
+
   Database db{library};
 };
 
-INSTANTIATE_TEST_SUITE_P(Tables, Joins,
-                         testing::Values("month_totals(DAYS)", "period_report(DAYS, 'month')",
-                                         "period_report(DAYS, 'month', NULL, '', '2024-08-10')"),
-                         [](const auto& call) { return std::to_string(call.index); });
+INSTANTIATE_TEST_SUITE_P(
+    Tables, Joins,
+    testing::Values(
+        "month_totals(DAYS)", "period_report(DAYS, 'month')",
+        "period_report(DAYS, 'month', NULL, '', '2024-08-10')",
+        "period_spread(length(DAYS), '2022-06-15', '2 years', 'month', 'by months', NULL)"),
+    [](const auto& call) { return std::to_string(call.index); });
 
 TEST_P(Joins, FiltersLimitsAndOrdersAgreeWithACopy) {
   int rows = 0;
-  for (const std::string tail :
+  for (const char* clause :
        {"WHERE start >= '2023-05-01'", "WHERE start > '2023' AND start < '2024-02'",
         "WHERE label = '2023-12'", "WHERE label IN ('2023-02', '2024-01', 'soon')",
         "WHERE start IN (SELECT month FROM sale)",
@@ -58,6 +67,7 @@ TEST_P(Joins, FiltersLimitsAndOrdersAgreeWithACopy) {
         "WHERE start > '2023' LIMIT 2 OFFSET 1", "ORDER BY start DESC",
         "ORDER BY start DESC LIMIT 2", "ORDER BY label DESC LIMIT 1 OFFSET 1",
         "ORDER BY total DESC, start LIMIT 4", "WHERE start < '2024' ORDER BY start, total DESC"}) {
+    const std::string tail = with_own_figure(clause);
     const Outcome got = db.run("SELECT * FROM " + over("(SELECT days FROM stored)") + ' ' + tail);
     EXPECT_EQ(got.text(), db.text("SELECT * FROM kept " + tail)) << tail;
     EXPECT_FALSE(got.rows.empty()) << tail;
@@ -78,7 +88,7 @@ TEST_P(Joins, OfEveryKindAndOrderAgreeWithACopy) {
     for (const std::string kind : {"INNER", "CROSS", "LEFT", "RIGHT", "FULL"}) {
       for (const auto& [left, right] : {std::pair{1, 2}, std::pair{2, 1}}) {
         const std::string query = "SELECT * FROM " + part.str(left) + ' ' + kind + " JOIN " +
-                                  part.str(right) + ' ' + part.str(3);
+                                  part.str(right) + ' ' + with_own_figure(part.str(3));
         const auto rows_with = [&](const std::string& table) {
           return sorted_rows(db, std::regex_replace(query, std::regex("TOTALS"), table));
         };
@@ -102,7 +112,7 @@ TEST_P(Joins, TakeTheirArgumentFromAJoinedTable) {
            {"by_group, " + over("days") + " t", "JOIN"},
            {over("days") + " t, by_group", "JOIN"},
            {"by_group LEFT JOIN " + over("days") + " t", "LEFT JOIN"}}) {
-    const std::string columns = "SELECT id, start, stop, label, total FROM ";
+    const std::string columns = with_own_figure("SELECT id, start, stop, label, total FROM ");
     const std::string wanted =
         sorted_rows(db, columns + "by_group " + copy + " kept_by_group USING (id)");
     EXPECT_EQ(sorted_rows(db, columns + from), wanted) << from;

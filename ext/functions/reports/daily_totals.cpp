@@ -31,13 +31,6 @@ Result<HeapText> DailyTotals::take_result(const Heap& heap) {
   return write_days(days_, heap);
 }
 
-// A file imported with the wrong separator has each whole row in its first column, and no amounts.
-// Skipping those rows would give an empty report with no error.
-Status DailyTotals::skip(const Input& x) {
-  const Status whole_row = refuse_whole_row(trim(x.text), Fault::invalid);
-  return whole_row || as_datetime(x) ? Status(success) : whole_row;
-}
-
 Error DailyTotals::no_date() {
   return invalid(
       "has no date, so it would vanish from the report: give its row one with "
@@ -49,7 +42,7 @@ Status DailySpans::add(int /*weight*/, const Heap& heap, const Input& start, con
                        const Input& amount) {
   const Result<Amount> money = as_money(amount);
   if (!money) {
-    return money.fault() == Fault::missing ? skip(start) : money.error().about(2);
+    return money.fault() == Fault::missing ? check_skipped_row(start) : money.error().about(2);
   }
   const Result<DateTime> opens = as_datetime(start);
   if (!opens) {

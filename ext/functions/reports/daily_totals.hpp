@@ -6,6 +6,7 @@
 #include "functions/exact/mark_count.hpp"
 #include "functions/money/parameters.hpp"
 #include "functions/reports/day_table.hpp"
+#include "functions/reports/skipped_row.hpp"
 
 namespace reckon::functions {
 
@@ -14,7 +15,7 @@ class DailyTotals {
   Status add(int /*weight*/, const Heap& heap, const Input& x, const Input& amount) {
     const Result<Amount> money = as_money(amount);
     if (!money) [[unlikely]] {
-      return money.fault() == Fault::missing ? skip(x) : money.error().about(1);
+      return money.fault() == Fault::missing ? check_skipped_row(x) : money.error().about(1);
     }
     const Result<DateTime> moment = as_datetime(x);
     if (!moment) [[unlikely]] {
@@ -32,7 +33,6 @@ class DailyTotals {
   void release(const Heap& heap) const { days_.release(heap); }
 
  protected:
-  static Status skip(const Input& x);
   static Error no_date();
 
   DayTable days_;

@@ -4,6 +4,7 @@
 #include "functions/reports/buckets.hpp"
 #include "functions/reports/daily_totals.hpp"
 #include "functions/reports/period_report.hpp"
+#include "functions/reports/period_spread.hpp"
 #include "functions/reports/totals.hpp"
 
 namespace reckon::functions {
@@ -12,6 +13,7 @@ void list_reports(auto& add) {
   add(Aggregate<DailyTotals, 1, 2>{"daily_totals"});
   add(Aggregate<DailySpans, 3>{"daily_spans"});
   add(Table<PeriodReport>{"period_report"});
+  add(Table<PeriodSpread>{"period_spread"});
   add(Table<PeriodBuckets>{"year_buckets", Period::year, "1"});
   add(Table<PeriodBuckets>{"quarter_buckets", Period::quarter, "1"});
   add(Table<PeriodBuckets>{"month_buckets", Period::month, "1"});

@@ -74,13 +74,12 @@ struct Scan {
 
   // As a scalar reads it. One that was not given has its default.
   template <class T>
-  [[nodiscard]] Result<T> read(std::size_t index) const {
-    Result<T> value = T{};
+  [[nodiscard, gnu::noinline]] Result<T> read(std::size_t index) const {
     if (index >= arguments.size()) {
-      return value;
+      return T{};
     }
     if constexpr (HasShortCut<T>) {
-      if (Parameter<T>::short_cut(arguments[index], *value)) {
+      if (T value{}; Parameter<T>::short_cut(arguments[index], value)) {
         return value;
       }
     }
