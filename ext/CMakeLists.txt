@@ -57,6 +57,7 @@ add_library(reckon_core OBJECT
   read/amount/currency.cpp
   read/amount/mark.cpp
   read/amount/pattern.cpp
+  read/amount/pattern_text.cpp
   read/amount/spreadsheet_code.cpp
   read/date/datetime.cpp
   read/date/dayless.cpp
@@ -73,7 +74,7 @@ add_library(reckon_core OBJECT
   read/interval/terms.cpp
   read/period/calendar.cpp
   read/period/label.cpp
-  read/period/quarter.cpp
+  read/period/part_of_year.cpp
   read/time/clock.cpp
   read/time/offset.cpp
   read/time/zone.cpp

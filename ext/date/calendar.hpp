@@ -38,8 +38,12 @@ struct Calendar {
     nearest_weekday,  // ends on the end_weekday nearest the anchor
   };
 
+  // Which calendar year gives a fiscal year its number. By both, the end does, but a label shows
+  // two.
+  enum class Naming : std::uint8_t { by_end, by_start, by_both };
+
   Rule rule = Rule::fixed_start;
-  bool named_by_start = false;
+  Naming naming = Naming::by_end;
   int first_month = 1;
   int start_day = 1;
   int end_weekday = 0;
@@ -48,6 +52,10 @@ struct Calendar {
   const WeekPattern* pattern = week_patterns.data();
 
   [[nodiscard]] constexpr bool is_week_based() const { return rule != Rule::fixed_start; }
+
+  [[nodiscard]] constexpr bool ends_with_december() const {
+    return first_month == 1 && start_day == 1;
+  }
 
   // ISO 8601's, if its weeks start on Monday.
   static constexpr Calendar of_weeks_from(int weekday) {
@@ -125,8 +133,13 @@ struct Calendar {
   }
 
   [[nodiscard]] constexpr Label label_of(Place place) const {
-    return {place.period, place.start_year + years_to_name(), place.index + 1,
-            !is_default_for(place.period)};
+    const bool is_split = naming == Naming::by_both;
+    return {place.period, is_split ? place.start_year : year_of(place), place.index + 1,
+            !is_default_for(place.period), is_split};
+  }
+
+  [[nodiscard]] constexpr int year_of(Place place) const {
+    return place.start_year + years_to_name();
   }
 
   [[nodiscard]] Result<Date> start_of(const Label& label) const {
@@ -182,12 +195,8 @@ struct Calendar {
   }
 
  private:
-  [[nodiscard]] constexpr bool ends_with_december() const {
-    return first_month == 1 && start_day == 1;
-  }
-
   [[nodiscard]] constexpr int years_to_name() const {
-    return static_cast<int>(!ends_with_december() && !named_by_start);
+    return static_cast<int>(!ends_with_december() && naming != Naming::by_start);
   }
 
   [[nodiscard]] constexpr int extra_weeks_by(WeekYear year, int weeks) const {

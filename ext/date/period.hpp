@@ -52,8 +52,10 @@ inline char* print(char* out, const Label& label) {
   const auto year = static_cast<unsigned>(magnitude(label.year));
   out = year > 9999 ? print_text(out, "1") : out;
   store_word<4>(out, four_digits(static_cast<int>(year % 10'000)));
+  out += 4;
+  out = label.is_split ? print_two_digits(print_text(out, "-"), (label.year + 1) % 100) : out;
   const PeriodRow& row = row_of(label.period);
-  out = label.fiscal ? print_text(out + 4, row.fiscal_mark) : print_text(out + 4, row.plain_mark);
+  out = label.fiscal ? print_text(out, row.fiscal_mark) : print_text(out, row.plain_mark);
   store_word<2>(out, two_digits(label.number) >> 8 * (2 - row.digits));
   return out + row.digits;
 }

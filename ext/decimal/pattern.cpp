@@ -5,6 +5,10 @@
 namespace reckon {
 namespace {
 
+const Section& section_for(const Number& number, const Pattern& pattern) {
+  return number.sign() < 0 && pattern.negative ? *pattern.negative : pattern.positive;
+}
+
 Number as_shown(const Number& number, const Section& section, DecimalBuffer& buffer) {
   const SmallDecimal factor{section.percent ? 100 : 1, 3 * section.thousands};
   return at_scale(multiply(number, factor, buffer), section.scale, buffer);
@@ -31,10 +35,15 @@ void write_fraction(Writer& out, std::string_view digits, const Section& section
 
 }  // namespace
 
+int digits_shown(const Number& number, const Pattern& pattern) {
+  DecimalBuffer buffer;
+  const Number shown = as_shown(number, section_for(number, pattern), buffer);
+  return shown.sign() != 0 ? shown.decimal().order() + shown.scale() : 0;
+}
+
 Status write_in_pattern(Writer& out, const Number& number, const Pattern& pattern) {
   DecimalBuffer buffer;
-  const Section* section =
-      number.sign() < 0 && pattern.negative ? &*pattern.negative : &pattern.positive;
+  const Section* section = &section_for(number, pattern);
   Number shown = as_shown(number, *section, buffer);
   if (shown.sign() == 0) {
     section = number.sign() == 0 && pattern.zero ? &*pattern.zero : &pattern.positive;
@@ -47,10 +56,9 @@ Status write_in_pattern(Writer& out, const Number& number, const Pattern& patter
   plain << shown;
   const std::string_view digits = after(plain.text(), shown.sign() < 0 ? 1 : 0);
   const std::string_view whole = head(digits, digits.find('.'));
-  if (shown.sign() < 0 && !pattern.negative) {
-    out << '-';
-  }
-  out << section->prefix();
+  out << head(section->prefix(), section->minus_place)
+      << (shown.sign() < 0 && !pattern.negative ? "-" : "")
+      << after(section->prefix(), section->minus_place);
   if (section->has_digits) {
     write_groups(out, whole, *section);
     write_fraction(out, after(digits, whole.size() + 1), *section);

@@ -24,7 +24,8 @@ struct Section {
 
   OwnedText<max_ornament_size> ornaments{};  // what stands before the digits, and then after them
   std::size_t prefix_size = 0;
-  OwnedText<4> separator{};  // none if the digits are not grouped
+  std::size_t minus_place = 0;  // in the prefix, where the pattern has no negative section
+  OwnedText<4> separator{};     // none if the digits are not grouped
   std::size_t last_group = 0;
   std::size_t other_groups = 0;
   char mark = '.';
@@ -42,6 +43,9 @@ struct Pattern {
 };
 
 inline constexpr int max_thousands = 6;
+
+// From the first that is not zero, and with those that a # would leave out.
+int digits_shown(const Number& number, const Pattern& pattern);
 
 // Rounds half away from zero. It fails if there would be more than max_precision digits.
 Status write_in_pattern(Writer& out, const Number& number, const Pattern& pattern);

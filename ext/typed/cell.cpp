@@ -38,7 +38,8 @@ bool has_date_between_commas(std::string_view text) {
   return false;
 }
 
-// As the shell's .separator takes it, or null if the text does not look like several cells.
+// As the shell's .separator takes it between double quotes, or null if the text does not look like
+// several cells.
 const char* separator_in(std::string_view text) {
   const auto has_inside = [text](char separator) {
     const std::string_view rest = after(text, text.find(separator));
@@ -90,7 +91,7 @@ Status refuse_whole_row(std::string_view text, Fault fault) {
              ? Status(success)
              : failure(fault,
                        "looks like a whole row in one cell: import its file with .mode csv and "
-                       "then .separator {}",
+                       "then .separator \"{}\"",
                        separator);
 }
 

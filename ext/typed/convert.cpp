@@ -51,6 +51,11 @@ Result<DateTime> reconsider(std::string_view text, const DateReading& how, const
     return invalid(
         "is not a date as YYYYMMDD; if it counts from an epoch, say which with to_datetime");
   }
+  if (find_unit(text) || read_interval(text, Clocks::refused)) {
+    return invalid(
+        "is not a date: a unit or a step comes after the dates, as in datediff(a, b, 'day') and "
+        "date_floor(x, 'month')");
+  }
   return starts_clock(Scanner(text)) ? invalid("is not a date: it starts with a time of day")
                                      : refusal;
 }

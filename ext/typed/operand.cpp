@@ -1,12 +1,22 @@
 #include "typed/operand.hpp"
 
 #include "read/interval/interval.hpp"
+#include "read/period/part_of_year.hpp"
 #include "read/time/clock.hpp"
 #include "typed/convert.hpp"
 #include "typed/literal.hpp"
 
 namespace reckon {
 namespace {
+
+Result<DateTime> read_date_operand(std::string_view text) {
+  Result<DateTime> moment = read_datetime(text);
+  if (moment.fault() != Fault::unrecognised && could_be_hours_and_minutes(text)) {
+    return invalid(
+        "could be a half of a year or a length of time: write it as 2024-H1 or as 1h30m");
+  }
+  return moment;
+}
 
 // Text that is none of these is refused as the amount that it may have been meant for.
 Result<Value> read_temporal(std::string_view text, const Error& as_amount = {}) {
@@ -22,7 +32,7 @@ Result<Value> read_temporal(std::string_view text, const Error& as_amount = {}) 
   if (value.fault() != Fault::unrecognised) {
     return value;
   }
-  Result<DateTime> moment = read_datetime(text);
+  Result<DateTime> moment = read_date_operand(text);
   if (moment.fault() != Fault::unrecognised) {
     return moment;
   }
@@ -86,7 +96,7 @@ Result<Value> read_beside(const Value& value, Kind other, DecimalBuffer& buffer)
     case Kind::date:
     case Kind::timestamp:
       // Not as_datetime: in arithmetic a number is never a Julian day.
-      return read_cell(value, [](std::string_view text) { return read_datetime(text); });
+      return read_cell(value, read_date_operand);
     default:
       return as_number(value, buffer);
   }

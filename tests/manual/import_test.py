@@ -122,7 +122,7 @@ class Import(unittest.TestCase):
             for spell in [str, grouped("£{}", "-£{}", "")]:
                 with self.subTest(separator):
                     errors = report(DATES[0], spell, separator=separator)
-                    self.assertEqual(errors.count(f".separator {shown}"), 2)
+                    self.assertEqual(errors.count(f'.separator "{shown}"'), 2)
 
     def test_unclear_dates_name_their_cause_and_can_be_settled(self):
         for spell, cause, how in UNCLEAR_DATES:

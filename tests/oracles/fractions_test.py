@@ -198,6 +198,23 @@ class Money(unittest.TestCase):
 
         self.expect_cents(make, TIMES + PRORATED)
 
+    def test_typed_format_agrees_with_money_round(self):
+        def prices():
+            return rng.randrange(1, 10**6) / 100, rng.choice([0.35, 0.075, 5.5, 1.15, 0.1, 1.6])
+
+        reals = [
+            rng.choice([a * b, a / b, -a * b]) for a, b in (prices() for _ in range(50_000))
+        ]
+        rows = ", ".join(f"({sql(x)})" for x in reals)
+        query = f"""SELECT count(*), sum(to_number(typed_format(x, '0.00')) = money_round(x, 2)),
+            sum(typed_format(x, '0.00') != typed_round(x, 2))
+            FROM (SELECT column1 AS x FROM (VALUES {rows}));"""
+        shell = ["sqlite3", "-bail", "-init", "/dev/null", "-cmd", f".load {LIBRARY}", ":memory:"]
+        output = subprocess.check_output(shell, input=query, text=True)
+        count, agreed, noisy = map(int, output.split("|"))
+        self.assertEqual((count, agreed), (len(reals), len(reals)))
+        self.assertGreater(noisy, 250)
+
 
 TIMES = ["money_mul(amount, factor, 2)", "money_round(money_mul(amount, factor), 2)"]
 PRORATED = [
@@ -205,6 +222,7 @@ PRORATED = [
     "money_mul(money_div(amount, below), above, 2)",
     "money_round(money_mul(money_div(amount, below), above), 2)",
 ]
+
 
 if __name__ == "__main__":
     unittest.main()

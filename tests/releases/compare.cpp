@@ -223,13 +223,17 @@ class Comparison {
     return arguments;
   }
 
-  void judge(const Difference& call) {
+  void judge(Difference& call) {
     if (call.released.starts_with("error")) {
       return;  // A refusal promises nothing.
     }
     if (call.released == call.now) {
       ++same_;
       return;
+    }
+    if (call.function == "typed_format") {
+      call.released_without_noise =
+          Statement(released_, "SELECT typed_format(to_number(?1), ?2)").answer(call.arguments);
     }
     for (const Correction& correction : corrections) {
       if (correction.covers(call)) {

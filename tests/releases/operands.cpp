@@ -31,7 +31,7 @@ const std::map<std::string, std::string_view> rules{
      "<weekday> <d> <month> <year>|<weekday> <iso day>|<d>. <month> <year>"},
     {"period",
      "<year>-Q#|Q# <year>|<year>-<mm>|<mm>/<year>|<month> <year>|<year>-W##|FY<year>|<year>|"
-     "#Q##|T# <year>|Q# FY##|<year> <m> <d>|<d> <m> <year>|"
+     "#H##|<year>-H#|<month> '##|#Q##|T# <year>|Q# FY##|<year> <m> <d>|<d> <m> <year>|"
      "FY<year>-Q#|FY<year>-P<mm>|#Q<year>|<year>M<mm>|<year> <month>|"
      "<year>.<mm>|<year>年<m>月<d>日|<m>/ <d>'##|/Date(1############)/"},
     {"hh", "0#|1#|20|23|00|24"},
@@ -40,7 +40,8 @@ const std::map<std::string, std::string_view> rules{
     {"iso clock", "<hh>:<sixty>:<sixty><fraction>"},
     {"clock",
      "<iso clock>|<iso clock>|<hh>:<sixty>|#:<sixty>|#:#:#|<m>:<sixty> <half>|<m><half>|"
-     "<m>:<sixty>:<sixty> <half>|<hh><sixty><sixty>|00:00:00|<hh>.<sixty>"},
+     "<m>:<sixty>:<sixty> "
+     "<half>|<hh><sixty><sixty>|00:00:00|<hh>.<sixty>|<hh>:<sixty>:<sixty>:###"},
     {"half", "AM|PM|am|p.m."},
     {"sign", "+|-|-|−"},
     {"offset", "<sign>0#:00|<sign>1#:30|<sign>0#00|<sign>0#|+00:00|-00:00|<sign>##:##|+05:30:15"},
@@ -54,7 +55,7 @@ const std::map<std::string, std::string_view> rules{
      "<year><mm><dd><hh><sixty><sixty><fraction><zone>|<month> <d> <iso clock><zone> <year><zone>|"
      "24#####|24#####.#####|<m><dd><year>|<year>###|1#########|1############|4####.###|epoch|now"},
     {"digits", "#|##|###|####|#####|#########|<digits><digits>|999999999|000"},
-    {"plain", "<digits>|<digits>.##|<digits>.##|###.##|#.###|<digits>.<digits>|0.<digits>5"},
+    {"plain", "<digits>|<digits>.##|<digits>.##|###.##|#.###|<digits>.<digits>|0.<digits>5|#.##5"},
     {"numeral",
      "<plain>|#,###.##|##.###,##|# ###,##|#'###.##|#,##,###.##|#,###|#.###.###|##,#|.##|##.|"
      "<plain>e<sign>#|<plain>E##|#,###,###|##,-|１２.５|#,#E+0#|'-#.#|=\"##.##\""},
@@ -103,7 +104,9 @@ const std::map<std::string, std::string_view> rules{
     {"places",
      "0|0.00|0.00|0,0|\\#,\\#\\#0.00|\\#.\\#\\#0,00|\\# \\#\\#0|\\#,\\#\\#,\\#\\#0.000|"
      "\\#.\\#\\#\\#|\\#,\\#\\#\\#|.00|0.\\#\\#"},
-    {"ornament", "|||||$|€ |%|Rs.|,-|**|(|)| [EUR]|\\\\%|K|_|\"|\"%\"|_)|[Red]| ?/?"},
+    {"ornament",
+     "|||||$|€ |%|Rs.|,-|**|(|)| [EUR]|\\\\%|K|_|\"|\"%\"|_)|[Red]| ?/?|, \"K\"| (19% "
+     "VAT)|&nbsp;|&\\#8364;|td>|Net: "},
     {"section", "<ornament><places><ornament>"},
     {"pattern", "<section>|<section>|<section>;<section>"},
     {"zone name",

@@ -2,6 +2,7 @@
 
 #include "functions/keywords.hpp"
 #include "read/date/how.hpp"
+#include "read/period/calendar.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {
@@ -9,16 +10,29 @@ namespace {
 
 Error not_above_zero() { return invalid("is not a valid period: it must be above zero"); }
 
+// People pass a calendar to a floor, as they do to quarter_start.
+Error unless_calendar(const Value& value, const Error& refusal) {
+  return refusal.fault != Fault::missing && value.as<String>() != nullptr &&
+                 read_text(value, read_calendar) && !as_integer(value)
+             ? invalid(
+                   "is a calendar, which has no place here: use quarter_start(x, cal), or the same "
+                   "of a year, a month or a week")
+             : refusal;
+}
+
 }  // namespace
 
 Result<Multiple> Parameter<Multiple>::read(const Value& value) {
-  RECKON_TRY(count, as_integer(value));
-  return count > 0 ? Result<Multiple>(Multiple{count}) : not_above_zero();
+  const Result<std::int64_t> count = as_integer(value);
+  if (!count) {
+    return unless_calendar(value, count.error());
+  }
+  return *count > 0 ? Result<Multiple>(Multiple{*count}) : not_above_zero();
 }
 
 Result<Origin> Parameter<Origin>::read(const Value& value) {
-  RECKON_TRY(at, as_datetime(value));
-  return Origin{at};
+  const Result<DateTime> at = as_datetime(value);
+  return at ? Result<Origin>(Origin{*at}) : unless_calendar(value, at.error());
 }
 
 Result<MultipleOrOrigin> Parameter<MultipleOrOrigin>::read(const Value& value) {

@@ -19,7 +19,7 @@ auto of_period(const DateOrLabel& value, const StatedCalendar& stated)
 inline Result<Date> start(const Calendar& in, Place place) { return in.start_of(place); }
 inline Result<Date> end(const Calendar& in, Place place) { return in.end_of(place); }
 inline Result<Label> label(const Calendar& in, Place place) { return in.label_of(place); }
-inline Result<int> year(const Calendar& in, Place place) { return in.label_of(place).year; }
+inline Result<int> year(const Calendar& in, Place place) { return in.year_of(place); }
 inline Result<int> number(const Calendar& in, Place place) { return in.label_of(place).number; }
 
 template <Period Which>

@@ -2,6 +2,8 @@
 // sign, and CR or DR.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 
 #include "base/result.hpp"
@@ -11,6 +13,21 @@
 namespace reckon {
 
 enum class Side : std::uint8_t { none, credit, debit };
+
+// As they were written, for an error to show how to drop either.
+struct WrittenSigns {
+  std::array<char, 4> sign{};  // none for brackets
+  std::array<char, 8> side{};
+};
+
+inline Writer& operator<<(Writer& out, const WrittenSigns& written) {
+  if (written.sign[0] != 0) {
+    out << "replace(x, '" << written.sign.data() << "', '')";
+  } else {
+    out << "replace(replace(x, '(', ''), ')', '')";
+  }
+  return out << " or replace(x, '" << written.side.data() << "', '')";
+}
 
 class Ornaments {
  public:
@@ -43,6 +60,12 @@ class Ornaments {
     if (opened_ != closed_) {
       return invalid("is not a number: its brackets do not match");
     }
+    if (signs_ + opened_ == 1 && side_ != Side::none) {
+      return invalid(
+          "is not a number: it has two signs, so it may be an entry on that side or its reversal; "
+          "drop one with {}",
+          written_);
+    }
     if (signs_ + opened_ + static_cast<int>(side_ != Side::none) > 1) {
       return invalid("is not a number: it has two signs, and brackets, CR and DR count as one");
     }
@@ -65,17 +88,14 @@ class Ornaments {
   }
 
   bool take_ornament(Scanner& in, bool (*take_symbol)(Scanner&)) {
-    if (const int sign = in.take_sign(); sign != 0) {
+    const Scanner start = in;
+    if (const int sign = in.take_sign(); sign != 0 || in.take("\u2014")) {
       ++signs_;
       minus_ = sign < 0;
+      long_dash_ = long_dash_ || sign == 0;
+      std::ranges::copy(in.since(start), written_.sign.begin());
       return true;
     }
-    if (in.take("\u2014")) {
-      long_dash_ = true;
-      ++signs_;
-      return true;
-    }
-    const Scanner start = in;
     const bool symbol = !has_symbol_ && take_symbol(in);
     if (symbol || (!has_code_ && take_currency_code(in))) {
       (symbol ? has_symbol_ : has_code_) = true;
@@ -100,6 +120,7 @@ class Ornaments {
       return false;
     }
     ahead.take('.');  // as in Dr.500, which is no fraction
+    std::ranges::copy(ahead.since(in), written_.side.begin());
     in = ahead;
     return true;
   }
@@ -114,6 +135,7 @@ class Ornaments {
   Quirk quirk_ = Quirk::none;
   bool percent_ = false;
   Side side_ = Side::none;
+  WrittenSigns written_;
 };
 
 }  // namespace reckon

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
+#include "read/amount/pattern_text.hpp"
 #include "read/amount/spreadsheet_code.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {
 namespace {
+
+constexpr std::size_t max_pattern_size = 4096;
 
 bool is_place(char c) { return c == '#' || c == '0'; }
 bool is_mark(char c) { return c == '.' || c == ','; }
@@ -93,7 +96,26 @@ Result<Section> with_ornaments(Section section, std::string_view prefix, std::st
   return section;
 }
 
-Result<Section> read_section(std::string_view text) {
+// A part of a pattern as it was written, and with what is only text masked.
+struct Piece {
+  std::string_view written;
+  std::string_view masked;
+
+  [[nodiscard]] Piece first_section() const {
+    const std::size_t size = masked.find(';');
+    return {head(written, size), head(masked, size)};
+  }
+
+  [[nodiscard]] std::optional<Piece> later_sections() const {
+    const std::size_t size = masked.find(';');
+    return size != std::string_view::npos
+               ? std::optional{Piece{after(written, size + 1), after(masked, size + 1)}}
+               : std::nullopt;
+  }
+};
+
+Result<Section> read_section(Piece piece) {
+  const std::string_view text = piece.masked;
   std::size_t first = Scanner(text).take_while([](char c) { return !is_place(c); }).size();
   if (first == text.size()) {
     return not_a_pattern("it needs a # or a 0");
@@ -125,23 +147,28 @@ Result<Section> read_section(std::string_view text) {
   if (percents > 1 || section.thousands > max_thousands) {
     return not_a_pattern("only one % may scale the number, and at most six commas");
   }
-  return with_ornaments(section, head(text, first), suffix.rest());
+  const std::string_view before = head(piece.written, first);
+  const std::string_view behind = after(piece.written, text.size() - suffix.rest().size());
+  RECKON_CHECK(section.thousands != 0 ? refuse_quoted_unit(before, behind) : success);
+  section.minus_place = place_of_minus(before);
+  return with_ornaments(section, before, behind);
 }
 
 // The section for zero needs no digits. The pattern's first section is given.
-Result<Section> read_zero_section(std::string_view text, const Section& first) {
+Result<Section> read_zero_section(Piece piece, const Section& first) {
+  const std::string_view text = piece.masked;
   if (text.find(';') != std::string_view::npos) {
     return not_a_pattern("it has more than three sections");
   }
   if (std::any_of(text.begin(), text.end(), is_place)) {
-    return read_section(text);
+    return read_section(piece);
   }
   if (text.find('"') != std::string_view::npos &&
       first.prefix().find('"') == std::string_view::npos) {
     return invalid(
         "has a spreadsheet's code for text: leave its quotes out, as in '0.00;(0.00);-'");
   }
-  return with_ornaments({.has_digits = false}, text, "");
+  return with_ornaments({.has_digits = false}, piece.written, "");
 }
 
 }  // namespace
@@ -151,23 +178,28 @@ Result<Pattern> read_pattern(std::string_view text) {
     return not_a_pattern("it holds a NUL or is not UTF-8");
   }
   RECKON_CHECK(refuse_spreadsheet_code(text));
-  const std::string_view first = head(text, text.find(';'));
-  RECKON_TRY(positive, read_section(first));
-  if (first.size() == text.size()) {
+  if (text.size() > max_pattern_size) {
+    return too_long();
+  }
+  TextBuffer<max_pattern_size> masked;
+  write_masked(masked, text);
+  const Piece whole{text, masked.text()};
+  RECKON_TRY(positive, read_section(whole.first_section()));
+  const std::optional<Piece> rest = whole.later_sections();
+  if (!rest) {
     return Pattern{positive};
   }
-  const std::string_view rest = after(text, first.size() + 1);
-  const std::string_view second = head(rest, rest.find(';'));
-  RECKON_TRY(negative, read_section(second));
+  RECKON_TRY(negative, read_section(rest->first_section()));
   // In #,##0,;#,##0,- one sign would show thousands and the other ones.
   if (positive.thousands + negative.thousands != 0 &&
       (starts_dash_for_cents(positive.suffix()) || starts_dash_for_cents(negative.suffix()))) {
     return unclear_comma();
   }
-  if (second.size() == rest.size()) {
+  const std::optional<Piece> third = rest->later_sections();
+  if (!third) {
     return Pattern{positive, negative};
   }
-  RECKON_TRY(zero, read_zero_section(after(rest, second.size() + 1), positive));
+  RECKON_TRY(zero, read_zero_section(*third, positive));
   return Pattern{positive, negative, zero};
 }
 

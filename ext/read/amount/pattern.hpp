@@ -7,7 +7,8 @@
 //   mark      = '.' | ','
 //   separator = '.' | ',' | space | apostrophe    the same throughout, and not the mark
 //
-// What can be read as groups is no fraction, so #.### groups by points. The comma of ,- is text.
+// What can be read as groups is no fraction, so #.### groups by points. The comma of ,- is text,
+// and so is what pattern_text.hpp describes.
 #pragma once
 
 #include <string_view>

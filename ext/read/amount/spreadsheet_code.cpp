@@ -73,4 +73,14 @@ Status refuse_spreadsheet_code(std::string_view pattern) {
   return check_each_between(pattern, '[', ']', check_bracketed);
 }
 
+Status refuse_quoted_unit(std::string_view before, std::string_view behind) {
+  Scanner in(behind);
+  // After an odd number of them, a quote closes one that holds the digits.
+  const bool opens = std::ranges::count(before, '"') % 2 == 0 && in.take_mark('"');
+  const bool is_quoted =
+      opens && !in.take_while([](char c) { return c != '"'; }).empty() && in.take('"');
+  return is_quoted ? spreadsheet_code("a unit", "leave its quotes out, as in '#,##0,K'")
+                   : Status(success);
+}
+
 }  // namespace reckon

@@ -11,4 +11,7 @@ namespace reckon {
 // The failure shows our way to write it.
 Status refuse_spreadsheet_code(std::string_view pattern);
 
+// Of the text around digits that end with dividing commas, as in #,##0,"K".
+Status refuse_quoted_unit(std::string_view before, std::string_view behind);
+
 }  // namespace reckon

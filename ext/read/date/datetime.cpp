@@ -23,14 +23,6 @@ WrittenField field_of(const Digits& digits) {
   return {static_cast<int>(digits.value), digits.size()};
 }
 
-bool take_ordinal_ending(Scanner& in) {
-  if (in.take("st") || in.take("nd") || in.take("rd") || in.take("th")) {
-    in.take_word("of");
-    return true;
-  }
-  return in.take("er") || in.take("º") || in.take(".º") || in.take("°");
-}
-
 bool take_iso_date(Scanner& in, Date& date) {
   const bool is_there = in.rest().size() >= iso::date_size && !is_digit(in.peek(iso::date_size)) &&
                         iso::read_date(in.rest().data(), date);

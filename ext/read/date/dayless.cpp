@@ -17,7 +17,7 @@ Result<DateTime> read_dayless(std::string_view text, DateHints hints, const Erro
   if (Scanner in(text); in.take("/Date(") || in.take("\\/Date(")) {
     return read_dotnet_date(in, hints);
   }
-  const Result<Label> label = read_label(text, hints.order);
+  const Result<Label> label = read_label(text, hints);
   if (label.fault() > Fault::unrecognised) {
     return label.error();
   }

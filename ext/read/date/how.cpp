@@ -14,10 +14,16 @@ Result<DateReading> read_how(std::string_view text) {
            {"dmy", FieldOrder::dmy}, {"mdy", FieldOrder::mdy}, {"ymd", FieldOrder::ymd}}) {
     hints.order = hints.order == FieldOrder::unstated && in.take_word(name) ? order : hints.order;
   }
+  if (hints.order == FieldOrder::unstated && in.take_word("my")) {
+    hints.month_order = MonthOrder::my;
+  } else if (hints.order == FieldOrder::unstated && in.take_word("ym")) {
+    hints.month_order = MonthOrder::ym;
+  }
   hints.wall_clock = hints.wall_clock || in.take_word("wall");
   if (text.empty() || !in.at_end()) {
     return invalid(
-        "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'wall', an order with 'wall', "
+        "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'my', 'ym', 'wall', an order with "
+        "'wall', "
         "'unix', 'unix_ms', 'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', "
         "'excel1904', 'yyyymmdd', 'yyyymm', 'yyyyddd' or 'yyyy'");
   }

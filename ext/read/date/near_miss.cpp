@@ -1,5 +1,6 @@
 #include "read/date/near_miss.hpp"
 
+#include "read/period/label.hpp"
 #include "read/scanner.hpp"
 #include "read/words/names.hpp"
 
@@ -29,6 +30,15 @@ bool has_unknown_month(Scanner in) {
 }  // namespace
 
 Error refusal_of_near_miss(std::string_view text, const Error& otherwise) {
+  for (const MonthOrder order : {MonthOrder::my, MonthOrder::ym}) {
+    if (const std::optional<Label> month = read_short_month(text, order);
+        month && month->number >= 1 && month->number <= 12) {
+      return invalid(
+          "is not a date: its number may be a day or a year; to_date(x, '{}') takes it for the "
+          "month {}",
+          order == MonthOrder::my ? "my" : "ym", *month);
+    }
+  }
   if (is_month_and_two_digits(Scanner(text))) {
     return invalid("is not a date: its number may be a day or a year, so write the year in full");
   }

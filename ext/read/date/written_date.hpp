@@ -11,10 +11,14 @@ namespace reckon {
 // The order of the fields, for text that does not start with a four-digit year.
 enum class FieldOrder : std::uint8_t { unstated, dmy, mdy, ymd };
 
+// The order of a month and a two-digit year that have no day.
+enum class MonthOrder : std::uint8_t { unstated, my, ym };
+
 // What the caller knows that the text does not say.
 struct DateHints {
   FieldOrder order = FieldOrder::unstated;
   bool wall_clock = false;  // keep the time as written, rather than convert it to UTC
+  MonthOrder month_order = MonthOrder::unstated;
 };
 
 // As `how` spells them, in quotes: 'dmy wall'.

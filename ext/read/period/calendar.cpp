@@ -6,13 +6,14 @@
 #include "date/names.hpp"
 #include "read/scanner.hpp"
 #include "read/words/names.hpp"
+#include "read/words/small_words.hpp"
 
 namespace reckon {
 namespace {
 
 // The US National Retail Federation's: 4-5-4 ends sat nearest end of jan, named by start.
 constexpr Calendar nrf{.rule = Calendar::Rule::nearest_weekday,
-                       .named_by_start = true,
+                       .naming = Calendar::Naming::by_start,
                        .first_month = 2,
                        .end_weekday = 5,
                        .pattern = find_week_pattern("4-5-4")};
@@ -26,58 +27,138 @@ Error not_a_calendar() {
 
 constexpr int leap_year = 2000;
 
-// A month, and a day if one follows. Without one, the day is 0.
+void skip_small_words(Scanner& in) {
+  if (!in.take_word("on") && !in.take_word("in")) {
+    in.take_word("at");
+  }
+  in.take_word("the");
+}
+
+Digits take_day_of_month(Scanner& in) {
+  const Digits day = in.take_digits();
+  if (day) {
+    take_ordinal_ending(in);
+    in.take_word("of");
+    in.take_spaces();
+  }
+  return day;
+}
+
+// A month, with its day on either side. Without one, the day is 0.
 Result<Date> take_month_and_day(Scanner& in) {
+  Digits day = take_day_of_month(in);
   const std::optional<int> month = take_month(in, take_english_month);
   if (!month) {
     return not_a_calendar();
   }
   in.take_spaces();
-  const Digits day = in.take_digits();
+  if (Scanner ahead = in; !day && (ahead.take_word("the"), is_digit(ahead.peek()))) {
+    in = ahead;
+    day = in.take_digits();
+    take_ordinal_ending(in);
+  }
   if (day && (day.value < 1 || day.value > days_in_month(leap_year, *month))) {
     return invalid("is not a calendar: {} has no such day", month_name(*month));
   }
   return Date{leap_year, *month, static_cast<int>(day.value)};
 }
 
+// That day of a month that is written with no day.
+Result<Date> take_month_alone(Scanner& in, int day) {
+  RECKON_TRY(written, take_month_and_day(in));
+  return written.day == 0 ? Result<Date>(date_in_month(month_number(written), day))
+                          : not_a_calendar();
+}
+
+// A day, or a month alone.
+Result<Date> take_end(Scanner& in) {
+  skip_small_words(in);
+  if (in.take_word("end")) {
+    return in.take_word("of") ? take_month_alone(in, 31) : not_a_calendar();
+  }
+  return take_month_and_day(in);
+}
+
+// The month-based calendar that starts on the next day.
+Calendar ending_on(Date anchor) {
+  const bool ends_month = anchor == last_day_of_month(anchor);
+  return {.first_month = ends_month ? anchor.month % 12 + 1 : anchor.month,
+          .start_day = ends_month ? 1 : anchor.day + 1};
+}
+
 Result<Calendar> take_fixed_start(Scanner& in) {
+  skip_small_words(in);
   RECKON_TRY(start, take_month_and_day(in));
   return Calendar{.first_month = start.month, .start_day = std::max(start.day, 1)};
 }
 
+// A year that is said to end on February 28 takes in a leap day too.
+Result<Calendar> take_fixed_end(Scanner& in) {
+  RECKON_TRY(end, take_end(in));
+  const bool ends_month = end.day == 0 || end.day == common_month_length(end.month);
+  return ending_on(ends_month ? last_day_of_month(end) : end);
+}
+
+Result<Date> take_nearest(Scanner& in) {
+  if (!in.take_word("nearest") && !in.take_word("closest")) {
+    return not_a_calendar();
+  }
+  in.take_word("to");
+  const Result<Date> anchor = take_end(in);
+  return !anchor || anchor->day != 0 ? anchor : not_a_calendar();
+}
+
 Result<Calendar> take_ending(Scanner& in, const WeekPattern& pattern) {
   const bool ends = in.take_word("ends");
+  skip_small_words(in);
   const bool last = in.take_word("last");
+  const bool in_month = last || in.take_word("first") || in.take_word("1st");
   const std::optional<int> weekday = take_weekday(in, take_english_weekday);
-  if (!ends || !weekday || !in.take_word(last ? "of" : "nearest")) {
+  if (!ends || !weekday || (in_month && !in.take_word("of") && !in.take_word("in"))) {
     return not_a_calendar();
   }
-  const bool at_month_end = last || in.take_word("end");
-  if (at_month_end && !last && !in.take_word("of")) {
-    return not_a_calendar();
+  // A month's first such weekday is the one nearest its 4th.
+  RECKON_TRY(anchor, in_month ? take_month_alone(in, last ? 31 : 4) : take_nearest(in));
+  Calendar calendar = ending_on(anchor);
+  calendar.rule = last ? Calendar::Rule::last_weekday : Calendar::Rule::nearest_weekday;
+  calendar.end_weekday = *weekday;
+  calendar.pattern = &pattern;
+  return calendar;
+}
+
+struct EitherEnd {
+  Date day;  // as take_month_and_day gives it
+};
+
+Writer& operator<<(Writer& out, EitherEnd either) {
+  for (const char* start : {"'starts ", " or 'ends "}) {
+    const std::string_view month = month_name(either.day.month);
+    out << start << static_cast<char>(month.front() | 0x20) << after(month, 1);
+    if (either.day.day != 0) {
+      out << ' ' << either.day.day;
+    }
+    out << '\'';
   }
-  RECKON_TRY(anchor, take_month_and_day(in));
-  if (at_month_end != (anchor.day == 0)) {
-    return not_a_calendar();
-  }
-  const bool ends_month = at_month_end || anchor == last_day_of_month(anchor);
-  return Calendar{.rule = last ? Calendar::Rule::last_weekday : Calendar::Rule::nearest_weekday,
-                  .first_month = ends_month ? anchor.month % 12 + 1 : anchor.month,
-                  .start_day = ends_month ? 1 : anchor.day + 1,
-                  .end_weekday = *weekday,
-                  .pattern = &pattern};
+  return out;
 }
 
 Result<Calendar> take_year(Scanner& in) {
   if (in.take_word("nrf")) {
     return nrf;
   }
+  if (in.take_word("calendar")) {
+    in.take_word("year");
+    return Calendar{};
+  }
   if (in.take_word("starts")) {
     return take_fixed_start(in);
   }
   if (in.take_word("ends")) {
-    const std::optional<int> last_month = take_month(in, take_english_month);
-    return last_month ? calendar_starting(*last_month % 12 + 1) : not_a_calendar();
+    return take_fixed_end(in);
+  }
+  if (Scanner ahead = in; const Result<Date> day = take_month_and_day(ahead)) {
+    return invalid("is not a calendar until you say which end of the year it is: write {}",
+                   EitherEnd{*day});
   }
   if (const std::optional<int> weekday =
           in.take_word("iso") ? 0 : take_weekday(in, take_english_weekday)) {
@@ -97,10 +178,26 @@ Result<Calendar> take_year(Scanner& in) {
 }
 
 Status take_naming(Scanner& in, Calendar& calendar) {
-  const bool by = in.take_word("by");
-  calendar.named_by_start = in.take_word("start");
-  return by && (calendar.named_by_start || in.take_word("end")) ? Status(success)
-                                                                : not_a_calendar();
+  if (!in.take_word("by")) {
+    return not_a_calendar();
+  }
+  if (!in.take_word("both")) {
+    const bool by_start = in.take_word("start");
+    calendar.naming = by_start ? Calendar::Naming::by_start : Calendar::Naming::by_end;
+    return by_start || in.take_word("end") ? Status(success) : not_a_calendar();
+  }
+  if (calendar.ends_with_december()) {
+    return invalid(
+        "is not a calendar: a year that ends with December has one number, so leave out 'named by "
+        "both'");
+  }
+  if (calendar.naming != Calendar::Naming::by_end) {
+    return invalid(
+        "is not a calendar: 'nrf' is named by start, so write '4-5-4 ends sat nearest end of jan, "
+        "named by both'");
+  }
+  calendar.naming = Calendar::Naming::by_both;
+  return success;
 }
 
 Status take_extra_week(Scanner& in, Calendar& calendar) {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "date/calendar.hpp"
-#include "read/period/quarter.hpp"
+#include "read/period/part_of_year.hpp"
 #include "read/scanner.hpp"
 #include "read/words/east_asian.hpp"
 #include "read/words/names.hpp"
@@ -72,13 +72,15 @@ bool take_plain(Scanner& in, Label& label) {
   return take_before_year(in, label) && take_year(in, label);
 }
 
+bool take_apostrophe(Scanner& in) { return in.take('\'') || in.take("\u2019"); }
+
 // A year in any of the forms that may stand beside a quarter.
 struct WrittenYear {
   bool is_fiscal = false;
   bool has_prefix = false;
   int sign = 1;
   Digits first;
-  Digits second;  // of a split year
+  Digits second{};  // of a split year
 };
 
 std::optional<WrittenYear> take_written_year(Scanner& in) {
@@ -87,7 +89,7 @@ std::optional<WrittenYear> take_written_year(Scanner& in) {
   year.has_prefix = year.is_fiscal || in.take("CY");
   in.take_spaces();
   year.sign = year.is_fiscal && in.take('-') ? -1 : 1;  // as we label the range's first days
-  const bool is_cut = in.take('\'') || in.take("\u2019");
+  const bool is_cut = take_apostrophe(in);
   year.first = in.take_digits();
   const bool is_short = year.first.size() == 2 && year.sign > 0;
   const bool is_full = !is_cut && year.first.has_size(4, year.is_fiscal ? 5 : 4);
@@ -116,19 +118,29 @@ struct WrittenLabel {
   Label label;  // which lacks its year
 };
 
-std::optional<WrittenLabel> read_quarter_first(Scanner in) {
-  const bool starts_with_q = to_upper(in.peek()) == 'Q';
+std::optional<WrittenLabel> read_part_first(Scanner in) {
+  const bool starts_with_q_or_h = to_upper(in.peek()) == 'Q' || to_upper(in.peek()) == 'H';
   const Scanner start = in;
-  const std::optional<int> quarter = take_quarter(in);
-  const bool touches = quarter && is_digit(in.since(start).back()) && is_digit(in.peek());
+  const std::optional<Label> part = take_part_of_year(in);
+  const bool touches = part && is_digit(in.since(start).back()) && is_digit(in.peek());
   take_quarter_gap(in);
   const std::optional<WrittenYear> year = take_written_year(in);
   // Q12023 is a quarter, but Q123 and K12023 are likelier some product's code.
-  if (!quarter || !year || !in.at_end() ||
-      (touches && (!starts_with_q || year->first.size() != 4))) {
+  if (!part || !year || !in.at_end() ||
+      (touches && (!starts_with_q_or_h || year->first.size() != 4))) {
     return std::nullopt;
   }
-  return WrittenLabel{*year, {Period::quarter, 0, *quarter}};
+  return WrittenLabel{*year, *part};
+}
+
+// Jan '24. The apostrophe shows that the number is a year.
+std::optional<WrittenLabel> read_month_and_cut_year(Scanner in) {
+  Label label;
+  const bool is_cut = take_month_name(in, label) && (take_gap(in), take_apostrophe(in));
+  const Digits year = in.take_digits();
+  return is_cut && year.size() == 2 && in.at_end()
+             ? std::optional{WrittenLabel{{.first = year}, label}}
+             : std::nullopt;
 }
 
 std::optional<WrittenLabel> read_year_first(Scanner in) {
@@ -136,14 +148,15 @@ std::optional<WrittenLabel> read_year_first(Scanner in) {
   if (!year || in.at_end()) {
     return year && year->has_prefix ? std::optional{WrittenLabel{*year, {}}} : std::nullopt;
   }
-  // 24.1K is an amount.
-  if ((in.peek() == '.' || in.peek() == ',') && is_digit(in.peek(1))) {
+  // 24.1K is an amount, and 24h1 a length of time.
+  const bool may_be_hours = !year->has_prefix && year->first.size() == 2 && in.peek() == 'h';
+  if ((in.peek() == '.' || in.peek() == ',' || may_be_hours) && is_digit(in.peek(1))) {
     return std::nullopt;
   }
   take_quarter_gap(in);
   Label label;
-  if (const std::optional<int> quarter = take_quarter(in)) {
-    label = {Period::quarter, 0, *quarter};
+  if (const std::optional<Label> part = take_part_of_year(in)) {
+    label = *part;
   } else if (const Period period = in.take('W') ? Period::week : Period::month;
              !year->is_fiscal || (period == Period::month && !in.take('P')) ||
              !take_number(in, period, label)) {
@@ -152,14 +165,15 @@ std::optional<WrittenLabel> read_year_first(Scanner in) {
   return in.at_end() ? std::optional{WrittenLabel{*year, label}} : std::nullopt;
 }
 
-Result<Label> resolve(const WrittenLabel& written, FieldOrder order) {
+Result<Label> resolve(const WrittenLabel& written, DateHints hints) {
   const WrittenYear& year = written.year;
   Label label = written.label;
   label.is_split = static_cast<bool>(year.second);
   label.fiscal = year.is_fiscal || label.is_split;
   label.year = year.sign * static_cast<int>(year.first.value);
   if (year.first.size() == 2) {
-    const bool is_unclear = label.year >= 40 && order == FieldOrder::unstated;
+    const bool is_unclear = label.year >= 40 && hints.order == FieldOrder::unstated &&
+                            hints.month_order == MonthOrder::unstated;
     label.year = year_of_two_digits(label.year);
     if (is_unclear) {
       // No order would help a fiscal label, so there is no choice for a try_ function to hide.
@@ -179,16 +193,50 @@ Result<Label> resolve(const WrittenLabel& written, FieldOrder order) {
   return label;
 }
 
+// 2012-13 is a fiscal year that lacks its FY. 2011-12 is a month.
+std::optional<Label> read_bare_split_year(Scanner in) {
+  const std::optional<WrittenYear> year = take_written_year(in);
+  if (!year || !in.at_end() || year->has_prefix || year->first.size() != 4 || !year->second ||
+      (year->second.value >= 1 && year->second.value <= 12)) {
+    return std::nullopt;
+  }
+  const Result<Label> label = resolve({*year, {}}, {});
+  return label ? std::optional{*label} : std::nullopt;
+}
+
 }  // namespace
 
-Result<Label> read_label(std::string_view text, FieldOrder order) {
+std::optional<Label> read_short_month(std::string_view text, MonthOrder order) {
+  Scanner in(text);
+  Label label;
+  Digits year;
+  if (order == MonthOrder::my) {
+    year = take_before_year(in, label) ? in.take_digits() : Digits{};
+  } else if (order == MonthOrder::ym) {
+    year = in.take_digits();
+    year = take_after_year(in, label) ? year : Digits{};
+  }
+  label.year = year_of_two_digits(static_cast<int>(year.value % 100));
+  return year.size() == 2 && in.at_end() && label.period == Period::month ? std::optional{label}
+                                                                          : std::nullopt;
+}
+
+Result<Label> read_label(std::string_view text, DateHints hints) {
+  if (const std::optional<Label> split = read_bare_split_year(Scanner(text))) {
+    return invalid(
+        "is not a date: there is no month {}, so for a fiscal year write {} and give its calendar",
+        (split->year + 1) % 100, *split);
+  }
+  if (const std::optional<Label> month = read_short_month(text, hints.month_order)) {
+    return *month;
+  }
   Scanner in(text);
   if (Label label; take_plain(in, label) && in.at_end()) {
     return label;
   }
-  for (const auto read_form : {read_year_first, read_quarter_first}) {
+  for (const auto read_form : {read_year_first, read_part_first, read_month_and_cut_year}) {
     if (const std::optional<WrittenLabel> written = read_form(Scanner(text))) {
-      return resolve(*written, order);
+      return resolve(*written, hints);
     }
   }
   if (text.find("年度") != std::string_view::npos) {
@@ -204,7 +252,7 @@ Result<Date> start_of_plain(const Label& label) {
     return invalid(
         "is a fiscal label, which needs its calendar: pass that as the second argument of a "
         "function that takes one, as in {}_start(x, 'starts oct')",
-        row_of(label.period).name);
+        row_of(label.period == Period::half ? Period::quarter : label.period).name);
   }
   return Calendar::default_for(label.period).start_of(label);
 }

@@ -90,11 +90,22 @@ Result<int> hour_of_day(int hour, Half half, bool is_leading) {
 
 Error malformed_clock() { return invalid("has a malformed time: write it as HH:MM:SS"); }
 
+// After seconds that follow a colon. SQL Server puts another before exactly three digits.
+Fraction take_fraction_of_second(Scanner& in) {
+  if (Scanner ahead = in; ahead.take(':')) [[unlikely]] {
+    if (const Digits millis = ahead.take_digits(); millis.size() == 3) {
+      in = ahead;
+      return {static_cast<int>(millis.value) * 1'000'000, 3};
+    }
+  }
+  return take_fraction(in);
+}
+
 Result<TimeOfDay> take_clock_fields(Scanner& in, ClockForms forms) {
   if (Time time; in.rest().size() >= sizeof(Word) && !is_digit(in.peek(sizeof(Word))) &&
                  iso::read_clock(load_word(in.rest().data()), time)) {
     in.take_bytes(sizeof(Word));
-    Fraction fraction = take_fraction(in);
+    Fraction fraction = take_fraction_of_second(in);
     time.nanos = fraction.nanos;
     return in.peek() == ':' ? malformed_clock()
                             : Result<TimeOfDay>(TimeOfDay{time, fraction.scale});
@@ -121,7 +132,8 @@ Result<TimeOfDay> take_clock_fields(Scanner& in, ClockForms forms) {
   hour = in.take_digits(2);
   Digits minute = take_next_field();
   Digits second = minute ? take_next_field() : Digits{};
-  Fraction fraction = second ? take_fraction(in) : Fraction{};
+  const auto take_rest = has_colons ? take_fraction_of_second : take_fraction;
+  Fraction fraction = second ? take_rest(in) : Fraction{};
   if (is_digit(in.peek()) || in.peek() == ':') {
     return malformed_clock();
   }

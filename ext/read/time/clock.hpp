@@ -1,7 +1,7 @@
 // The reader of a time of day.
 //
 //   clock  = [ half ] fields [ half | 'Uhr' ]  |  H half
-//   fields = H ':' M [ ':' S [ fraction ] ]  |  HH [ MM [ SS [ fraction ] ] ]
+//   fields = H ':' M [ ':' S [ fraction | ':' mmm ] ]  |  HH [ MM [ SS [ fraction ] ] ]
 //          | H '.' MM [ '.' SS [ fraction ] ]
 //          | H hour-word [ M [ minute-word [ S second-word ] ] ]
 //   half   = 'AM' | 'PM' | 'a.m.' | 'p. m.', or its Chinese, Japanese or Korean word

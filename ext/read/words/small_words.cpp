@@ -23,6 +23,17 @@ bool take_among(Scanner& in, std::string_view english) {
   return is_there;
 }
 
+// A year's prefix may touch the word, as in 1QFY24.
+bool take_before_year(Scanner& in, bool (*is_wanted)(std::string_view)) {
+  const FoldedWord word(in.rest());
+  const std::size_t prefix = word.text().ends_with("fy") || word.text().ends_with("cy") ? 2 : 0;
+  if (!is_wanted(head(word.text(), word.text().size() - prefix))) {
+    return false;
+  }
+  in.take_bytes(word.bytes() - prefix);
+  return true;
+}
+
 }  // namespace
 
 bool take_words_before_clock(Scanner& in) {
@@ -40,15 +51,13 @@ bool take_words_before_clock(Scanner& in) {
 }
 
 bool take_quarter_word(Scanner& in) {
-  const FoldedWord word(in.rest());
-  // A year's prefix may touch it, as in 1QFY24.
-  const std::size_t prefix = word.text().ends_with("fy") || word.text().ends_with("cy") ? 2 : 0;
-  if (!is_among<&Language::quarter>(head(word.text(), word.text().size() - prefix),
-                                    "quarter qtr q")) {
-    return false;
-  }
-  in.take_bytes(word.bytes() - prefix);
-  return true;
+  return take_before_year(in, [](std::string_view word) {
+    return is_among<&Language::quarter>(word, "quarter qtr q");
+  });
+}
+
+bool take_half_word(Scanner& in) {
+  return take_before_year(in, [](std::string_view word) { return is_listed(word, "half h"); });
 }
 
 bool take_ordinal_letters(Scanner& in) {

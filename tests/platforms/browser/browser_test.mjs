@@ -94,7 +94,7 @@ test("an index over our functions is stored and read back", async () => {
 
 test("what it cannot use is named", async () => {
   const [lesser, database, nothing] = await onMainThread("refusals");
-  assert.match(lesser, /cannot use @sqlite.org\/sqlite-wasm 3.55.0, which lacks sqlite3_value_dup, config.memory: /);
+  assert.match(lesser, /cannot use @sqlite.org\/sqlite-wasm 3.55.0, which lacks sqlite3_value_text, config.memory: /);
   assert.match(database, /takes the result of `await sqlite3InitModule\(\)`/);
   assert.equal(nothing, database);
 });

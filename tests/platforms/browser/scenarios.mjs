@@ -79,7 +79,7 @@ const scenarios = {
   },
 
   refusals(sqlite3) {
-    const exports = { ...sqlite3.wasm.exports, sqlite3_value_dup: undefined };
+    const exports = { ...sqlite3.wasm.exports, sqlite3_value_text: undefined };
     const lesser = { ...sqlite3, config: undefined, wasm: { ...sqlite3.wasm, exports } };
     return Promise.all([lesser, new sqlite3.oo1.DB(), undefined].map((given) => refusalOf(load(given))));
   },

@@ -1,4 +1,4 @@
-#include "read/period/quarter.hpp"
+#include "read/period/part_of_year.hpp"
 
 #include <array>
 
@@ -13,8 +13,9 @@ std::optional<int> take_digit(Scanner& in) {
   return digit ? std::optional{static_cast<int>(digit.value)} : std::nullopt;
 }
 
+template <bool (*TakeWord)(Scanner&)>
 std::optional<int> take_word_first(Scanner& in) {
-  if (!take_quarter_word(in)) {
+  if (!TakeWord(in)) {
     return std::nullopt;
   }
   in.take('.');
@@ -32,13 +33,14 @@ void take_ordinal(Scanner& in) {
   in.take_spaces();
 }
 
+template <bool (*TakeWord)(Scanner&)>
 std::optional<int> take_number_first(Scanner& in) {
   if (take_word_before_quarter(in)) {
     in.take_spaces();
   }
   const std::optional<int> number = take_digit(in);
   take_ordinal(in);
-  if (!number || !take_quarter_word(in)) {
+  if (!number || !TakeWord(in)) {
     return std::nullopt;
   }
   in.take('.');
@@ -55,17 +57,46 @@ std::optional<int> take_east_asian(Scanner& in) {
   return take_one_of(in, {"季度", "季", "四半期", "분기", "/4분기"}) ? number : std::nullopt;
 }
 
+// After a number, a small h means hours, and so does a capital after any number but 1 or 2.
+std::optional<int> take_half_after_number(Scanner& in) {
+  const Scanner start = in;
+  const std::optional<int> number = take_number_first<take_half_word>(in);
+  const std::string_view taken = in.since(start);
+  const bool is_hours =
+      taken.ends_with('h') || taken.ends_with("h.") || (number != 1 && number != 2);
+  return is_hours ? std::nullopt : number;
+}
+
+struct Shape {
+  Period period;
+  std::optional<int> (*take)(Scanner&);
+};
+
+constexpr auto shapes = std::to_array<Shape>({
+    {Period::quarter, take_word_first<take_quarter_word>},
+    {Period::quarter, take_number_first<take_quarter_word>},
+    {Period::quarter, take_east_asian},
+    {Period::half, take_word_first<take_half_word>},
+    {Period::half, take_half_after_number},
+});
+
 }  // namespace
 
-std::optional<int> take_quarter(Scanner& in) {
-  for (const auto take_form : {take_word_first, take_number_first, take_east_asian}) {
+std::optional<Label> take_part_of_year(Scanner& in) {
+  for (const Shape& shape : shapes) {
     Scanner ahead = in;
-    if (const std::optional<int> number = take_form(ahead)) {
+    if (const std::optional<int> number = shape.take(ahead)) {
       in = ahead;
-      return number;
+      return Label{shape.period, 0, *number};
     }
   }
   return std::nullopt;
+}
+
+bool could_be_hours_and_minutes(std::string_view text) {
+  Scanner in(text);
+  return in.take_digits().has_size(1, 2) && in.take_word("h") && in.take_digits().has_size(1, 2) &&
+         in.at_end();
 }
 
 }  // namespace reckon
