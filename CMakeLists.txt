@@ -28,9 +28,6 @@ if(RECKON_SANITIZE)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${RECKON_SANITIZE})
 endif()
-if(RECKON_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
-endif()
 
 add_subdirectory(ext)
 

@@ -10,10 +10,10 @@ MAKEFLAGS += --no-print-directory
 need = @tests/scripts/need.sh compiler cmake sqlite-headers $(1)
 test_needs = gtest sqlite3 python3 locales hledger
 
-# $(call build,folder,options,targets)
+# $(call build,folder,options,targets [,what runs each step])
 define build
-@cmake -S . -B $(1) --log-level=WARNING $(CMAKE_FLAGS) $(2)
-@cmake --build $(1) --parallel $(JOBS) --target $(3)
+@$(4) cmake -S . -B $(1) --log-level=WARNING $(CMAKE_FLAGS) $(2)
+@$(4) cmake --build $(1) --parallel $(JOBS) --target $(3)
 endef
 
 cross = JOBS=$(JOBS) CMAKE_FLAGS='$(CMAKE_FLAGS)' ext/packages/toolchains/build.sh build/cross
@@ -32,7 +32,8 @@ help: ## list these targets
 
 demo: ## report on a small ledger in the sqlite3 shell
 	$(call need,sqlite3)
-	$(call build,build,,reckon)
+	@echo "Building reckon, which takes about a minute the first time."
+	$(call build,build,,reckon,tests/scripts/quietly.sh)
 	@sqlite3 -bail -init /dev/null :memory: < sql/demo.sql
 
 test: ## run the SQL cases, the C++ tests and the manual's examples
@@ -58,8 +59,8 @@ bench: ## time each function and the whole report; ONLY=pattern picks rows
 	python3 -B tests/bench/sql_bench.py build/reckon build/tests/bench_probe '$(ONLY)'
 
 sanitized = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1
-# With Clang, so that every test runs under both compilers.
-asan = $(sanitized) -DRECKON_SANITIZE=address,undefined -DCMAKE_C_COMPILER=clang \
+# With Clang, so that every test runs under both compilers. The fuzzers share this build.
+asan = $(sanitized) -DRECKON_SANITIZE=address,undefined -DRECKON_FUZZ=ON -DCMAKE_C_COMPILER=clang \
 	-DCMAKE_CXX_COMPILER=clang++
 tsan = $(sanitized) -DRECKON_SANITIZE=thread
 
@@ -75,8 +76,8 @@ test-tsan: ## run many connections at once under the thread sanitizer
 
 fuzz: ## run each fuzzer briefly from a fixed seed, or for FUZZ_SECONDS from a random one
 	$(call need,sanitizers)
-	$(call build,build/fuzz,$(asan) -DRECKON_FUZZ=ON,fuzzers)
-	JOBS=$(JOBS) tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
+	$(call build,build/asan,$(asan),fuzzers)
+	JOBS=$(JOBS) tests/fuzz/run.sh build/asan $(FUZZ_SECONDS)
 
 test-compat: ## compare every function with the latest release, built from git
 	$(call need,$(test_needs) git)

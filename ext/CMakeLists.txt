@@ -141,10 +141,11 @@ endif()
 
 # Without SQLite's library, the program that links ours brings its own.
 find_package(SQLite3 3.31 QUIET)
-if(NOT TARGET SQLite::SQLite3)
+include(packages/cmake/sqlite-target.cmake)
+if(NOT TARGET ${reckon_sqlite_target})
   target_include_directories(reckon_static SYSTEM PUBLIC ${SQLite3_INCLUDE_DIR})
 else()
-  target_link_libraries(reckon_static PUBLIC SQLite::SQLite3)
+  target_link_libraries(reckon_static PUBLIC $<BUILD_INTERFACE:${reckon_sqlite_target}>)
   if(PROJECT_IS_TOP_LEVEL AND can_load)
     add_subdirectory(packages)
   endif()

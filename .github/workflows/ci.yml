@@ -9,19 +9,22 @@ jobs:
     runs-on: ubuntu-latest
     container: debian:12 # whose linters the code is laid out for
     steps:
-      - run: apt-get update && apt-get install -y git make
-      - uses: actions/checkout@v4
+      - run: apt-get update && apt-get install -y bzip2 git make
+      - uses: actions/checkout@v7
         with:
-          fetch-depth: 0 # Earlier releases are built from the history.
-      - uses: actions/setup-node@v4
+          fetch-depth: 0 # The latest release is built from the history.
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
       - run: git config --global --add safe.directory '*' && .ci/run
 
   macos:
     runs-on: macos-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: brew install googletest hledger sqlite
       - name: make test, with Homebrew's SQLite, since Apple's cannot load extensions
         run: |

@@ -12,7 +12,8 @@ install(EXPORT reckon NAMESPACE reckon:: FILE reckon-targets.cmake DESTINATION $
 
 # A later release keeps every promise of an earlier one.
 write_basic_package_version_file(reckon-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/reckon-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/reckon-config-version.cmake
+install(FILES cmake/reckon-config.cmake cmake/sqlite-target.cmake
+              ${CMAKE_CURRENT_BINARY_DIR}/reckon-config-version.cmake
         DESTINATION ${cmake_dir})
 
 # Paths are relative to the file itself, so the .tar.gz works wherever it is unpacked.

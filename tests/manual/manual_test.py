@@ -63,8 +63,8 @@ class Manual(unittest.TestCase):
                 example, result = (cell.strip(" `") for cell in row.split("|")[-3:-1])
                 got = shell(f".load build/reckon\n.nullvalue NULL\nSELECT {example};").rstrip("\n")
                 if result.startswith("Error: "):
-                    pieces = map(re.escape, ["error", *result[len("Error: "):].split("…")])
-                    self.assertRegex(got, "(?s)" + ".*".join(pieces))
+                    pieces = map(re.escape, result[len("Error: "):].split("…"))
+                    self.assertRegex(got, "(?s)[Ee]rror.*" + ".*".join(pieces))
                 else:
                     self.assertEqual(got, result)
         self.assertGreaterEqual(len(rows), 122)

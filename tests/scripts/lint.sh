@@ -23,7 +23,7 @@ for layer in $layers; do
 done
 if grep -rn '#include "decimal/' ext/date; then exit 1; fi
 
-npm install --silent --prefix "$build" eslint@9.39.1 @eslint/js@9.39.1 typescript@5.9.3 @types/node@20.19.0 \
+npm install --silent --prefix "$build" eslint@9.39.1 @eslint/js@9.39.1 typescript@5.9.3 @types/node@22.19.0 \
   globals@16.5.0 @sqlite.org/sqlite-wasm@3.55.0-build1
 cp tests/scripts/eslint.config.mjs "$build"
 sources 'js|mjs' | xargs "$build/node_modules/.bin/eslint" --config "$build/eslint.config.mjs"

@@ -49,7 +49,8 @@ lacking() {
     wasi) unless_installed clang-19 lld-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 \
       libclang-rt-19-dev-wasm32 ;;
     llvm) have llvm-lipo-19 || echo llvm-19 ;;
-    python-hosts) unless_installed python3-apsw python3-django python3-sqlalchemy ;;
+    python-hosts) unless_installed python3-apsw python3-django python3-sqlalchemy \
+      python3-pandas python3-matplotlib ;;
     babel) unless_installed python3-babel ;;
     ruby) unless_installed ruby ruby-sqlite3 ruby-activerecord ;;
     php) unless_installed php-cli php-sqlite3 ;;
@@ -74,6 +75,7 @@ if [ "$(id -u)" != 0 ]; then
   sudo=sudo
 fi
 echo "Installing with ${sudo:+sudo }apt-get: $packages (NO_INSTALL=1 only lists them)"
-$sudo apt-get update -qq
+quietly=$(dirname "$0")/quietly.sh
+$sudo "$quietly" apt-get update
 # shellcheck disable=SC2086 # one word for each package
-$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages
+$sudo "$quietly" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $packages

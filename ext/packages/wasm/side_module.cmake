@@ -1,5 +1,7 @@
 # reckon.wasm, which joins SQLite's own browser build as a side module. It shares that build's
 # memory, and imports SQLite's functions from it. ../browser/browser.mjs loads it.
+# A page waits for every byte, so all but the adapters, which run for each row, is built for size.
+target_compile_options(reckon_core PRIVATE $<$<CONFIG:Release>:-Os>)
 add_executable(reckon_browser EXCLUDE_FROM_ALL ${CMAKE_CURRENT_LIST_DIR}/runtime.c)
 # The compiler's own routines multiply 128-bit numbers.
 execute_process(COMMAND ${CMAKE_C_COMPILER} --target=wasm32-wasi -print-libgcc-file-name

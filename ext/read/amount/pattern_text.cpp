@@ -42,9 +42,10 @@ unsigned take_entity(Scanner& in) {
   if (ahead.take("&#")) {
     character = take_code_point(ahead);
   } else if (ahead.take('&')) {
-    const auto* named =
-        std::ranges::find(named_entities, ahead.take_letters(), &Keyword<unsigned>::name);
-    character = named != named_entities.end() ? named->meaning : 0;
+    const std::string_view name = ahead.take_letters();
+    for (const Keyword<unsigned>& entity : named_entities) {
+      character = entity.name == name ? entity.meaning : character;
+    }
   }
   if (character == 0 || !ahead.take(';')) {
     return 0;

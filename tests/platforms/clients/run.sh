@@ -28,11 +28,7 @@ expect_report() {
   echo "ok: $1"
 }
 
-quietly() {
-  local log
-  log=$(mktemp -p "$work")
-  "$@" >"$log" 2>&1 || { cat "$log"; return 1; }
-}
+quietly() { "$top/tests/scripts/quietly.sh" "$@"; }
 
 build_client() {
   quietly cmake -S "$clients" -B "$1" "${@:2}"
@@ -63,7 +59,7 @@ if [ "${NO_INSTALL:-0}" != 0 ] || dpkg --status sqlite-reckon >/dev/null 2>&1; t
 else
   echo "Installing the .deb as root, to remove it again"
   installed_deb=yes
-  quietly as_root dpkg --install "$dist"/*.deb
+  as_root "$top/tests/scripts/quietly.sh" dpkg --install "$dist"/*.deb
   expect_report "the shell, from the .deb" sqlite3 :memory: ".load reckon"
 fi
 

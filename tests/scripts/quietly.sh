@@ -1,0 +1,3 @@
+#!/bin/sh
+# Runs a command, and shows its output only if it fails: quietly.sh COMMAND...
+output=$("$@" 2>&1) || { status=$?; printf '%s\n' "$output" >&2; exit "$status"; }
