@@ -24,21 +24,17 @@ SELECT day, amount, coalesce(date(day), 'NULL') AS plain_day, amount + 0 AS plai
 FROM saved;
 
 .print
-.print Revenue by fiscal quarter. The quarter with no invoices keeps its row.
-SELECT label, count, total
-FROM quarter_totals((SELECT daily_totals(issued_at, amount) FROM invoice), 'starts oct');
+.print A statement from a bank's export, for a year that starts in October.
+SELECT label, opening, total, closing, year_to_date, prior_year
+FROM period_report((SELECT daily_totals(date, money_net(credit, debit)) FROM bank),
+                   'quarter', 'starts oct', 'FY2024', 'FY2024');
 
 .print
-.print The same by Berlin time, with growth on the year before.
-WITH compared AS (
-  SELECT label, total, lag(total, 4) OVER (ORDER BY start) AS last_year
-  FROM quarter_totals(
-    (SELECT daily_totals(to_local(issued_at, 'Europe/Berlin'), amount) FROM invoice), 'starts oct'))
-SELECT label, typed_format(total, '$#,##0.00') AS revenue,
-       typed_format(money_div(money_sub(total, last_year), last_year), '0.0%') AS growth
-FROM compared;
+.print What was unpaid at each quarter's end.
+SELECT as_of, typed_format(closing, '$#,##0.00') AS unpaid
+FROM period_report((SELECT daily_spans(issued_at, paid_on, amount) FROM invoice),
+                   'quarter', NULL, '2023-07-01', '2024-06-30');
 
 .print
-.print What is unpaid on 2024-06-15, and for how long.
-SELECT id, customer, amount, typed_sub('2024-06-15', to_date(issued_at)) AS open_for
-FROM invoice WHERE paid_on IS NULL ORDER BY open_for COLLATE typed DESC;
+.print Three months of rent from April 2, spread to the cent.
+SELECT label, portion, remaining FROM period_spread(1800, '2024-04-02', '3 months', 'month', 'by months');

@@ -1,7 +1,8 @@
--- The invoices of a small firm whose year starts in October. Run from the top of the checkout.
+-- The invoices and the bank's export of a small firm whose year starts in October. Run from the top of the checkout.
 .load build/reckon
 .mode column
 .headers on
+.import --csv sql/bank.csv bank
 
 CREATE TABLE invoice(
   id        INTEGER PRIMARY KEY,

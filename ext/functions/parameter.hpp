@@ -39,7 +39,8 @@ struct Omittable {};
 
 // Its short cut is compiled into each function, where otherwise they share one copy to keep the
 // file small. It is for a type that has next to nothing to read, and for dates, whose unused parts
-// are then never decoded.
+// are then never decoded. That is worth 0.1 on the benchmark's quarter_floor(ts) of nine fraction
+// digits.
 struct Inlined {};
 
 template <class T>

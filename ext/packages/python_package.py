@@ -23,7 +23,8 @@ def write_wheel(library: Path, folder: Path) -> Path:
     files[f"{info}/METADATA"] = (
         f"Metadata-Version: 2.1\nName: sqlite-reckon\nVersion: {VERSION}\nSummary: {SUMMARY}\n"
         "Classifier: Typing :: Typed\nRequires-Python: >=3.8\n"
-    ).encode()
+        "Description-Content-Type: text/markdown\n\n"
+    ).encode() + (HERE / "python" / "README.md").read_bytes()
     files[f"{info}/WHEEL"] = (
         "Wheel-Version: 1.0\nGenerator: reckon\nRoot-Is-Purelib: false\n"
         + "".join(f"Tag: py3-none-{tag}\n" for tag in tags)

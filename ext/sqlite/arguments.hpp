@@ -48,6 +48,7 @@ class Inputs {
   std::size_t size_ = 0;
 };
 
+// One copy serves every argument that is read in full.
 [[gnu::noinline]] inline Input fetched(sqlite3_value* argument, DecimalBuffer& buffer) {
   return input_of(argument, buffer);
 }

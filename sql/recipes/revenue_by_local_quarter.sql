@@ -1,4 +1,4 @@
 .read sql/ledger.sql
-SELECT label, total FROM quarter_totals((
-  SELECT daily_totals(to_local(issued_at, 'Europe/Berlin'), amount)
-  FROM invoice WHERE issued_at < to_utc('2023-04-01', 'Europe/Berlin')));
+SELECT label, total
+FROM period_report((SELECT daily_totals(to_local(issued_at, 'Europe/Berlin'), amount) FROM invoice),
+                   'quarter', NULL, NULL, '2023-03-31');

@@ -34,7 +34,7 @@ TEST(SqlCases, AreAllFound) {
     tabs += std::ranges::count(read_file(file.path()), '\t');
   }
   EXPECT_EQ(std::ssize(all_cases()), tabs);
-  EXPECT_GE(tabs, 1985);
+  EXPECT_GE(tabs, 2351);
 }
 
 TEST(SqlCases, AllPassInUtf16Databases) {

@@ -68,7 +68,7 @@ TEST(Inventory, IsFoundByNameInTheFunctionsFolder) {
   for (const std::string& name : names) {
     EXPECT_NE(source.find('"' + name + '"'), std::string::npos) << name;
   }
-  EXPECT_GE(names.size(), 95);
+  EXPECT_GE(names.size(), 114);
 }
 
 TEST(Inventory, IsTestedAndInTheManual) {
@@ -76,13 +76,14 @@ TEST(Inventory, IsTestedAndInTheManual) {
   for (const Case& one : all_cases()) {
     tested += '\n' + one.expression;
   }
-  const std::string manual = read_file(source_path("docs/reference.md"));
+  const std::string manual =
+      read_file(source_path("docs/reference.md")) + read_file(source_path("docs/from-tdv.md"));
   const std::set<std::string> names = registered_names();
   for (const std::string& name : names) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
-    EXPECT_TRUE(calls(manual, name)) << name << " has no entry in docs/reference.md";
+    EXPECT_TRUE(calls(manual, name)) << name << " has no entry in the manual";
   }
-  EXPECT_GE(names.size(), 96);
+  EXPECT_GE(names.size(), 115);
 }
 
 }  // namespace

@@ -69,6 +69,8 @@ TEST(StoredData, OfRelease020OpensWhole) { expect_whole("0.2.0", 374068235281324
 
 TEST(StoredData, OfRelease030OpensWhole) { expect_whole("0.3.0", 6953331319415819140U, 6); }
 
+TEST(StoredData, OfRelease040OpensWhole) { expect_whole("0.4.0", 6515493737650377325U, 8); }
+
 // Copies a fixture over corrected results into the database, and checks that it kept its rows.
 void open_stale(Database& db, const std::string& release, std::uint64_t sum) {
   const std::string fixture = source_path("tests/releases/fixtures/" + release + "-stale.db");
@@ -97,7 +99,7 @@ TEST(StoredData, OfRelease010OverCorrectedResultsIsMendedByTheUpgradeStep) {
             "50\nNULL|NULL");
 }
 
-// The manual's own test runs the upgrade step of docs/promises.md on this one.
+// The manual's own test runs the upgrade step of docs/upgrading.md on this one.
 TEST(StoredData, OfRelease020OverCorrectedResultsNeedsTheUpgradeStep) {
   Database db(library);
   open_stale(db, "0.2.0", 2267151894186515961U);

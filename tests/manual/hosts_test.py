@@ -1,5 +1,6 @@
 """Run the programs of docs/hosts.md, and check its table of drivers: hosts_test.py BUILD_FOLDER"""
 
+import json
 import os
 import re
 import shutil
@@ -38,6 +39,10 @@ django.setup()
 """
 
 
+def block(heading, language):
+    return re.search(rf"^## {heading}\n.*?^```{language}\n(.*?)^```", PAGE, re.M | re.S)[1]
+
+
 class Hosts(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
@@ -60,12 +65,50 @@ class Hosts(unittest.TestCase):
 
     def test_each_program_prints_the_report(self):
         programs = re.findall(r"^## (\w+)\n(?:(?!^## ).)*?^```(\w+)\n(.*?)^```", PAGE, re.M | re.S)
+        programs = [one for one in programs if one[0] not in ("Datasette", "pandas")]
+        apsw = block("Python", "python").replace("sqlite3.connect", "apsw.Connection")
+        programs.append(("apsw", "python", apsw.replace("sqlite3", "apsw")))
         for host, language, program in programs:
             with self.subTest(host):
                 name, runner = RUNNERS[language]
                 (self.folder / name).write_text(DJANGO * (host == "Django") + program)
                 self.assertEqual(self.call(*runner, name), "2023-07-01 1000.30\n2023-10-01 5.00\n")
         self.assertEqual(len(programs), 9)
+
+    def test_datasette_runs_the_saved_query(self):
+        tools = BUILD / "datasette"
+        if not (tools / "bin/datasette").exists():
+            create = ["micromamba", "create", "--yes", "--root-prefix", BUILD / "mamba", "--prefix"]
+            self.call(*create, tools, "--override-channels", "-c", "conda-forge", "datasette")
+        (self.folder / "metadata.json").write_text(block("Datasette", "json"))
+        program, *options = block("Datasette", "sh").split()
+        for form, wanted in [
+            ("", [["2023-Q3", 0, 1005.3, 1005.3]]),
+            ("period=&calendar=&first=&last=", [["2023-Q3", 0, 1005.3, 1005.3]]),
+            (
+                "period=month&calendar=ends+june+30&first=2023-08-01&last=2023-09-15",
+                [["FY2024-P02", 1000.1, 0.2, 1000.3], ["FY2024-P03", 1000.3, 0, 1000.3]],
+            ),
+        ]:
+            page = f"/ledger/statement.json?{form}"
+            answer = self.call(tools / "bin" / program, *options, "--get", page)
+            self.assertEqual(json.loads(answer)["rows"], wanted)
+
+    def test_pandas_draws_the_statement(self):
+        heights = "print(*(bar.get_height() for bar in matplotlib.pyplot.gca().patches))"
+        program = f"{block('pandas', 'python')}import matplotlib.pyplot\n{heights}"
+        drawn = self.call("venv/bin/python", "-c", program)
+        self.assertEqual(drawn, "1000.1 0.2 5.0 1000.1 1000.3 1005.3\n")
+        self.assertTrue((self.folder / "statement.png").read_bytes().startswith(b"\x89PNG"))
+
+    def test_each_package_has_a_readme_whose_example_runs(self):
+        (metadata,) = self.folder.glob("venv/lib/*/site-packages/sqlite_reckon-*/METADATA")
+        readme = self.folder / "node_modules/sqlite-reckon/README.md"
+        for language, path in [("python", metadata), ("js", readme)]:
+            blocks = dict(re.findall(r"^```(\w+)\n(.*?)^```", path.read_text("utf-8"), re.M | re.S))
+            name, runner = RUNNERS[language]
+            (self.folder / name).write_text(blocks[language])
+            self.assertEqual(self.call(*runner, name), blocks["text"])
 
     def really_stored(self):
         writers = {

@@ -53,6 +53,7 @@ class Manual(unittest.TestCase):
         for script, output in blocks:
             with self.subTest(script):
                 self.assertEqual(words(shell(".load build/reckon\n" + script)), words(output))
+        self.assertEqual(len(blocks), sum(p.read_text("utf-8").count("```sql") for p in PAGES))
         self.assertGreaterEqual(len(blocks), 20)
 
     def test_tables(self):
@@ -77,6 +78,10 @@ class Manual(unittest.TestCase):
                 script = recipe.read_text("utf-8")
                 self.assertEqual(words(shell(script)), words(shown[script]))
         self.assertGreaterEqual(len(recipes), 12)
+
+    def test_the_readme_shows_the_file_that_it_imports(self):
+        export = (TOP / "sql/bank.csv").read_text("utf-8")
+        self.assertIn(f"```csv\n{export}```", (TOP / "README.md").read_text("utf-8"))
 
     def test_demo(self):
         wanted = (TOP / "tests/manual/demo_output.txt").read_text("utf-8")

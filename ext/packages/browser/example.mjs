@@ -1,10 +1,11 @@
-// Runs the quarterly report on the ledger in example.html. Cells reach SQLite as they were typed,
+// Runs the statement on the export in example.html. Cells reach SQLite as they were typed,
 // and results reach the page as text, never as markup.
 import sqlite3InitModule from "@sqlite.org/sqlite-wasm";
 import { load } from "sqlite-reckon/browser";
 
-const query = `SELECT label, count, total, typed_format(total, '#,##0.00')
-FROM quarter_totals((SELECT daily_totals(at, amount) FROM sale), :calendar)`;
+const query = `SELECT total, label, typed_format(opening, :pattern), typed_format(total, :pattern),
+       typed_format(closing, :pattern), typed_format(prior_year, :pattern)
+FROM period_report((SELECT daily_totals(date, money_net(credit, debit)) FROM bank), 'quarter', :calendar)`;
 
 /** @type {(selector: string) => HTMLElement} */
 const find = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
@@ -12,23 +13,23 @@ const ledger = /** @type {HTMLTableSectionElement} */ (find("#ledger tbody"));
 const report = /** @type {HTMLTableSectionElement} */ (find("#report tbody"));
 const calendar = /** @type {HTMLInputElement} */ (find("#calendar"));
 
-/** @type {(at: string, amount: string) => void} */
-function addSale(at, amount) {
+/** @type {(date: string, credit: string, debit: string) => void} */
+function addEntry(date, credit, debit) {
   const row = ledger.insertRow();
-  for (const [ariaLabel, value] of [["Date", at], ["Amount", amount]]) {
+  for (const [ariaLabel, value] of [["Date", date], ["Credit", credit], ["Debit", debit]]) {
     row.insertCell().append(Object.assign(document.createElement("input"), { ariaLabel, value }));
   }
 }
 
-/** @type {(quarters: [string, number, number, string][]) => void} */
+/** @type {(quarters: [number, ...string[]][]) => void} */
 function show(quarters) {
-  const least = quarters.reduce((bound, [, , total]) => Math.min(bound, total), 0);
-  const most = quarters.reduce((bound, [, , total]) => Math.max(bound, total), 0);
+  const least = quarters.reduce((bound, [total]) => Math.min(bound, total), 0);
+  const most = quarters.reduce((bound, [total]) => Math.max(bound, total), 0);
   const percentPerUnit = 100 / (most - least || 1);
   report.replaceChildren();
-  for (const [label, count, total, printedTotal] of quarters) {
+  for (const [total, ...cells] of quarters) {
     const row = report.insertRow();
-    for (const text of [label, String(count), printedTotal]) {
+    for (const text of cells) {
       row.insertCell().textContent = text;
     }
     const bar = row.insertCell().appendChild(document.createElement("div"));
@@ -47,29 +48,32 @@ function showError(error) {
 /** @type {(db: import("@sqlite.org/sqlite-wasm").Database) => void} */
 function update(db) {
   try {
-    db.exec("DELETE FROM sale");
+    db.exec("DELETE FROM bank");
     for (const row of ledger.rows) {
       const cells = [...row.querySelectorAll("input")].map((input) => input.value);
-      db.exec("INSERT INTO sale VALUES (?, ?)", { bind: cells });
+      db.exec("INSERT INTO bank VALUES (?, ?, ?)", { bind: cells });
     }
-    show(/** @type {Parameters<typeof show>[0]} */ (db.selectArrays(query, { ":calendar": calendar.value })));
+    const parameters = { ":calendar": calendar.value, ":pattern": "#,##0.00" };
+    show(/** @type {Parameters<typeof show>[0]} */ (db.selectArrays(query, parameters)));
     showError();
   } catch (error) {
     showError(error);
   }
 }
 
-addSale("13 Jul 2023", "1,000.10");
-addSale("2023-08-01 09:30", "(0.09)");
-addSale("2024-01-15", "5");
-find("#add").addEventListener("click", () => addSale("", ""));
+addEntry("14 Nov 2022", "1,200.10", "");
+addEntry("01 Mar 2023", "", "850.00");
+addEntry("20 Oct 2023", "2,210.70", "");
+addEntry("01 Mar 2024", "", "875.50");
+addEntry("05 Aug 2024", "310.20", "");
+find("#add").addEventListener("click", () => addEntry("", "", ""));
 find("#query").textContent = query;
 
 try {
   const sqlite3 = await sqlite3InitModule();
   await load(sqlite3);
   const db = new sqlite3.oo1.DB();
-  db.exec("CREATE TABLE sale(at, amount)");
+  db.exec("CREATE TABLE bank(date, credit, debit)");
   document.addEventListener("input", () => update(db));
   update(db);
 } catch (error) {

@@ -125,16 +125,24 @@ test("the example page follows its ledger, and keeps cell text as text", async (
   const report = async () => (await page.locator("#report tbody tr").allInnerTexts()).map((row) => row.trim());
   const bars = () => page.locator(".bar").evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().toJSON()));
   await page.locator("#report").waitFor();
-  assert.deepEqual(await report(), ["FY2023-Q4\t2\t1,000.01", "FY2024-Q1\t0\t0.00", "FY2024-Q2\t1\t5.00"]);
+  assert.deepEqual((await report()).slice(4), [
+    "FY2024-Q1\t350.10\t2,210.70\t2,560.80\t1,200.10",
+    "FY2024-Q2\t2,560.80\t-875.50\t1,685.30\t-850.00",
+    "FY2024-Q3\t1,685.30\t0.00\t1,685.30\t0.00",
+    "FY2024-Q4\t1,685.30\t310.20\t1,995.50\t0.00",
+  ]);
 
   await page.getByRole("button", { name: "Add a row" }).click();
-  await page.getByLabel("Amount").last().fill("($500.00)");
-  assert.match(await page.locator("#error").innerText(), /^daily_totals: '\(\$500.00\)' has no date/);
-  await page.getByLabel("Date").last().fill("Nov 5, 2023");
-  await page.getByLabel("Calendar").fill("1");
-  assert.deepEqual(await report(), ["2023-Q3\t2\t1,000.01", "2023-Q4\t1\t-500.00", "2024-Q1\t1\t5.00"]);
-  const [gain, loss] = await bars();
-  assert.ok(loss.width > 50 && Math.abs(gain.width - 2 * loss.width) < 1 && Math.abs(gain.left - loss.right) < 1);
+  await page.getByLabel("Debit").last().fill("$2,400.20");
+  assert.match(await page.locator("#error").innerText(), /^daily_totals: -2400.2 has no date/);
+  await page.getByLabel("Date").last().fill("Aug 5, 2022");
+  await page.getByLabel("Calendar").fill("");
+  assert.deepEqual((await report()).slice(0, 2), [
+    "2022-Q3\t0.00\t-2,400.20\t-2,400.20\t0.00",
+    "2022-Q4\t-2,400.20\t1,200.10\t-1,200.10\t0.00",
+  ]);
+  const [loss, gain] = await bars();
+  assert.ok(gain.width > 25 && Math.abs(loss.width - 2 * gain.width) < 1 && Math.abs(gain.left - loss.right) < 1);
   await page.screenshot({ path: "example.png" });
 
   await page.getByLabel("Date").last().fill("<img src=x>");

@@ -19,7 +19,7 @@ assert.equal(value("SELECT reckon_version()"), manifest.version);
 const text = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8")).join("");
 const { ran, failures } = runCases(text, value);
 assert.deepEqual(failures, []);
-assert.ok(ran > 1900);
+assert.ok(ran > 2300);
 
 let joins = 0;
 for (const sql of readFileSync(join(folder, "../library/joins.sql"), "utf8").split("\n")) {

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { line_size = 4096, fewest_cases = 1900 };
+enum { line_size = 4096, fewest_cases = 2300 };
 
 static int is_wanted_error(const char* message, const char* words) {
   const size_t name_size = strspn(message, "abcdefghijklmnopqrstuvwxyz_");
