@@ -12,7 +12,7 @@ FIGURES = "count(*) AS count, printf('%.2f', {}(amount)) AS total"
 BUCKETS = "quarter_buckets('1985-01-01', '2029-12-31')"
 QUARTER = "date(at, 'start of month', printf('-%d months', (strftime('%m', at) - 1) % 3))"
 ONE_PASS = """SELECT start, count, printf('%.2f', total)
-    FROM quarter_totals((SELECT daily_totals(at, amount) FROM sale))"""
+    FROM period_report((SELECT daily_totals(at, amount) FROM sale), 'quarter')"""
 GROUPED = f"""SELECT start, count, total FROM {BUCKETS} LEFT JOIN (
     SELECT CAST(quarter_start(at) AS TEXT) AS start, {FIGURES.format("money_sum")}
     FROM sale GROUP BY 1) USING (start)"""
@@ -53,7 +53,7 @@ def compare_ways(shell, rows):
         "plain SQLite, GROUP BY": run(shell, PLAIN)[::2],
         "reckon, GROUP BY": run(shell, GROUPED)[::2],
         "DuckDB on the same text": on_text,
-        "reckon, quarter_totals": (ours, right),
+        "reckon, period_report": (ours, right),
         "DuckDB on its own types": on_own_types,
     }
     for name, (seconds, lines) in ways.items():
@@ -65,7 +65,7 @@ def compare_ways(shell, rows):
     ratio = median(report[0] / scan[0] for scan, report in pairs)
     print(f"| {rows:,} | count and sum alone | {median(scan[0] for scan, _ in pairs):.3f} | |")
     cells = f"{ratio:.2f}{missed(ratio > RATIO_LIMIT)} | {peak:,}{missed(peak > HEAP_LIMITS[rows])}"
-    print(f"| {rows:,} | quarter_totals over that | {cells} |", flush=True)
+    print(f"| {rows:,} | period_report over that | {cells} |", flush=True)
     return {name: seconds for name, (seconds, _) in ways.items()}
 
 
@@ -84,11 +84,11 @@ def time_other_shapes(shell, rows):
     show("100,000 groups, daily_totals", groups.format("daily_totals(at, amount)"))
     right = run(shell, ONE_PASS)[2]
     shell.run("DROP TABLE by_customer; CREATE INDEX sale_at ON sale(at, amount);")
-    in_order = show("quarter_totals, in date order", ONE_PASS.replace("sale", "sale WHERE at > ''"))
+    in_order = show("period_report, in date order", ONE_PASS.replace("sale", "sale WHERE at > ''"))
     if in_order != right or show("quarter_buckets, through an index", INDEXED) != right:
         sys.exit("the index gave another report")
     shell.run("DROP INDEX sale_at; INSERT INTO sale VALUES ('0023-07-13 00:00:00', '1.00');")
-    show("quarter_totals, with a row in 0023", ONE_PASS)
+    show("period_report, with a row in 0023", ONE_PASS)
 
 
 def time_each(shell):
