@@ -13,8 +13,8 @@ namespace reckon {
 template <std::size_t Capacity>
 class OwnedText {
  public:
-  OwnedText() {
-  }  // NOLINT(modernize-use-equals-default): that would let OwnedText{} zero every byte
+  // NOLINTNEXTLINE(modernize-use-equals-default): that would let OwnedText{} zero every byte
+  OwnedText() {}
   OwnedText(const OwnedText& other) { append(other.text()); }
   OwnedText& operator=(const OwnedText& other) {
     if (this != &other) {

@@ -23,7 +23,9 @@ template <class T>
 void finish(sqlite3_context* context, Arguments arguments, const Result<T>& result) {
   if (!result) [[unlikely]] {
     fail(context, arguments, result.error());
-  } else if constexpr (std::integral<T>) {
+    return;
+  }
+  if constexpr (std::integral<T>) {
     sqlite3_result_int64(context, *result);
   } else if constexpr (std::floating_point<T>) {
     sqlite3_result_double(context, *result);

@@ -105,8 +105,8 @@ TEST(Totals, CanBeInterruptedAtEveryStep) {
   for (const std::string query :
        {"SELECT daily_totals(start, '1e-30') FROM date_buckets('0000-01-01', '9999-12-31', 'hour')",
         "SELECT sum(trailing_year) FROM period_report('{}', 'day', 1, '0000-01-01', '9999-12-31')",
-        "SELECT daily_totals(json_object(start, json_array(1, '1'))) FROM "
-        "date_buckets('0000-01-01', '9999-12-31', 'day')",
+        R"(SELECT daily_totals(json_object(start, json_array(1, '1')))
+           FROM date_buckets('0000-01-01', '9999-12-31', 'day'))",
         "SELECT sum(portion) FROM period_spread(1e6, '0000-01-01', '9999-12-31', 'day')",
         "SELECT sum(total) FROM week_totals('{}', 1, '0000-01-01', '9999-12-31')"}) {
     Database db(library);

@@ -63,7 +63,7 @@ std::optional<int> take_half_after_number(Scanner& in) {
   const std::optional<int> number = take_number_first<take_half_word>(in);
   const std::string_view taken = in.since(start);
   const bool is_hours =
-      taken.ends_with('h') || taken.ends_with("h.") || (number != 1 && number != 2);
+      taken.ends_with('h') || taken.ends_with("h.") || number.value_or(0) < 1 || *number > 2;
   return is_hours ? std::nullopt : number;
 }
 

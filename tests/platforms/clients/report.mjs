@@ -34,9 +34,9 @@ for (const sql of readFileSync(join(folder, "../library/joins.sql"), "utf8").spl
 assert.ok(joins >= 24);
 
 const lines = (name) => readFileSync(join(folder, "../library", name), "utf8").split("\n");
-db.exec(lines("totals_joins.sql").join("\n"));
+db.exec(lines("joined_tables.sql").join("\n").replaceAll(/TABLE\((.*)\);/g, "month_totals(($1));"));
 let totalsJoins = 0;
-for (const line of lines("totals_joins.txt").filter((one) => /^\w/.test(one))) {
+for (const line of lines("joined_tables.txt").filter((one) => /^\w/.test(one))) {
   const [, a, b, on] = line.match(/(.*) JOIN (.*) (ON .*)/);
   for (const kind of ["INNER", "CROSS", "LEFT", "RIGHT", "FULL"]) {
     for (const [left, right] of [[a, b], [b, a]]) {

@@ -35,9 +35,9 @@ build_client() {
   quietly cmake --build "$1"
 }
 
-# This compiles SQLite, which takes longest, so it runs beside the rest.
+# This compiles SQLite, so it runs beside the rest. Optimising it would take longer than its use.
 mkdir node
-(cd node && quietly npm init --yes && quietly npm install better-sqlite3@12 "$dist"/*.tgz) &
+(cd node && quietly npm init --yes && CFLAGS=-O0 CXXFLAGS=-O0 quietly npm install better-sqlite3@12 "$dist"/*.tgz) &
 npm_install=$!
 
 mkdir unpacked deb
