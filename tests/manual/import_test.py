@@ -145,6 +145,7 @@ class Import(unittest.TestCase):
             "tabs": plain.replace(",", "\t").encode(),
             "two lines above its header": f"Statement\nAccount,123\n{plain}".encode(),
             "no header": rows.encode(),
+            "spaces around its column names": plain.replace(",", " , ").encode(),
             "lines that end with CR alone": plain.replace("\n", "\r").encode(),
             "another code page": plain.encode("cp1251"),
             "UTF-16": plain.encode("utf-16"),
