@@ -45,7 +45,7 @@ class PeriodReport {
       RECKON_TRY(date, last_day_of(*last, period, stated).about(4));
       to = date;
     }
-    closed_on_ = to ? day_number(*to) : last_day;
+    closed_on_ = to ? day_number(*to) : reckon::last_day;
     return rows_between(from, to, period, calendar_for(period, stated));
   }
 
@@ -115,7 +115,7 @@ class PeriodReport {
   }
 
   Balances balances_;
-  int closed_on_ = last_day;
+  int closed_on_ = reckon::last_day;
 };
 
 }  // namespace reckon::functions

@@ -28,7 +28,7 @@ std::string_view take_group_separator(Scanner& in) {
 }
 
 // Moves the mark and its places from the run into the section. So many of them at the end are #.
-void take_fraction(std::string_view& run, std::size_t optional, Section& section) {
+void take_fraction_places(std::string_view& run, std::size_t optional, Section& section) {
   const std::size_t whole_size = head(run, run.size() - optional).find_last_not_of('0');
   if (whole_size != std::string_view::npos && is_mark(run[whole_size])) {
     section.mark = run[whole_size];
@@ -67,7 +67,7 @@ Status read_whole(std::string_view whole, Section& section) {
 }
 
 Status read_places(std::string_view run, std::size_t optional, Section& section) {
-  take_fraction(run, optional, section);
+  take_fraction_places(run, optional, section);
   return read_whole(run, section);
 }
 

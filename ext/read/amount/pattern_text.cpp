@@ -80,7 +80,7 @@ bool take_currency(Scanner& in) {
 }
 
 // Digits and places, with single marks between them.
-bool take_numeral(Scanner& in) {
+bool take_digit_run(Scanner& in) {
   const auto is_part = [](char c) { return is_digit(c) || c == '#'; };
   const bool is_there = is_part(in.peek());
   while (!in.take_while(is_part).empty() && is_part(in.peek(1)) && (in.take('.') || in.take(','))) {
@@ -90,7 +90,7 @@ bool take_numeral(Scanner& in) {
 
 bool take_rate(Scanner& in) {
   Scanner ahead = in;
-  if (in.peek() == '0' || !take_numeral(ahead) ||
+  if (in.peek() == '0' || !take_digit_run(ahead) ||
       ahead.since(in).find('#') != std::string_view::npos) {
     return false;
   }
@@ -111,7 +111,7 @@ void write_masked(Writer& out, std::string_view pattern) {
       std::ranges::for_each(in.since(start), [&out](char /*c*/) { out << '*'; });
     } else {
       // A whole numeral at once, so that no rate is found in the 0.5 of 0.5%.
-      out << (take_numeral(in) ? in.since(start) : in.take_bytes(1));
+      out << (take_digit_run(in) ? in.since(start) : in.take_bytes(1));
     }
   }
 }
