@@ -232,6 +232,10 @@ Result<Label> read_label(std::string_view text, DateHints hints) {
   }
   Scanner in(text);
   if (Label label; take_plain(in, label) && in.at_end()) {
+    // A plain month is a civil one beside any calendar.
+    if (label.period == Period::month && (label.number < 1 || label.number > 12)) {
+      return invalid("is not a date: that year has no month {}", label.number);
+    }
     return label;
   }
   for (const auto read_form : {read_year_first, read_part_first, read_month_and_cut_year}) {
