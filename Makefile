@@ -6,6 +6,8 @@ PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 0
 CMAKE_FLAGS ?=
 MAKEFLAGS += --no-print-directory
+python = PYTHONPATH=tests/support python3 -B
+debian_python = PYTHONPATH=$(CURDIR)/tests/support /usr/bin/python3 -B
 
 need = @tests/scripts/need.sh compiler cmake sqlite-headers $(1)
 test_needs = gtest sqlite3 python3 locales hledger
@@ -75,19 +77,19 @@ test-tsan: ## run many connections at once under the thread sanitizer
 	$(call ctest,build/tsan) --tests-regex Threads
 
 fuzz: ## run each fuzzer briefly from a fixed seed, or for FUZZ_SECONDS from a random one
-	$(call need,sanitizers)
+	$(call need,sanitizers sqlite3)
 	$(call build,build/asan,$(asan),fuzzers)
 	JOBS=$(JOBS) tests/fuzz/run.sh build/asan $(FUZZ_SECONDS)
 
 test-compat: ## compare every function with the latest release, built from git
 	$(call need,$(test_needs) git)
 	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
-	tests/releases/compare_with.sh dcd3bb3 build/0.3.0
+	tests/releases/compare_with.sh b823fb2 build/0.4.0
 
 test-zones: ## compare every time zone with Python's zoneinfo
 	$(call need,sqlite3 python3 tzdata)
 	$(call build,build,,reckon)
-	python3 tests/oracles/zoneinfo_test.py build/reckon build/tzdata
+	$(python) tests/oracles/zoneinfo_test.py build/reckon build/tzdata
 
 zones: ## write the table of time zones anew from the newest tzdata
 	$(call need,python3)
@@ -98,7 +100,7 @@ zones: ## write the table of time zones anew from the newest tzdata
 test-postgres: ## compare random cases with a PostgreSQL server
 	$(call need,sqlite3 python3 postgres)
 	$(call build,build,,reckon)
-	python3 tests/oracles/postgres_test.py build/reckon
+	$(python) tests/oracles/postgres_test.py build/reckon
 
 install: ## install the libraries and the header under PREFIX
 	$(call build,build,,reckon reckon_static)
@@ -122,7 +124,7 @@ test-clients: dist ## install each package outside the checkout and run a report
 	$(call need,sqlite3 sqlite-utils venv npm git pkg-config babel)
 	tests/platforms/clients/run.sh build/dist
 	node tests/oracles/intl_test.mjs build/reckon
-	/usr/bin/python3 tests/oracles/babel_test.py build/reckon
+	$(debian_python) tests/oracles/babel_test.py build/reckon
 
 test-browser: dist ## run the SQL cases and the example page in Chromium
 	$(call need,npm chromium wasi)

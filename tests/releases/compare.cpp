@@ -18,7 +18,8 @@ namespace reckon::test {
 namespace {
 
 constexpr int calls_of_each = 100'000;
-constexpr std::size_t fewest_names = 111;
+constexpr std::size_t fewest_names = 116;
+const std::set<std::size_t> any_arity{1, 2, 3, 4, 5, 6, 7};  // whichever its roles have
 
 // The roles of a function's arguments. A call takes one of these lists that has its arity.
 const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_name{
@@ -34,10 +35,14 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
     {"(typed|money)_avg", {"nnn", "nnk", "nnns"}},
     {"to_local|to_utc|convert_tz", {"dz", "dzq", "dzz"}},
     {"typed_sum", {"nnn", "nnk", "kkk", "iii"}},
-    {"money_(add|sub)", {"nn", "nk"}},
+    {"money_(add|sub|net)", {"nn", "nk"}},
+    {"money_total", {"n", "nn", "nkn", "nnnnn"}},
     {"money_(mul|div)", {"nn", "nk", "nns", "nnso"}},
     {"money_sum", {"nnn", "nnk"}},
-    {"daily_totals", {"dndn", "enen", "enek"}},
+    {"daily_totals", {"dndn", "enen", "enek", "jj"}},
+    {"daily_spans", {"nee", "kee", "ndd"}},
+    {"period_report", {"jg", "jgc", "jgcee", "jgc"}},
+    {"period_spread", {"neeg", "keeg", "neegc", "neegcs"}},
     {".*_totals", {"j", "jc", "jcee"}},
     {"interval_total", {"iu"}},
     {"collate", {"nn", "ii", "ni"}},
@@ -55,8 +60,8 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
 
 // An aggregate is given three rows, so these are the numbers of operands that each takes.
 const std::map<std::string, std::set<std::size_t>> aggregates{
-    {"typed_sum", {3}},    {"money_sum", {3}},    {"typed_avg", {3, 4}},
-    {"money_avg", {3, 4}}, {"daily_totals", {4}},
+    {"typed_sum", {3}},    {"money_sum", {3}},       {"typed_avg", {3, 4}},
+    {"money_avg", {3, 4}}, {"daily_totals", {2, 4}}, {"daily_spans", {3}},
 };
 
 std::string query_for(const std::string& name, std::size_t arity, bool is_table) {
@@ -65,7 +70,9 @@ std::string query_for(const std::string& name, std::size_t arity, bool is_table)
     list += (i == 1 ? "?" : ", ?") + std::to_string(i);
   }
   if (name == "daily_totals") {
-    return "SELECT daily_totals(column1, column2) FROM (VALUES (?1, ?2), (?3, ?4), (?3, ?2))";
+    return arity == 2
+               ? "SELECT daily_totals(column1) FROM (VALUES (?1), (?2), (?1))"
+               : "SELECT daily_totals(column1, column2) FROM (VALUES (?1, ?2), (?3, ?4), (?3, ?2))";
   }
   if (aggregates.contains(name)) {
     const std::string call = name + (arity == 3 ? "(x)" : "(x, ?4)");
@@ -169,7 +176,9 @@ class Comparison {
     const std::string listing = "SELECT name, narg FROM pragma_function_list";
     std::map<std::string, std::set<std::size_t>> functions;
     for (const std::vector<Cell>& row : released_.run(listing).rows) {
-      functions[row[0].text].insert(std::stoul(row[1].text));
+      const int arity = std::stoi(row[1].text);
+      functions[row[0].text].merge(arity < 0 ? std::set(any_arity)
+                                             : std::set{static_cast<std::size_t>(arity)});
     }
     for (const std::vector<Cell>& row : Database("").run(listing).rows) {
       functions.erase(row[0].text);
@@ -186,7 +195,7 @@ class Comparison {
       tables_.erase(row[0].text);
     }
     for (const std::string& table : tables_) {
-      functions[table] = {1, 2, 3, 4, 5, 6, 7};  // whichever its roles have
+      functions[table] = any_arity;
     }
     return functions;
   }
@@ -230,10 +239,6 @@ class Comparison {
     if (call.released == call.now) {
       ++same_;
       return;
-    }
-    if (call.function == "typed_format") {
-      call.released_without_noise =
-          Statement(released_, "SELECT typed_format(to_number(?1), ?2)").answer(call.arguments);
     }
     for (const Correction& correction : corrections) {
       if (correction.covers(call)) {

@@ -14,7 +14,6 @@ struct Difference {
   std::vector<Operand> arguments;
   std::string released;
   std::string now;
-  std::string released_without_noise;  // what the release prints for to_number of the same number
 };
 
 struct Correction {

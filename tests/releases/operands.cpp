@@ -122,6 +122,7 @@ const std::map<std::string, std::string_view> rules{
     {"near day",
      "2023-12-<dd>|2024-01-<dd>|2024-01-0# <iso clock>|2023-<mm>-<dd>|2023|2024|FY2024|2023-Q4|"
      "FY2024-Q1|2024-01|2024-W0#"},
+    {"grain", "year|half|quarter|Quarter|month|months|week|day"},
     {"space", " |  |\t|\u00A0|\uFEFF|\u200E"},
     {"empty", "|null|NULL|\\\\N|NA|n/a| |-|–"},
 };
@@ -181,9 +182,9 @@ class Maker {
 
   std::string spelling() {
     static const std::vector<std::string> rule_of_role{
-        "date",    "number",    "interval",   "time", "count",   "calendar",   "how",
-        "mark",    "scale",     "rule",       "unit", "type",    "max digits", "rounding",
-        "pattern", "zone name", "clock rule", "days", "near day"};
+        "date",    "number",    "interval",   "time", "count",    "calendar",   "how",
+        "mark",    "scale",     "rule",       "unit", "type",     "max digits", "rounding",
+        "pattern", "zone name", "clock rule", "days", "near day", "grain"};
     return choose(rules.at(rule_of_role.at(roles.find(role_))));
   }
 
