@@ -15,10 +15,33 @@ function(reckon_compile_settings target)
 endfunction()
 
 add_library(reckon_core OBJECT
+  base/code_page.cpp
   base/error.cpp
+  base/list.cpp
   base/text.cpp
-  base/windows_1252.cpp
   base/writer.cpp
+  csv/cell_amount.cpp
+  csv/cell_date.cpp
+  csv/encoding.cpp
+  csv/entries.cpp
+  csv/evidence.cpp
+  csv/format.cpp
+  csv/kind.cpp
+  csv/layout.cpp
+  csv/mark.cpp
+  csv/merge.cpp
+  csv/names.cpp
+  csv/options.cpp
+  csv/order.cpp
+  csv/plan.cpp
+  csv/refusal.cpp
+  csv/row_set.cpp
+  csv/rows.cpp
+  csv/sample.cpp
+  csv/separator.cpp
+  csv/summary.cpp
+  csv/survey.cpp
+  csv/tally.cpp
   date/buckets.cpp
   date/calendar_shift.cpp
   date/duration.cpp
@@ -41,6 +64,7 @@ add_library(reckon_core OBJECT
   functions/exact/parameters.cpp
   functions/exact/share.cpp
   functions/exact/sum.cpp
+  functions/import/import_csv.cpp
   functions/message.cpp
   functions/money/parameters.cpp
   functions/money/real_result.cpp
@@ -49,8 +73,11 @@ add_library(reckon_core OBJECT
   functions/reports/daily_totals.cpp
   functions/reports/day_table.cpp
   functions/reports/kept_arguments.cpp
+  functions/reports/merged_parts.cpp
   functions/reports/narrowing.cpp
+  functions/reports/openings.cpp
   functions/reports/spread_parameters.cpp
+  functions/reports/stated_balances.cpp
   functions/reports/stored_days.cpp
   functions/reports/table.cpp
   read/amount/amount.cpp
@@ -102,6 +129,10 @@ target_precompile_headers(reckon_core PRIVATE
 set(adapters
   sqlite/date_functions.cpp
   sqlite/entry.cpp
+  sqlite/import/import.cpp
+  sqlite/import/savepoint.cpp
+  sqlite/import/sql.cpp
+  sqlite/import/statement.cpp
   sqlite/number_functions.cpp
   sqlite/registry.cpp
   sqlite/reports.cpp

@@ -3,6 +3,8 @@
 #include <array>
 #include <bit>
 
+#include "base/digits.hpp"
+
 namespace reckon {
 namespace {
 
@@ -96,11 +98,45 @@ void write_folded(Writer& out, std::string_view text) {
   }
 }
 
-bool is_sound_text(std::string_view text) {
-  while (const std::size_t size = !text.empty() && is_visible(text[0]) ? 1 : character_size(text)) {
-    text.remove_prefix(size);
+std::size_t sound_size(std::string_view text) {
+  constexpr Word ones = 0x0101010101010101;
+  std::string_view rest = text;
+  for (std::size_t size = 1; size != 0; rest.remove_prefix(size)) {
+    // Taking 1 from a NUL sets its top bit, which any byte that is not ASCII has already.
+    const Word word = rest.size() >= sizeof(Word) ? load_word(rest.data()) : 0;
+    size = ((word | (word - ones)) & ones << 7) == 0 ? sizeof(Word) : character_size(rest);
   }
-  return text.empty();
+  return text.size() - rest.size();
+}
+
+char* print_utf8(char* out, char32_t code_point) {
+  if (code_point < 0x80) {
+    *out = static_cast<char>(code_point);
+    return out + 1;
+  }
+  int following = 1 + static_cast<int>(code_point >= 0x800) + static_cast<int>(code_point > 0xFFFF);
+  *out++ = static_cast<char>(0xFF80U >> following | code_point >> (6 * following));
+  while (following-- > 0) {
+    *out++ = static_cast<char>(0x80 | (code_point >> (6 * following) & 0x3F));
+  }
+  return out;
+}
+
+void write_quoted(Writer& out, std::string_view text, std::size_t most_bytes) {
+  constexpr std::string_view hex = "0123456789ABCDEF";
+  out << '\'';
+  const std::size_t limit = out.text().size() + most_bytes;
+  while (!text.empty() && out.text().size() < limit) {
+    const auto byte = static_cast<unsigned char>(text.front());
+    const std::size_t size = byte < ' ' || byte == 0x7F ? 0 : character_size(text);
+    if (size == 0) {
+      out << "\\x" << hex[byte / 16] << hex[byte % 16];
+    } else {
+      out << head(text, size);
+    }
+    text.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+  out << (text.empty() ? "'" : "...'");
 }
 
 }  // namespace reckon

@@ -75,7 +75,15 @@ std::size_t character_size(std::string_view text);
 // text is sound.
 void write_folded(Writer& out, std::string_view text);
 
-// Whether the text is well-formed UTF-8 with no NUL.
-bool is_sound_text(std::string_view text);
+// How many bytes at the text's start are well-formed UTF-8 with no NUL.
+std::size_t sound_size(std::string_view text);
+
+inline bool is_sound_text(std::string_view text) { return sound_size(text) == text.size(); }
+
+// Up to four bytes. Returns their end.
+char* print_utf8(char* out, char32_t code_point);
+
+// For a message: in single quotes, cut short, and with control characters and broken UTF-8 as \xNN.
+void write_quoted(Writer& out, std::string_view text, std::size_t most_bytes = 60);
 
 }  // namespace reckon

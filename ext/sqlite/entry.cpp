@@ -49,6 +49,7 @@ int register_everything(sqlite3* db, char** error) {
   add_date_functions(registry);
   add_number_functions(registry);
   add_reports(registry);
+  add_import(registry);
   registry.add_scalar("reckon_version", 0, report_version, Results::never_change);
 
   // SQLite replaces no function while a statement runs, and SELECT load_extension(...) is one.

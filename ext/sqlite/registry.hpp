@@ -77,5 +77,6 @@ class Registry {
 void add_date_functions(Registry& registry);
 void add_number_functions(Registry& registry);
 void add_reports(Registry& registry);
+void add_import(Registry& registry);
 
 }  // namespace reckon::sqlite

@@ -1,6 +1,6 @@
 #include "typed/cell.hpp"
 
-#include "base/windows_1252.hpp"
+#include "base/code_page.hpp"
 #include "read/date/datetime.hpp"
 #include "read/time/clock.hpp"
 #include "read/words/names.hpp"
@@ -90,8 +90,8 @@ Status refuse_whole_row(std::string_view text, Fault fault) {
   return separator == nullptr
              ? Status(success)
              : failure(fault,
-                       "looks like a whole row in one cell: import its file with .mode csv and "
-                       "then .separator \"{}\"",
+                       "looks like a whole row in one cell: load its file with import_csv('t', "
+                       "readfile('file.csv')), which finds what .import needs as .separator \"{}\"",
                        separator);
 }
 

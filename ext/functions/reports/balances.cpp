@@ -47,15 +47,23 @@ Result<double> Balances::total_in(Stretch stretch) const {
                      sum_advice);
 }
 
+Result<double> Balances::balance_on(int day) const {
+  DecimalBuffer buffer;
+  return real_result(at_end_of(day).total.value(buffer), sum_advice);
+}
+
 Status Balances::read_json(std::string_view json, const Heap& heap) {
   balances_ = heap.allocate_array<Balance>(most_days_in(json) + 1);
   if (balances_ == nullptr) {
     return no_memory();
   }
-  const Balance* before = new (balances_ + size_++) Balance{INT_MIN, 0, 0, {}};
+  new (balances_ + size_++) Balance{INT_MIN, 0, 0, {}};
   DecimalBuffer buffer;
   DecimalBuffer other_buffer;
-  for (DayReader reader(json);; ++before) {
+  DayReader reader(json);
+  RECKON_TRY(opening, reader.opening(buffer));
+  RECKON_CHECK(balances_->total.add(opening.value_or(Number()), 1, heap));
+  for (const Balance* before = balances_;; ++before) {
     RECKON_TRY(day, reader.next(buffer));
     if (!day) {
       return success;

@@ -32,6 +32,8 @@ class Balances {
 
   [[nodiscard]] Result<std::int64_t> count_in(Stretch stretch) const;
   [[nodiscard]] Result<double> total_in(Stretch stretch) const;
+  // With the opening balance, if there is one.
+  [[nodiscard]] Result<double> balance_on(int day) const;
 
  private:
   // A stretch's count may fit 64 bits though the count of all the days does not.
@@ -45,7 +47,7 @@ class Balances {
   Status read_json(std::string_view json, const Heap& heap);
   [[nodiscard]] const Balance& at_end_of(int day) const;
 
-  Balance* balances_ = nullptr;  // The first is zero, and comes before every day.
+  Balance* balances_ = nullptr;  // The first is the opening one, and comes before every day.
   std::size_t size_ = 0;
 };
 

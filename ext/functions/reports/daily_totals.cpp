@@ -15,20 +15,45 @@ Status DailyTotals::add(int /*weight*/, const Heap& heap, const Input& days) {
                      "is not a stored result to merge: to total rows, give a date and an "
                      "amount, as in daily_totals(x, amount)");
   }
-  DecimalBuffer buffer;
-  for (DayReader reader(days.text);;) {
-    RECKON_TRY(day, reader.next(buffer));
-    if (!day) {
-      return success;
-    }
-    RECKON_CHECK(days_.add(day->date, day->count, day->total, 1, heap));
+  return parts_.add(days.text, days_, heap);
+}
+
+[[gnu::noinline]] Status DailyTotals::add_unusual_row(const Input& x, const Result<Amount>& money,
+                                                      const Result<Amount>& stated,
+                                                      const Heap& heap) {
+  if (money.fault() != Fault::missing) {
+    return money ? stated.error().about(2) : money.error().about(1);
   }
+  if (stated.fault() == Fault::missing) {
+    return check_skipped_row(x);
+  }
+  const Result<DateTime> moment = as_datetime_by_grammar(x, plain_reading);
+  // A caption such as "Closing balance" may stand where the date would.
+  const bool is_caption = x.storage == Storage::text && std::ranges::none_of(x.text, is_digit);
+  if (!moment) {
+    return is_caption ? Status(success) : moment.error();
+  }
+  if (!stated) {
+    return stated.error().about(2);
+  }
+  marks_.add(stated->spelling, 1);
+  return stated_.add(moment->date, stated->number, nullptr, heap);
 }
 
 Result<HeapText> DailyTotals::take_result(const Heap& heap) {
   RECKON_CHECK(marks_.check());
   days_.sort();
-  return write_days(days_, heap);
+  // One call has either rows or parts.
+  DecimalBuffer buffer;
+  RECKON_TRY(of_rows, stated_.opening(days_, buffer, heap));
+  RECKON_TRY(of_parts, parts_.opening(days_, buffer, heap));
+  return write_days(of_rows ? of_rows : of_parts, days_, heap);
+}
+
+void DailyTotals::release(const Heap& heap) const {
+  days_.release(heap);
+  stated_.release(heap);
+  parts_.release(heap);
 }
 
 Error DailyTotals::no_date() {

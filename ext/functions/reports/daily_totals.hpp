@@ -6,7 +6,9 @@
 #include "functions/exact/mark_count.hpp"
 #include "functions/money/parameters.hpp"
 #include "functions/reports/day_table.hpp"
+#include "functions/reports/merged_parts.hpp"
 #include "functions/reports/skipped_row.hpp"
+#include "functions/reports/stated_balances.hpp"
 
 namespace reckon::functions {
 
@@ -17,12 +19,18 @@ class DailyTotals {
     if (!money) [[unlikely]] {
       return money.fault() == Fault::missing ? check_skipped_row(x) : money.error().about(1);
     }
-    const Result<DateTime> moment = as_datetime(x);
-    if (!moment) [[unlikely]] {
-      return moment.fault() == Fault::missing ? no_date().about(1) : moment.error();
+    return add_entry(x, *money, nullptr, heap);
+  }
+
+  Status add(int /*weight*/, const Heap& heap, const Input& x, const Input& amount,
+             const Input& balance) {
+    const Result<Amount> money = as_money(amount);
+    // Many banks state a balance only once a day.
+    const Result<Amount> stated = balance.storage == Storage::null ? missing() : as_money(balance);
+    if (!money || stated.fault() > Fault::missing) [[unlikely]] {
+      return add_unusual_row(x, money, stated, heap);
     }
-    marks_.add(money->spelling, 1);
-    return days_.add(moment->date, 1, money->number, 1, heap);
+    return add_entry(x, *money, stated ? &*stated : nullptr, heap);
   }
 
   // Merges a stored result.
@@ -30,13 +38,34 @@ class DailyTotals {
 
   Result<HeapText> take_result(const Heap& heap);
 
-  void release(const Heap& heap) const { days_.release(heap); }
+  void release(const Heap& heap) const;
 
  protected:
   static Error no_date();
 
   DayTable days_;
   MarkCount marks_;
+
+ private:
+  Status add_entry(const Input& x, const Amount& money, const Amount* stated, const Heap& heap) {
+    const Result<DateTime> moment = as_datetime(x);
+    if (!moment) [[unlikely]] {
+      return moment.fault() == Fault::missing ? no_date().about(1) : moment.error();
+    }
+    marks_.add(money.spelling, 1);
+    if (stated != nullptr) {
+      marks_.add(stated->spelling, 1);
+      RECKON_CHECK(stated_.add(moment->date, stated->number, &money.number, heap));
+    }
+    return days_.add(moment->date, 1, money.number, 1, heap);
+  }
+
+  // It has no amount, or a cell that cannot be read.
+  Status add_unusual_row(const Input& x, const Result<Amount>& money, const Result<Amount>& stated,
+                         const Heap& heap);
+
+  StatedBalances stated_;
+  MergedParts parts_;
 };
 
 // An amount enters on its start, and leaves on its stop if it has one.

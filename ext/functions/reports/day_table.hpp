@@ -69,6 +69,8 @@ class DayTable {
     return success;
   }
 
+  [[nodiscard]] int scale() const { return scale_; }
+
   void release(const Heap& heap) const;
 
  private:

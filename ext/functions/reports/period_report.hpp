@@ -57,6 +57,9 @@ class PeriodReport {
     if (index == as_of) {
       return date_of_day(period.last);
     }
+    if (index == opening || index == closing) {
+      return Answer::of(balances_.balance_on(index == opening ? period.eve : period.last));
+    }
     return index == count ? Answer::of(balances_.count_in(period))
                           : Answer::of(balances_.total_in(stretch_of(index, period, buckets)));
   }
@@ -97,10 +100,6 @@ class PeriodReport {
       return calendar.first_day_of(calendar.place_of(Period::year, buckets.start().date)) - 1;
     };
     switch (figure) {
-      case opening:
-        return {first_day - 1, period.eve};
-      case closing:
-        return {first_day - 1, period.last};
       case year_to_date:
         return {eve_of_year(), period.last};
       case prior_year:

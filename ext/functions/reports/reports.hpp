@@ -10,7 +10,7 @@
 namespace reckon::functions {
 
 void list_reports(auto& add) {
-  add(Aggregate<DailyTotals, 1, 2>{"daily_totals"});
+  add(Aggregate<DailyTotals, 1, 2, 3>{"daily_totals"});
   add(Aggregate<DailySpans, 3>{"daily_spans"});
   add(Table<PeriodReport>{"period_report"});
   add(Table<PeriodSpread>{"period_spread"});

@@ -1,6 +1,7 @@
 #include "functions/reports/stored_days.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "date/write.hpp"
 #include "read/amount/printed_numeral.hpp"
@@ -13,20 +14,24 @@ namespace {
 // No day takes fewer bytes, with the comma or the brace before it.
 constexpr std::size_t shortest_day = std::string_view(R"(,"2023-07-13":[1,"0"])").size();
 
-std::size_t size_of(const DayTotal& day) {
-  const Number& total = day.total;
-  const int digits =
-      digit_count(magnitude(day.count)) + std::max(total.precision(), total.scale() + 1);
+constexpr std::string_view opening_key = R"("opening")";
+
+std::size_t size_of(const Number& total) {
   const int marks = static_cast<int>(total.sign() < 0) + static_cast<int>(total.scale() > 0);
-  return shortest_day - 2 + static_cast<std::size_t>(digits + marks);
+  return static_cast<std::size_t>(std::max(total.precision(), total.scale() + 1) + marks);
 }
 
 }  // namespace
 
-Result<HeapText> write_days(const DayTable& days, const Heap& heap) {
-  std::uint64_t size = sizeof "{}";
+Result<HeapText> write_days(const std::optional<Number>& opening, const DayTable& days,
+                            const Heap& heap) {
+  if (opening && opening->is_longer_than(max_precision)) {
+    return too_many_digits();
+  }
+  std::uint64_t size = sizeof "{}" + (opening ? opening_key.size() + 3 + size_of(*opening) : 0);
   RECKON_CHECK(days.for_each([&size](const DayTotal& day) {
-    size += size_of(day);
+    size += shortest_day - 2 + static_cast<std::size_t>(digit_count(magnitude(day.count))) +
+            size_of(day.total);
     return day.total.is_longer_than(max_precision) ? too_many_digits() : Status(success);
   }));
   char* text =
@@ -36,6 +41,9 @@ Result<HeapText> write_days(const DayTable& days, const Heap& heap) {
   }
   Writer out({text, static_cast<std::size_t>(size)});
   out << '{';
+  if (opening) {
+    out << opening_key << ":\"" << *opening << '"';
+  }
   static_cast<void>(days.for_each([&out](const DayTotal& day) {
     out << (out.text().size() == 1 ? "\"" : ",\"") << day.date << "\":[" << day.count << ",\""
         << day.total << "\"]";
@@ -56,15 +64,25 @@ Error DayReader::needs(const char* what, More more) const {
                  static_cast<std::int64_t>(in_.since(start_).size() + 1), what, more);
 }
 
-Result<std::optional<DayTotal>> DayReader::next(DecimalBuffer& buffer) {
-  if (!last_) {
-    RECKON_CHECK(expect('{'));
+Result<std::optional<Number>> DayReader::opening(DecimalBuffer& buffer) {
+  RECKON_CHECK(expect('{'));
+  skip_space();
+  if (!in_.take_exactly(opening_key)) {
+    return std::optional<Number>();
   }
+  has_member_ = true;
+  RECKON_CHECK(expect(':'));
+  RECKON_CHECK(expect('"'));
+  RECKON_TRY(amount, take_total(buffer));
+  return amount;
+}
+
+Result<std::optional<DayTotal>> DayReader::next(DecimalBuffer& buffer) {
   if (take_mark('}')) {
     skip_space();
     return in_.at_end() ? Result<std::optional<DayTotal>>(std::nullopt) : needs("its end");
   }
-  if (last_ && !take_mark(',')) {
+  if (std::exchange(has_member_, true) && !take_mark(',')) {
     return needs("a , or a }");
   }
   RECKON_CHECK(expect('"'));

@@ -1,6 +1,8 @@
-// The JSON of daily_totals, written and read. People store it, so it never changes.
+// The JSON of daily_totals, written and read. People store it, so it never changes. Version 2
+// is version 1 with an opening balance.
 //
-//   days  = '{' [ day { ',' day } ] '}'
+//   days  = '{' [ ( start | day ) { ',' day } ] '}'
+//   start = '"opening"' ':' '"' total '"'
 //   day   = '"' YYYY-MM-DD '"' ':' '[' count ',' '"' total '"' ']'
 //   total = [ '-' ] digits [ '.' digits ]
 //
@@ -23,7 +25,8 @@
 namespace reckon {
 
 // The table is sorted.
-Result<HeapText> write_days(const DayTable& days, const Heap& heap);
+Result<HeapText> write_days(const std::optional<Number>& opening, const DayTable& days,
+                            const Heap& heap);
 
 // No more can be read from the text, however it is damaged.
 std::size_t most_days_in(std::string_view json);
@@ -31,6 +34,9 @@ std::size_t most_days_in(std::string_view json);
 class DayReader {
  public:
   explicit DayReader(std::string_view text) : start_(text), in_(text) {}
+
+  // Comes first, and gives nothing for version 1.
+  Result<std::optional<Number>> opening(DecimalBuffer& buffer);
 
   // Nothing once the whole text has been read.
   Result<std::optional<DayTotal>> next(DecimalBuffer& buffer);
@@ -47,6 +53,7 @@ class DayReader {
 
   Scanner start_;
   Scanner in_;
+  bool has_member_ = false;
   std::optional<Date> last_;
 };
 

@@ -213,13 +213,30 @@ Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark, b
   return !has_exponent && is_lone(numeral, '.') ? Spelling::point_or_group : Spelling::other;
 }
 
-Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, AmountHints hints) {
+// The numeral has been read with that mark.
+AmountForm form_of(const Numeral& numeral, const Ornaments& ornaments, DecimalMark mark,
+                   bool has_exponent) {
+  const auto is_mark = [](char c) { return c == '.' || c == ','; };
+  const bool has_two_readings = !has_exponent && (is_lone(numeral, '.') || is_lone(numeral, ','));
+  const bool shows_mark = is_mark(numeral.first_separator) || is_mark(numeral.last_separator);
+  return {numeral.text,
+          ornaments.unit(),
+          shows_mark && !has_two_readings ? mark : DecimalMark::unstated,
+          has_two_readings,
+          has_exponent,
+          ornaments.side() != Side::none};
+}
+
+Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, AmountHints hints,
+                               AmountForm* form) {
   Scanner in(trim(text));
   Ornaments ornaments;
   ornaments.take_prefix(in);
   Numeral numeral = take_numeral(in);
+  const Scanner after_numeral = in;
   const std::int64_t power =
       numeral.before_dash == 0 && !numeral.text.empty() ? take_exponent(in) : 0;
+  const bool has_exponent = !in.since(after_numeral).empty();
   ornaments.take_suffix(in);
   if (numeral.text.empty() || !in.at_end()) {
     return in.at_end() && ornaments.mean_zero() ? Result<Amount>(Amount{}) : not_a_number();
@@ -241,6 +258,9 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
   if (dangles || (grouped && !is_well_grouped(whole, known_mark))) {
     return invalid("is not a number: its separators do not group it in thousands");
   }
+  if (form != nullptr) {
+    *form = form_of(numeral, ornaments, hints.mark, has_exponent);
+  }
   const Spelling spelling = spelling_of(text, numeral, mark, power != 0);
   const std::int64_t exponent =
       power - static_cast<std::int64_t>(fraction_size) - (ornaments.is_percent() ? 2 : 0);
@@ -256,15 +276,15 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
 
 // Flattening is worth 0.15 on the benchmark's to_decimal of $1,234.50.
 [[gnu::flatten]] Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer,
-                                            AmountHints hints) {
+                                            AmountHints hints, AmountForm* form) {
   // Plain text that is too long for short_cut.hpp has a short cut of its own.
-  if (text.size() > int64_digits && hints.mark != DecimalMark::comma) {
+  if (text.size() > int64_digits && hints.mark != DecimalMark::comma && form == nullptr) {
     if (const std::optional<PrintedNumeral> plain = split_printed_numeral(text)) {
       return large_amount(text, plain->exponent(), plain->has_minus,
                           plain->fraction.empty() ? Spelling::integer : Spelling::other, buffer);
     }
   }
-  return read_by_grammar(text, buffer, hints);
+  return read_by_grammar(text, buffer, hints, form);
 }
 
 }  // namespace reckon

@@ -42,7 +42,18 @@ struct Amount {
   Spelling spelling = Spelling::other;
 };
 
-Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer, AmountHints hints = {});
+// How an amount was written, for a caller that must tell amounts from codes.
+struct AmountForm {
+  std::string_view numeral;
+  std::string_view unit;                     // its currency's code, or else its symbol or '%'
+  DecimalMark mark = DecimalMark::unstated;  // the only one under which it can be read
+  bool has_two_readings = false;             // 1.234 or 1,234
+  bool has_exponent = false;
+  bool has_side = false;
+};
+
+Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer, AmountHints hints = {},
+                           AmountForm* form = nullptr);
 
 // Of text that short_cut.hpp has read as that number.
 inline Spelling spelling_of_plain(std::string_view text, SmallDecimal number) {

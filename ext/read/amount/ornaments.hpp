@@ -48,6 +48,7 @@ class Ornaments {
   [[nodiscard]] Side side() const { return side_; }
   [[nodiscard]] bool is_percent() const { return percent_; }
   [[nodiscard]] Quirk quirk() const { return quirk_; }
+  [[nodiscard]] std::string_view unit() const { return percent_ ? "%" : currency_; }
 
   // With no numeral, a currency and a dash are how a spreadsheet shows zero.
   [[nodiscard]] bool mean_zero() const {
@@ -99,6 +100,7 @@ class Ornaments {
     const bool symbol = !has_symbol_ && take_symbol(in);
     if (symbol || (!has_code_ && take_currency_code(in))) {
       (symbol ? has_symbol_ : has_code_) = true;
+      currency_ = symbol && has_code_ ? currency_ : in.since(start);
       quirk_ = quirk_ == Quirk::none ? quirk_of(in.since(start)) : quirk_;
       return true;
     }
@@ -132,6 +134,7 @@ class Ornaments {
   bool long_dash_ = false;  // which is never a minus
   bool has_symbol_ = false;
   bool has_code_ = false;
+  std::string_view currency_;  // the code, if there is a symbol too
   Quirk quirk_ = Quirk::none;
   bool percent_ = false;
   Side side_ = Side::none;

@@ -66,33 +66,25 @@ bool take_joint_before_seconds(Scanner& in) {
   return has_seconds;
 }
 
-// Takes the text apart first and judges the day last, so that junk is never called ambiguous.
 class DateTimeReader {
  public:
-  DateTimeReader(std::string_view text, DateHints hints) : in_(text), hints_(hints) {}
+  DateTimeReader(std::string_view text, FieldOrder order, WrittenDateTime& seen)
+      : in_(text), order_(order), seen_(seen) {}
 
-  Result<DateTime> read() {
-    weekday_ = take_weekday(in_);
-    if (weekday_) {
+  Status read() {
+    seen_.weekday = take_weekday(in_);
+    if (seen_.weekday) {
       in_.take_mark(',');
       in_.take_word("den");
       in_.take_spaces();
     }
-    Date iso_date;
-    const bool is_iso = take_iso_date(in_, iso_date);
-    RECKON_TRY(written, is_iso ? Result<WrittenDate>(WrittenDate{}) : take_date());
-    if (!in_.at_end()) {
-      RECKON_CHECK(take_rest());
+    if (Date date; take_iso_date(in_, date)) {
+      seen_.date = written_in_full(date);
+    } else {
+      RECKON_TRY(written, take_date());
+      seen_.date = written;
     }
-    RECKON_TRY(date, is_iso ? Result<Date>(iso_date)
-                            : resolve(written, hints_.order,
-                                      {hints_.wall_clock || needs_wall(), clock_.has_value()}));
-    if (weekday_) {
-      if (const int actual = weekday_of_day(day_number(date)); *weekday_ != actual) {
-        return invalid("is not a date: {} is a {}", date, weekday_name(actual));
-      }
-    }
-    return in_utc(date);
+    return in_.at_end() ? success : take_rest();
   }
 
  private:
@@ -115,10 +107,12 @@ class DateTimeReader {
     const bool dashed = ahead.take('-');
     if (ahead.take('W')) {
       in_ = ahead;
+      seen_.is_numbered = true;
       return take_week_date(static_cast<int>(lead.value), dashed);
     }
     if (Digits day = ahead.take_digits(); dashed && day.size() == 3) {
       in_ = ahead;
+      seen_.is_numbered = true;
       RECKON_TRY(date, ordinal_date(static_cast<int>(lead.value), static_cast<int>(day.value)));
       return written_in_full(date);
     }
@@ -126,17 +120,18 @@ class DateTimeReader {
   }
 
   Result<WrittenDate> take_compact_date(int size) {
-    const bool ordered = hints_.order != FieldOrder::unstated;
+    const bool ordered = order_ != FieldOrder::unstated;
     const bool is_ofx = size == 12 && in_.peek(12) == '[';  // Alone, twelve digits are a Unix time.
     if (size != 8 && size != 14 && !is_ofx && !(size == 6 && ordered)) {
       return not_a_date();
     }
     compact_ = true;
+    seen_.is_numbered = true;
     if (size == 6) {
       return WrittenDate{field_of(in_.take_digits(2)), field_of(in_.take_digits(2)),
                          field_of(in_.take_digits(2))};
     }
-    return fields_of_eight_digits(static_cast<int>(in_.take_digits(8).value), hints_.order);
+    return fields_of_eight_digits(static_cast<int>(in_.take_digits(8).value), order_);
   }
 
   Result<WrittenDate> take_east_asian_date(const Digits& year) {
@@ -229,19 +224,19 @@ class DateTimeReader {
   Status take_rest() {
     if (!is_ascii(in_.peek(1)) || !is_ascii(in_.peek(2))) {
       const int weekday = take_east_asian_weekday(in_);
-      weekday_ = weekday >= 0 ? weekday : weekday_;
+      seen_.weekday = weekday >= 0 ? weekday : seen_.weekday;
     }
     Scanner ahead = in_;
-    const std::optional<ClockForms> forms = clock_ ? std::nullopt : take_lead_in(ahead);
+    const std::optional<ClockForms> forms = seen_.clock ? std::nullopt : take_lead_in(ahead);
     if (forms) {
       in_ = ahead;
       RECKON_CHECK(take_clock_and_zone(*forms));
-    } else if (zone_.seconds_east == 0 && zone_.kind != WrittenZone::Kind::name_only) {
+    } else if (seen_.zone.seconds_east == 0 && seen_.zone.kind != WrittenZone::Kind::name_only) {
       RECKON_TRY(zone, take_zone(in_));
-      zone_ = zone.kind != WrittenZone::Kind::none ? zone : zone_;
+      seen_.zone = zone.kind != WrittenZone::Kind::none ? zone : seen_.zone;
     }
     if (!in_.at_end()) {
-      return invalid("is not a date: other text follows the {}", clock_ ? "time" : "day");
+      return invalid("is not a date: other text follows the {}", seen_.clock ? "time" : "day");
     }
     return success;
   }
@@ -266,53 +261,73 @@ class DateTimeReader {
 
   Status take_clock_and_zone(ClockForms forms) {
     RECKON_TRY(clock, take_clock(in_, forms));
-    clock_ = clock;
+    seen_.clock = clock;
     if (!in_.at_end()) {
       RECKON_TRY(zone, take_zone(in_));
-      zone_ = zone;
+      seen_.zone = zone;
     }
     return success;
   }
 
-  // Whether the text can only be read with its zone dropped.
-  [[nodiscard]] bool needs_wall() const {
-    return zone_.kind == WrittenZone::Kind::name_only || (!clock_ && zone_.seconds_east != 0);
-  }
-
-  [[nodiscard]] Result<DateTime> in_utc(Date date) const {
-    WrittenZone zone = hints_.wall_clock ? WrittenZone{} : zone_;
-    if (!hints_.wall_clock && needs_wall()) {
-      return invalid(
-          zone.kind == WrittenZone::Kind::name_only
-              ? "names a time zone but gives no offset: to_datetime(x, {}) keeps its clock time, "
-                "and to_utc converts that from a zone such as 'America/New_York'"
-              : "has an offset but no time: to_date(x, {}) keeps the day as written, and to_utc "
-                "gives its first instant in a zone",
-          DateHints{hints_.order, true});
-    }
-    const bool is_instant = zone.kind == WrittenZone::Kind::offset;
-    if (!clock_) {
-      return DateTime{date, {}, 0, Form::date, is_instant};
-    }
-    Result<DateTime> utc = add_length(
-        {date, clock_->time, clock_->scale, Form::timestamp, is_instant}, {-zone.seconds_east});
-    return utc ? Result<DateTime>(*utc) : value_out_of_range();
-  }
-
   Scanner in_;
-  DateHints hints_;
+  FieldOrder order_;
+  WrittenDateTime& seen_;
   bool compact_ = false;
-  std::optional<int> weekday_;
-  std::optional<TimeOfDay> clock_;
-  WrittenZone zone_;
 };
+
+// Whether the text can only be read with its zone dropped.
+bool needs_wall(const WrittenDateTime& written) {
+  return written.zone.kind == WrittenZone::Kind::name_only ||
+         (!written.clock && written.zone.seconds_east != 0);
+}
 
 }  // namespace
 
 // Flattening this, take_clock and take_zone is worth 0.1 on the benchmark's Go timestamps.
-[[gnu::flatten]] Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
+[[gnu::flatten, gnu::noinline]] Status take_apart(std::string_view text, FieldOrder order,
+                                                  WrittenDateTime& written) {
+  return DateTimeReader(text, order, written).read();
+}
+
+Result<Date> resolve_day(const WrittenDateTime& written, DateHints hints) {
+  RECKON_TRY(date, resolve(written.date, hints.order,
+                           {hints.wall_clock || needs_wall(written), written.clock.has_value()}));
+  if (written.weekday) {
+    if (const int actual = weekday_of_day(day_number(date)); *written.weekday != actual) {
+      return invalid("is not a date: {} is a {}", date, weekday_name(actual));
+    }
+  }
+  return date;
+}
+
+Result<DateTime> resolve(const WrittenDateTime& written, DateHints hints) {
+  RECKON_TRY(date, resolve_day(written, hints));
+  const WrittenZone zone = hints.wall_clock ? WrittenZone{} : written.zone;
+  if (!hints.wall_clock && needs_wall(written)) {
+    return invalid(
+        zone.kind == WrittenZone::Kind::name_only
+            ? "names a time zone but gives no offset: to_datetime(x, {}) keeps its clock time, "
+              "and to_utc converts that from a zone such as 'America/New_York'"
+            : "has an offset but no time: to_date(x, {}) keeps the day as written, and to_utc "
+              "gives its first instant in a zone",
+        DateHints{hints.order, true});
+  }
+  const bool is_instant = zone.kind == WrittenZone::Kind::offset;
+  if (!written.clock) {
+    return DateTime{date, {}, 0, Form::date, is_instant};
+  }
+  Result<DateTime> utc =
+      add_length({date, written.clock->time, written.clock->scale, Form::timestamp, is_instant},
+                 {-zone.seconds_east});
+  return utc ? Result<DateTime>(*utc) : value_out_of_range();
+}
+
+// The day is judged last, so that junk is never called ambiguous.
+Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
   text = trim(text);
-  Result<DateTime> moment = DateTimeReader(text, hints).read();
+  WrittenDateTime written;
+  const Status taken = take_apart(text, hints.order, written);
+  Result<DateTime> moment = taken ? resolve(written, hints) : taken.error();
   if (!moment) [[unlikely]] {
     moment = read_dayless(text, hints, moment.error());
   }

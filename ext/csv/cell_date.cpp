@@ -1,0 +1,90 @@
+#include "csv/cell_date.hpp"
+
+#include "csv/as_meant.hpp"
+#include "read/date/iso.hpp"
+
+namespace reckon::csv {
+namespace {
+
+// Turns prose away before it is looked up among the names of months and weekdays.
+bool may_be_date(std::string_view text) {
+  constexpr std::size_t shortest = 6;
+  constexpr std::size_t longest = 120;
+  if (text.size() < shortest || text.size() > longest) {
+    return false;
+  }
+  if (!is_letter(text.front())) {
+    return true;
+  }
+  // After a name comes the day, in one or two digits, and then the year.
+  Scanner in(text);
+  const auto take_number = [&in] {
+    in.take_while([](char c) { return !is_digit(c); });
+    return in.skip_digits().size();
+  };
+  const std::size_t first = take_number();
+  return first != 0 && first <= 4 && take_number() != 0;
+}
+
+// Any six digits would pass for a date, and so would most references of eight.
+bool is_likely_numbered(const WrittenDate& date) {
+  const WrittenField& year = date.first.digits == 4 ? date.first : date.third;
+  return year.value >= 1900 && year.value <= 2099;
+}
+
+bool is_taken_apart(std::string_view text, WrittenDateTime& written) {
+  // With an order, eight digits may end with their year.
+  const auto take = [&written](std::string_view meant) {
+    written = {};
+    return take_apart(meant, FieldOrder::dmy, written) &&
+           (!written.is_numbered || is_likely_numbered(written.date));
+  };
+  return may_be_date(text) && (take(text) || take_as_meant(text, take));
+}
+
+FieldOrder order_for(const WrittenDate& date, FieldOrder order, FieldOrder stated) {
+  const bool is_named = date.first.is_name() || date.second.is_name();
+  return is_named && stated == FieldOrder::unstated ? FieldOrder::dmy : order;
+}
+
+}  // namespace
+
+std::optional<CellDate> read_cell_date(std::string_view text, FieldOrder stated) {
+  if (Date day; text.size() == iso::date_size && iso::read_date(text.data(), day)) {
+    return CellDate{.days = {day, day, day}, .fits = {true, true, true}, .starts_with_year = true};
+  }
+  WrittenDateTime written;
+  if (!is_taken_apart(text, written)) {
+    return std::nullopt;
+  }
+  const WrittenDate& date = written.date;
+  CellDate cell{.days = {},
+                .has_short_year = date.first.digits != 4 && date.third.digits != 4,
+                .starts_with_year = date.first.digits == 4,
+                .is_dotted = date.dotted && date.first.digits != 4 && !date.first.is_name() &&
+                             !date.second.is_name(),
+                .is_numbered = written.is_numbered,
+                .has_time = written.clock.has_value(),
+                .has_zone = written.zone.kind != WrittenZone::Kind::none};
+  for (const FieldOrder order : every_order) {
+    const Result<Date> day = resolve_day(written, {order_for(date, order, stated)});
+    cell.days[index_of(order)] = *day;
+    cell.fits[index_of(order)] = static_cast<bool>(day);
+  }
+  return cell.fits[0] || cell.fits[1] || cell.fits[2] ? std::optional{cell} : std::nullopt;
+}
+
+std::optional<DateTime> datetime_in(std::string_view text, DateHints hints, FieldOrder stated) {
+  if (Date day; text.size() == iso::date_size && iso::read_date(text.data(), day)) {
+    return DateTime{day};
+  }
+  WrittenDateTime written;
+  if (!is_taken_apart(text, written)) {
+    return std::nullopt;
+  }
+  hints.order = order_for(written.date, hints.order, stated);
+  const Result<DateTime> value = resolve(written, hints);
+  return value ? std::optional{*value} : std::nullopt;
+}
+
+}  // namespace reckon::csv

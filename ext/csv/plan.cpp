@@ -1,0 +1,82 @@
+#include "csv/plan.hpp"
+
+#include <algorithm>
+
+#include "csv/kind.hpp"
+#include "csv/mark.hpp"
+#include "csv/names.hpp"
+#include "csv/order.hpp"
+#include "csv/separator.hpp"
+#include "csv/survey.hpp"
+
+namespace reckon::csv {
+namespace {
+
+constexpr std::size_t longest_name = 1000;
+
+Status find_columns(const Options& options, Destination table, Plan& plan, Refusal& refuse) {
+  const Layout& layout = plan.layout;
+  if (layout.width > table.most_columns) {
+    return refuse(
+        "the table that starts on line {} has {} columns, and SQLite allows {}: check "
+        "separator=, or split the file",
+        layout.first_line, layout.width, table.most_columns);
+  }
+  if (Row row; layout.has_header && Rows(layout.table).next(row)) {
+    if (std::ranges::any_of(row.cells, [](Cell cell) { return cell.text.size() > longest_name; })) {
+      return refuse(
+          "line {} has a name of over {} bytes, so it is no header: check that the file is CSV, or "
+          "give separator=, lines= or 'header=no'",
+          row.line, longest_name);
+    }
+    RECKON_CHECK(plan.header.resize(row.reach));
+    std::copy_n(row.cells.begin(), row.reach, plan.header.begin());
+  }
+  RECKON_CHECK(plan.columns.resize(layout.width));
+  RECKON_CHECK(name_columns(plan.header, plan.columns, plan.names));
+  return match_columns(plan.columns, layout.has_header, table.columns, options, refuse);
+}
+
+Status settle_columns(std::span<const Evidence> evidence, const Options& options, Plan& plan,
+                      Refusal& refuse) {
+  const Evidence* entries = evidence_of_entries(plan, evidence);
+  for (std::size_t i = 0; i < plan.columns.size(); ++i) {
+    Column& column = plan.columns[i];
+    column.holds = holds_of(evidence[i], entries, column.wanted);
+    column.has_days = column.takes_dates() || has_days(evidence[i], entries);
+    if (column.wanted == Wanted::amounts) {
+      RECKON_CHECK(check_amounts_fit(evidence[i].amounts, column, refuse));
+    }
+  }
+  RECKON_CHECK(settle_orders(plan.columns, evidence, options.order, refuse));
+  return settle_marks(plan.columns, evidence, options.mark, plan.layout.table.separator(), refuse);
+}
+
+}  // namespace
+
+bool Plan::repeats_header(const Row& row) const {
+  return row.reach == header.size() &&
+         std::ranges::equal(header, row.cells.first(row.reach), {}, &Cell::text, &Cell::text);
+}
+
+bool Plan::is_dated(const Row& row) const {
+  return layout.date_column && read_cell_date(row.text_at(*layout.date_column), stated_order);
+}
+
+Status make_plan(Content content, const Options& options, Destination table, Plan& plan,
+                 Refusal& refuse) {
+  RECKON_TRY(text, decode(content, options, plan.decoded, refuse));
+  RECKON_CHECK(plan.room.resize(std::min(table.most_columns, text.size() + 1)));
+  RECKON_TRY(rows, find_rows(text, options, plan.room, plan.room.heap()));
+  RECKON_TRY(layout, find_layout(rows, options.header, plan.room.heap(), refuse));
+  plan.layout = layout;
+  plan.stated_order = options.order;
+  RECKON_CHECK(find_columns(options, table, plan, refuse));
+
+  List<Evidence> evidence(plan.room.heap());
+  RECKON_CHECK(evidence.resize(plan.columns.size()));
+  RECKON_CHECK(survey(plan, evidence, refuse));
+  return settle_columns(evidence, options, plan, refuse);
+}
+
+}  // namespace reckon::csv

@@ -1,0 +1,68 @@
+#include "csv/separator.hpp"
+
+#include <algorithm>
+
+#include "csv/tally.hpp"
+#include "read/scanner.hpp"
+
+namespace reckon::csv {
+namespace {
+
+// A spreadsheet that saves the file again may quote that line, or pad it with separators.
+std::string_view named_separator(std::string_view text) {
+  Scanner in(text);
+  const bool is_quoted = in.take('"');
+  if (!in.take("sep=")) {
+    return {};
+  }
+  const std::string_view separator = in.take_bytes(character_size(in.rest()));
+  const bool is_closed = !is_quoted || in.take('"');
+  while (!separator.empty() && in.take_exactly(separator)) {
+  }
+  const bool ends_line = in.at_end() || in.take('\r') || in.take('\n');
+  return is_closed && ends_line && can_separate(separator) ? separator : std::string_view();
+}
+
+std::size_t score_of(const Row& row) {
+  const Tally tally = tally_of(row.cells);
+  if (row.width == 1) {
+    // Prose scores nothing, and a column of 12,50 as much as it would for two cells.
+    return tally.has_values() ? 3 : 0;
+  }
+  return 1 + 3 * tally.dates + tally.amounts;
+}
+
+Result<std::size_t> best_score(Rows rows, List<std::size_t>& by_width) {
+  by_width.clear();
+  std::size_t best = 0;
+  Row row;
+  for (std::size_t count = 0; count < sample_rows && rows.next(row); ++count) {
+    RECKON_CHECK(by_width.resize(std::max(by_width.size(), row.cells.size() + 1)));
+    best = std::max(best, by_width[row.cells.size()] += score_of(row));
+  }
+  return best;
+}
+
+}  // namespace
+
+Result<Rows> find_rows(std::string_view text, const Options& options, std::span<Cell> room,
+                       const Heap& heap) {
+  const std::string_view named = named_separator(text);
+  Lines lines = options.lines;
+  lines.first = std::max<std::size_t>(lines.first, named.empty() ? 1 : 2);
+  if (!options.separator.empty() || !named.empty()) {
+    return Rows(text, options.separator.empty() ? named : options.separator, lines, room);
+  }
+  List<std::size_t> by_width(heap);
+  Rows best(text, "\t", lines, room);
+  std::size_t highest = 0;
+  for (const char* separator : {"\t", ";", "|", ","}) {
+    const Rows rows(text, separator, lines, room);
+    RECKON_TRY(score, best_score(rows, by_width));
+    best = score > highest ? rows : best;
+    highest = std::max(highest, score);
+  }
+  return best;
+}
+
+}  // namespace reckon::csv

@@ -1,0 +1,25 @@
+// The pass over every row of the table, which finds the rows that are entries and gathers their
+// evidence.
+//
+// A dated row is always an entry. So is any other, except a repeated header, a row of words above
+// the first entry, and a row after the last dated one that has no amount or is a total. An entry
+// with too many cells is an error, and so is a second table.
+#pragma once
+
+#include <span>
+
+#include "csv/evidence.hpp"
+#include "csv/plan.hpp"
+
+namespace reckon::csv {
+
+// The plan has its layout and its columns' names, and gains what it says of rows.
+Status survey(Plan& plan, std::span<Evidence> evidence, Refusal& refuse);
+
+// That of the column which dates the entries, or null.
+inline const Evidence* evidence_of_entries(const Plan& plan, std::span<const Evidence> evidence) {
+  const std::size_t column = plan.layout.date_column.value_or(evidence.size());
+  return column < evidence.size() ? &evidence[column] : nullptr;
+}
+
+}  // namespace reckon::csv

@@ -1,0 +1,31 @@
+// import_csv(table, content [, option ...]): its arguments. ext/csv plans the table, and the host's
+// adapter writes it.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "csv/encoding.hpp"
+#include "csv/options.hpp"
+#include "typed/input.hpp"
+
+namespace reckon::functions {
+
+struct ImportCall {
+  static constexpr const char* name = "import_csv";
+
+  explicit ImportCall(const Heap& heap) : options(heap) {}
+
+  // Takes each argument in turn. `bytes` are a blob's, or any other value as text.
+  Status add(Storage storage, std::string_view bytes, csv::Refusal& refuse);
+
+  // Comes after the last.
+  Status check(csv::Refusal& refuse) const;
+
+  std::string_view table;
+  csv::Content content;
+  csv::Options options;
+  std::size_t arguments = 0;
+};
+
+}  // namespace reckon::functions
