@@ -10,7 +10,8 @@ if(RECKON_TESTS)
   find_package(Python3 REQUIRED)
   include(GoogleTest)
 
-  add_library(test_support STATIC support/cases.cpp support/database.cpp support/library.cpp)
+  add_library(test_support STATIC
+    support/allocations.cpp support/cases.cpp support/database.cpp support/library.cpp)
   target_link_libraries(test_support PUBLIC ${reckon_sqlite_target} GTest::gtest_main)
   target_compile_definitions(test_support PUBLIC
     RECKON_LIBRARY="$<TARGET_FILE:reckon>" RECKON_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -34,6 +35,8 @@ if(RECKON_TESTS)
     library/allocation_test.cpp
     library/cases_test.cpp
     library/hostile_input_test.cpp
+    library/import_cases_test.cpp
+    library/import_safety_test.cpp
     library/inventory_test.cpp
     library/joins_test.cpp
     library/loading_test.cpp
@@ -78,9 +81,14 @@ if(RECKON_TESTS)
     function(add_python_test name script)
       add_test(NAME ${name}
         COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:reckon>)
+      set_tests_properties(${name} PROPERTIES ENVIRONMENT PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support)
     endfunction()
     add_python_test(Manual.ExamplesGiveTheirResults manual/manual_test.py)
-    add_python_test(Import.SpellingsGiveTheSameFigures manual/import_test.py)
+    add_python_test(Import.SpellingsGiveTheSameFigures imports/spellings_test.py)
+    add_python_test(Import.GivesBackTheTableThatWasWritten imports/round_trip_test.py)
+    add_python_test(Import.MergesOverlappingDownloads imports/merge_test.py)
+    add_python_test(Import.EndsOnHugeFilesUnderACapOnMemory imports/huge_test.py)
+    add_python_test(Balances.AgreeWithAModel oracles/balances_test.py)
     add_python_test(Money.AgreesWithPythonsDecimal oracles/decimal_test.py)
     add_python_test(Money.AgreesWithAModelInFractions oracles/fractions_test.py)
     add_python_test(Weeks.AgreeWithPythonsIsocalendar oracles/iso_weeks_test.py)
@@ -105,7 +113,7 @@ endif()
 
 # Without RECKON_FUZZ they are only listed for clang-tidy, and never built.
 add_custom_target(fuzzers)
-foreach(reader calendar date days interval number pattern type zone)
+foreach(reader calendar csv date days interval number pattern type zone)
   add_executable(fuzz_${reader} EXCLUDE_FROM_ALL fuzz/${reader}.cpp)
   target_link_libraries(fuzz_${reader} PRIVATE reckon_core)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

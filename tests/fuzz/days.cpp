@@ -23,7 +23,9 @@ struct Day {
 std::vector<Day> days_in(std::string_view text) {
   std::vector<Day> days;
   DecimalBuffer buffer;
-  for (DayReader reader(text); const std::optional<DayTotal> day = *reader.next(buffer);) {
+  DayReader reader(text);
+  require(accepted(reader.opening(buffer)), "the text is sound");
+  while (const std::optional<DayTotal> day = *reader.next(buffer)) {
     days.push_back({day->date, day->count, day->total.decimal()});
   }
   return days;
@@ -43,6 +45,28 @@ void check_round_trip(const std::vector<Day>& days) {
       return a.date == b.date && (a.total - b.total).sign() == 0;
     };
     require(std::ranges::equal(days, days_in(json->text), is_same), "what is written reads back");
+    heap.release(json->text);
+  }
+  totals.release(heap);
+}
+
+// States the balance after each day, from an opening of 1.
+void check_stated_balances(const std::vector<Day>& days) {
+  functions::DailyTotals totals{};
+  Decimal balance(1);
+  bool is_read = !days.empty();
+  for (const Day& day : days) {
+    balance = balance + day.total;
+    const std::array texts{text_of(day.date), text_of(day.total), text_of(balance)};
+    is_read = is_read && !balance.is_longer_than(max_precision) &&
+              accepted(totals.add(1, heap, TextArgument(texts[0]).input(),
+                                  TextArgument(texts[1]).input(), TextArgument(texts[2]).input()));
+  }
+  if (const Result<HeapText> json = is_read ? totals.take_result(heap) : missing();
+      accepted(json)) {
+    DecimalBuffer buffer;
+    require(compare(**DayReader(json->text).opening(buffer), SmallDecimal{1}) == 0,
+            "the opening balance is found");
     heap.release(json->text);
   }
   totals.release(heap);
@@ -97,6 +121,7 @@ void check(std::string_view text) {
             "a day has its own total");
   }
   check_round_trip(days);
+  check_stated_balances(days);
   balances.clear(heap);
 }
 

@@ -1,80 +1,8 @@
-// Puts a counting, failing allocator under SQLite. It is the only heap that the library can reach.
-#include <gtest/gtest.h>
-
-#include "support/library.hpp"
+// What the library allocates, and what it does when it cannot.
+#include "support/allocations.hpp"
 
 namespace reckon::test {
 namespace {
-
-struct Heap {
-  sqlite3_mem_methods real{};
-  int requests = 0;
-  int failing_request = 0;  // counted from 1, or 0 for none
-  bool keeps_failing = false;
-  int live_blocks = 0;
-
-  bool refuses() {
-    ++requests;
-    return failing_request != 0 &&
-           (keeps_failing ? requests >= failing_request : requests == failing_request);
-  }
-} heap;
-
-class Allocations : public testing::Test {
- protected:
-  void SetUp() override {
-    heap = {};
-    sqlite3_shutdown();
-    sqlite3_config(SQLITE_CONFIG_GETMALLOC, &heap.real);
-    sqlite3_mem_methods watched = heap.real;
-    watched.xMalloc = [](int size) {
-      void* block = heap.refuses() ? nullptr : heap.real.xMalloc(size);
-      heap.live_blocks += static_cast<int>(block != nullptr);
-      return block;
-    };
-    watched.xRealloc = [](void* block, int size) {
-      return heap.refuses() ? nullptr : heap.real.xRealloc(block, size);
-    };
-    watched.xFree = [](void* block) {
-      --heap.live_blocks;
-      heap.real.xFree(block);
-    };
-    ASSERT_EQ(sqlite3_config(SQLITE_CONFIG_MALLOC, &watched), SQLITE_OK);
-    sqlite3_config(SQLITE_CONFIG_LOOKASIDE, 0, 0);
-    sqlite3_initialize();
-  }
-
-  void TearDown() override {
-    sqlite3_shutdown();
-    sqlite3_config(SQLITE_CONFIG_MALLOC, &heap.real);
-  }
-
-  // Fails each allocation of `act` in turn, alone and with all that follow. Returns their number.
-  template <class Prepare, class Act, class Check>
-  int fail_each(Prepare prepare, Act act, Check check) {
-    for (int request = 1;; ++request) {
-      for (const bool keeps_failing : {false, true}) {
-        const int live_before = heap.live_blocks;
-        bool reached = false;
-        {
-          Database db("");
-          prepare(db);
-          heap.requests = 0;
-          heap.failing_request = request;
-          heap.keeps_failing = keeps_failing;
-          const Outcome outcome = act(db);
-          reached = heap.requests >= request;
-          heap.failing_request = 0;
-          check(db, outcome);
-        }
-        EXPECT_EQ(heap.live_blocks, live_before) << "a leak at allocation " << request;
-        if (!reached || HasFailure()) {
-          return request - 1;
-        }
-      }
-    }
-  }
-};
 
 // While it loads, SQLite reports some failures as SQLITE_ERROR, or with no message.
 TEST_F(Allocations, MayFailDuringLoading) {
@@ -151,6 +79,11 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "period_report(days, 'month', NULL) AS r WHERE label = '2023-10'",
              "SELECT daily_totals(days) FROM (SELECT daily_totals(start, '1e30') AS days FROM "
              "date_buckets('2023-01-01', '2023-12-31', '3 weeks') GROUP BY quarter(start))",
+             "SELECT daily_totals(at, iif(rowid = 1, NULL, '1e30'), (rowid - 1) || 'e30') FROM t",
+             "SELECT daily_totals(at, amount, rowid) FROM t",
+             "SELECT closing FROM period_report((SELECT daily_totals(days) FROM (SELECT "
+             "daily_totals("
+             "at, '1e30', rowid || 'e30') AS days FROM t GROUP BY rowid)), 'year')",
              "SELECT * FROM t, period_spread(amount, at, '1 quarter', 'month', 'by months', 'nrf')",
              "SELECT * FROM period_spread('1e30', '2023-01-01', '', 'month')",
              "SELECT daily_totals(nullif(at, '2024-01-01'), amount) FROM t",

@@ -44,7 +44,7 @@ Arguments sound_arguments(Database& db, const Signature& function) {
                            "'.'",          "50", "'UTC'",   "'first'", "'up'",   "'#'"};
   const std::string day = "'2023-07-13'";
   const std::string days = R"('{"2023-07-13":[1,"1"]}')";
-  if (function.name.ends_with("_totals") && function.arity != 2) {
+  if (function.name.ends_with("_totals") && (is_table(function.name) || function.arity == 1)) {
     return is_table(function.name) ? Arguments{days, "10", day, day} : Arguments{days};
   }
   if (function.name == "period_report") {
@@ -80,6 +80,8 @@ void try_everywhere(const Arguments& values, Check check) {
   std::vector<Signature> functions = registered_functions();
   const std::vector<Signature> tables = registered_tables();
   functions.insert(functions.end(), tables.begin(), tables.end());
+  // It takes blobs and any name, so import_safety_test.cpp gives it its own.
+  std::erase_if(functions, [](const Signature& one) { return one.name == "import_csv"; });
   int places = 0;
   for (const Signature& function : functions) {
     const Arguments sound = sound_arguments(db, function);
@@ -180,6 +182,8 @@ TEST(HostileInput, ThatIsNullGivesNull) {
     const std::string& name = function.name;
     if (name == "daily_totals" && function.arity == 1) {
       EXPECT_EQ(outcome.text(), "{}");
+    } else if (name == "daily_totals" && function.arity == 3 && place != 0) {
+      EXPECT_EQ(outcome.text(), place == 1 ? R"({"opening":"10"})" : R"({"2023-07-13":[1,"10"]})");
     } else if (!exceptions.contains(name)) {
       EXPECT_EQ(outcome.text(), is_table(name) ? "" : "NULL");
     } else if (const std::string& wanted = exceptions.at(name).at(place); wanted == "error") {

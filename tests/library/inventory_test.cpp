@@ -30,7 +30,9 @@ TEST(Inventory, IsPinned) {
     constexpr int pure = SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
     const std::set<std::string> may_change{"convert_tz", "to_local", "to_utc", "try_to_number",
                                            "zone_version"};
-    EXPECT_EQ(function.flags & pure, may_change.contains(function.name) ? SQLITE_INNOCUOUS : pure)
+    const int reading = may_change.contains(function.name) ? SQLITE_INNOCUOUS : pure;
+    EXPECT_EQ(function.flags & (pure | SQLITE_DIRECTONLY),
+              function.name == "import_csv" ? SQLITE_DIRECTONLY : reading)
         << function.name;
   }
   std::ostringstream listing;
@@ -68,7 +70,7 @@ TEST(Inventory, IsFoundByNameInTheFunctionsFolder) {
   for (const std::string& name : names) {
     EXPECT_NE(source.find('"' + name + '"'), std::string::npos) << name;
   }
-  EXPECT_GE(names.size(), 114);
+  EXPECT_GE(names.size(), 115);
 }
 
 TEST(Inventory, IsTestedAndInTheManual) {
@@ -76,14 +78,15 @@ TEST(Inventory, IsTestedAndInTheManual) {
   for (const Case& one : all_cases()) {
     tested += '\n' + one.expression;
   }
-  const std::string manual =
-      read_file(source_path("docs/reference.md")) + read_file(source_path("docs/from-tdv.md"));
+  const std::string manual = read_file(source_path("docs/reference.md")) +
+                             read_file(source_path("docs/from-tdv.md")) +
+                             read_file(source_path("docs/reading.md"));
   const std::set<std::string> names = registered_names();
   for (const std::string& name : names) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
     EXPECT_TRUE(calls(manual, name)) << name << " has no entry in the manual";
   }
-  EXPECT_GE(names.size(), 115);
+  EXPECT_GE(names.size(), 116);
 }
 
 }  // namespace

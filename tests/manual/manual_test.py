@@ -7,14 +7,14 @@ last columns are an example and its result, each example must give that result, 
 
 import re
 import subprocess
-import sys
 import tempfile
 import unittest
 from pathlib import Path
 
+from shell import LIBRARY, run
+
 TOP = Path(__file__).resolve().parents[2]
 PAGES = [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]
-LIBRARY = Path(sys.argv.pop(1)).resolve()
 BLOCK = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.M | re.S)
 LINK = re.compile(r"\]\(([^)#]*)#?([^)]*)\)")
 TABLE = re.compile(r"^.*\| Example.* \| (?:Result|reckon gives) \|\n.*\n((?:\|.*\n)+)", re.M)
@@ -27,9 +27,7 @@ def shell(script):
         Path(folder, "tests").symlink_to(TOP / "tests")
         Path(folder, "build").mkdir()
         Path(folder, "build", LIBRARY.name).symlink_to(LIBRARY)
-        command = ["sqlite3", "-bail", "-init", "/dev/null", ":memory:"]
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-        return subprocess.run(command, input=script, cwd=folder, encoding="utf-8", **pipes).stdout
+        return run(script, "-bail", cwd=folder, stderr=subprocess.STDOUT).stdout
 
 
 def words(output):
@@ -52,7 +50,7 @@ class Manual(unittest.TestCase):
         blocks = [block for page in PAGES for block in BLOCK.findall(page.read_text("utf-8"))]
         for script, output in blocks:
             with self.subTest(script):
-                self.assertEqual(words(shell(".load build/reckon\n" + script)), words(output))
+                self.assertEqual(words(shell(script)), words(output))
         self.assertEqual(len(blocks), sum(p.read_text("utf-8").count("```sql") for p in PAGES))
         self.assertGreaterEqual(len(blocks), 20)
 
@@ -62,7 +60,7 @@ class Manual(unittest.TestCase):
         for row in rows:
             with self.subTest(row):
                 example, result = (cell.strip(" `") for cell in row.split("|")[-3:-1])
-                got = shell(f".load build/reckon\n.nullvalue NULL\nSELECT {example};").rstrip("\n")
+                got = shell(f".nullvalue NULL\nSELECT {example};").rstrip("\n")
                 if result.startswith("Error: "):
                     pieces = map(re.escape, result[len("Error: "):].split("…"))
                     self.assertRegex(got, "(?s)[Ee]rror.*" + ".*".join(pieces))

@@ -1,7 +1,5 @@
 """Read every quarter as Babel writes it in each promised language: babel_test.py LIBRARY"""
 
-import subprocess
-import sys
 import unicodedata
 import unittest
 from datetime import datetime
@@ -9,7 +7,8 @@ from datetime import datetime
 from babel import localedata
 from babel.dates import format_date, format_skeleton
 
-LIBRARY = sys.argv.pop(1)
+from shell import output_of
+
 LANGUAGES = "en da nl fr de it no nb nn pt es sv zh ja ko".split()
 
 
@@ -38,8 +37,7 @@ class Quarters(unittest.TestCase):
             for text in respelled(written)
         }
         script = "".join(f"SELECT try_to_date('{text}');\n" for text in cases)
-        shell = ["sqlite3", "-bail", "-init", "/dev/null", "-cmd", f".load {LIBRARY}", ":memory:"]
-        got = subprocess.check_output(shell, input=script, encoding="utf-8").splitlines()
+        got = output_of(script).splitlines()
         wrong = [text for (text, wanted), day in zip(cases.items(), got) if day != wanted]
         self.assertEqual((wrong, len(got)), ([], len(cases)))
         self.assertGreater(len(cases), 300)

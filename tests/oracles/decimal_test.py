@@ -3,13 +3,12 @@
 import decimal
 import itertools
 import random
-import subprocess
-import sys
 import unittest
 from decimal import Decimal
 from fractions import Fraction
 
-LIBRARY = sys.argv.pop(1)
+from shell import output_of
+
 MODES = "half_up half_even half_down up down ceiling floor".split()
 # A quotient is cut far out, in the one way that cannot disturb a later rounding.
 decimal.setcontext(decimal.Context(prec=4100, rounding=decimal.ROUND_05UP))
@@ -96,9 +95,7 @@ def moving_mean():
 
 
 def answers(expressions):
-    script = f".load {LIBRARY}\n" + "".join(f"SELECT {one};\n" for one in expressions)
-    shell = ["sqlite3", "-bail", "-init", "/dev/null", ":memory:"]
-    return subprocess.check_output(shell, input=script, encoding="utf-8").splitlines()
+    return output_of("".join(f"SELECT {one};\n" for one in expressions)).splitlines()
 
 
 class Money(unittest.TestCase):

@@ -4,13 +4,12 @@ import decimal
 import math
 import random
 import struct
-import subprocess
-import sys
 import unittest
 from decimal import Decimal
 from fractions import Fraction
 
-LIBRARY = sys.argv.pop(1)
+from shell import output_of, run
+
 MODES = "half_up half_even half_down up down ceiling floor".split()
 FIFTEEN_DIGITS = decimal.Context(prec=15, rounding=decimal.ROUND_HALF_UP)
 decimal.setcontext(decimal.Context(prec=400, rounding=decimal.ROUND_05UP))
@@ -129,17 +128,12 @@ def aggregate():
     return f"(SELECT {call} FROM (VALUES ({'), ('.join(map(sql, items))})))", result(value)
 
 
-def shell(script):
-    command = ["sqlite3", "-init", "/dev/null", "-cmd", f".load {LIBRARY}", ":memory:"]
-    return subprocess.run(command, input=script, capture_output=True, encoding="utf-8")
-
-
 class Money(unittest.TestCase):
     def test_results_are_those_of_the_model(self):
         kinds = {conversion: 20, addition: 20, product_or_quotient: 35, rounding: 15, aggregate: 10}
         cases = [make() for make, share in kinds.items() for _ in range(1000 * share)]
         queries = (f"SELECT {i}, hex(ieee754_to_blob({c[0]}));\n" for i, c in enumerate(cases))
-        done = shell("".join(queries))
+        done = run("".join(queries))
         got = dict(line.split("|") for line in done.stdout.splitlines())
         wrong = [case for i, case in enumerate(cases) if got.get(str(i), "error") != case[1]]
         self.assertEqual((wrong[:3], len(cases)), ([], 100_000))
@@ -150,7 +144,7 @@ class Money(unittest.TestCase):
         """Each check is a condition that must hold for all 50,000 rows."""
         values = ", ".join(f"({', '.join(map(sql, row))})" for row in rows)
         script = f"CREATE TABLE t({columns}); INSERT INTO t VALUES {values};"
-        done = shell(script + "".join(f"SELECT sum({check}) FROM t;" for check in checks))
+        done = run(script + "".join(f"SELECT sum({check}) FROM t;" for check in checks))
         self.assertEqual((done.stderr, done.stdout.split()), ("", ["50000"] * len(checks)))
 
     def expect_cents(self, make, calls):
@@ -209,9 +203,7 @@ class Money(unittest.TestCase):
         query = f"""SELECT count(*), sum(to_number(typed_format(x, '0.00')) = money_round(x, 2)),
             sum(typed_format(x, '0.00') != typed_round(x, 2))
             FROM (SELECT column1 AS x FROM (VALUES {rows}));"""
-        shell = ["sqlite3", "-bail", "-init", "/dev/null", "-cmd", f".load {LIBRARY}", ":memory:"]
-        output = subprocess.check_output(shell, input=query, text=True)
-        count, agreed, noisy = map(int, output.split("|"))
+        count, agreed, noisy = map(int, output_of(query).split("|"))
         self.assertEqual((count, agreed), (len(reals), len(reals)))
         self.assertGreater(noisy, 250)
 

@@ -2,12 +2,13 @@
 
 import csv
 import random
+import re
 import subprocess
 import unittest
 from datetime import date, timedelta
 from decimal import Decimal
 
-from shell import results_of
+from shell import outcomes_of, results_of
 
 rng = random.Random(28)
 ACCOUNTS = ["bank", "card", "rent", "sales", "wages"]
@@ -49,7 +50,39 @@ def from_reckon(period, column):
     return figures
 
 
+def some_statement():
+    """A bank's rows with its balance after each, of which one may be lost, doubled or reversed."""
+    balance = opening = Decimal(rng.randrange(10**6)).scaleb(-2)
+    rows = []
+    for day in sorted(rng.choices(range(20), k=30)):
+        amount = Decimal(rng.randrange(-(10**6), 10**6)).scaleb(-2)
+        balance += amount
+        rows.append((date(2024, 1, 1) + timedelta(day), amount, balance))
+    at = rng.randrange(1, len(rows) - 1)
+    day, amount, stated = rows[at]
+    rows[at:at + 1] = rng.choice([[rows[at]], [], [rows[at]] * 2, [(day, -amount, stated)]])
+    return opening, rows
+
+
+def day_that_hledger_refuses(opening, rows):
+    journal = f"2023-12-31\n  bank  {opening}\n  equity\n\n"
+    journal += "".join(f"{day}\n  bank  {a} = {b}\n  other\n\n" for day, a, b in rows)
+    done = subprocess.run(["hledger", "-f-", "check"], input=journal, capture_output=True, text=True)
+    return re.search(r"2024-\d\d-\d\d", done.stderr)[0] if done.returncode else None
+
+
 class Hledger(unittest.TestCase):
+    def test_balance_assertions(self):
+        refused = 0
+        for opening, rows in (some_statement() for _ in range(60)):
+            values = ", ".join("('%s', '%s', '%s')" % row for row in rng.sample(rows, len(rows)))
+            query = f"SELECT daily_totals(column1, column2, column3) FROM (VALUES {values})"
+            day = day_that_hledger_refuses(opening, rows)
+            wanted = f"balance on {day} " if day else f'{{"opening":"{opening}",'
+            self.assertIn(wanted, outcomes_of([query])[0])
+            refused += bool(day)
+        self.assertTrue(30 < refused < 55)
+
     def test_totals_and_closing_balances(self):
         for period, count in [("month", 60), ("quarter", 20), ("year", 5)]:
             for column, options in [("total", []), ("closing", ["-H"])]:

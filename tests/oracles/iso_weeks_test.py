@@ -1,11 +1,10 @@
 """Compare the 'iso' calendar with Python's, on every day from year 1: iso_weeks_test.py LIBRARY"""
 
-import subprocess
-import sys
 import unittest
 from datetime import date
 
-LIBRARY = sys.argv.pop(1)
+from shell import output_of
+
 # Each run of days that share a week, so that seven days take one line.
 QUERY = """SELECT count(*), min(start), week_start(min(start)), week_label(min(start)),
   fiscal_year(min(start), 'iso'), fiscal_week(max(start), 'iso')
@@ -14,8 +13,7 @@ FROM date_buckets('0001-01-01', '9999-12-31', 'day') GROUP BY week_label(start)"
 
 class IsoWeeks(unittest.TestCase):
     def test_every_day(self):
-        shell = ["sqlite3", "-init", "/dev/null", ":memory:", f".load {LIBRARY}", QUERY]
-        lines = subprocess.check_output(shell, text=True).splitlines()
+        lines = output_of(f"{QUERY};").splitlines()
         days = 0
         for line in lines:
             first = date.fromordinal(days + 1)

@@ -17,6 +17,8 @@ import tempfile
 from decimal import Decimal
 from pathlib import Path
 
+from shell import COMMAND
+
 CASES = 100_000
 rng = random.Random(2023)
 
@@ -195,14 +197,13 @@ def answers(command, expressions):
     return lines
 
 
-def main(library):
+def main():
     kinds = [KINDS[i % len(KINDS)] for i in range(CASES)]
     ours, theirs = zip(*(make() for make, _ in kinds))
-    shell = ["sqlite3", "-bail", "-init", "/dev/null", "-cmd", f".load {library}", ":memory:"]
     with postgres() as psql:
         wanted = answers(psql, theirs)
     outcomes = collections.Counter()
-    for (_, agree), sql, got, right in zip(kinds, ours, answers(shell, ours), wanted):
+    for (_, agree), sql, got, right in zip(kinds, ours, answers([*COMMAND, "-bail", ":memory:"], ours), wanted):
         outcomes[agree(got, right)] += 1
         if not agree(got, right) and outcomes[False] <= 20:
             print(f"{sql}\n    PostgreSQL {right}\n    reckon     {got}")
@@ -211,4 +212,4 @@ def main(library):
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    sys.exit(main())

@@ -14,6 +14,8 @@ from datetime import datetime, timedelta, timezone
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
+import shell
+
 SOURCE = Path(__file__).resolve().parents[2] / "ext/zone"
 REFUSED = {"CET", "EET", "EST", "HST", "MET", "MST", "WET"}
 EPOCH = datetime(1970, 1, 1)
@@ -112,13 +114,12 @@ def comparable_names(folder):
     return same
 
 
-def run(library, script):
-    shell = ["sqlite3", "-init", "/dev/null", "-cmd", f".load {library}", ":memory:"]
-    done = subprocess.run(shell, input=script, capture_output=True, text=True)
+def run(script):
+    done = shell.run(script)
     return done.stdout.splitlines(), done.stderr.splitlines()
 
 
-def main(library, folder):
+def main(folder):
     if subprocess.call([SOURCE / "fetch.sh", folder]) != 0:
         folder = "/usr/share/zoneinfo"
     names = sorted(comparable_names(folder) - REFUSED)
@@ -128,11 +129,11 @@ def main(library, folder):
         file.writelines(f"{kind},{name},{at}\n" for kind, name, at, *_ in probes)
         file.flush()
         load = f"CREATE TABLE probe(kind, zone, at);\n.import --csv {file.name} probe\n"
-        lines, errors = run(library, load + QUERY)
+        lines, errors = run(load + QUERY)
     pairs = [(probe, got, probe[3]) for probe, got in zip(probes, lines, strict=True)]
 
     clocks = [probe for probe in probes if probe[4]]
-    values, errors = run(library, "".join(f"SELECT to_utc('{p[2]}', '{p[1]}');\n" for p in clocks))
+    values, errors = run("".join(f"SELECT to_utc('{p[2]}', '{p[1]}');\n" for p in clocks))
     causes = [re.search("skipped|ambiguous|$", error)[0] for error in errors]
     for answers, is_value in [(values, True), (causes, False)]:
         asked = [probe for probe in clocks if probe[4][0].isdigit() == is_value]

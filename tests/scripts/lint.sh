@@ -6,13 +6,13 @@ sources() { find ext tests -type f -regextype posix-extended -regex ".*\.($1)" |
 
 sources 'c|cpp|h|hpp' | xargs clang-format --dry-run --Werror
 sources py | xargs flake8 --max-line-length 100
-mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/*.py \
+mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/base/code_pages.py ext/packages/*.py \
   ext/packages/python/sqlite_reckon
 sources sh | xargs shellcheck .ci/run
 
 # Includes point one way: from a folder to those that stand after it here, and never between the
 # date and decimal cores.
-layers="sqlite functions typed read zone date decimal base"
+layers="sqlite functions csv typed read zone date decimal base"
 above=reckon.h
 for layer in $layers; do
   if [ "$layer" != sqlite ] && grep -rnE "#include [<\"]($above)" "ext/$layer"; then
@@ -40,7 +40,7 @@ rm -rf "$build/package" && mkdir "$build/package"
 
 sources c | xargs -I{} clang-tidy --quiet {} -- -Iext/include 2>/dev/null
 # The slowest come first. Each fuzzer and benchmark is a program of its own.
-printf '%s\n' ext/{sqlite,read,functions,typed} tests/{library,core} ext/{decimal,date,base,zone} \
+printf '%s\n' ext/{sqlite,csv,read,functions,typed} tests/{library,core} ext/{decimal,date,base,zone} \
   tests/{releases,support} tests/{fuzz,bench}/*.cpp >"$build/parts"
 [ "$(xargs -I{} find {} -name '*.cpp' <"$build/parts" | sort)" = "$(sources cpp)" ] ||
   { echo "lint.sh must list each folder of C++"; exit 1; }

@@ -1,23 +1,20 @@
-"""Save one ledger in many spellings and report on it after .import: import_test.py LIBRARY"""
+"""Save one ledger in many spellings and report on it: spellings_test.py LIBRARY"""
 
 import csv
-import re
-import subprocess
-import sys
 import tempfile
 import unittest
 from datetime import datetime, timedelta, timezone
 from decimal import Decimal
-from pathlib import Path
 
-LIBRARY = sys.argv.pop(1)
+from shell import run
+
 LEDGER = [
     (datetime(2023, 1, 15, 9, 5, tzinfo=timezone.utc), Decimal("1234.50")),
     (datetime(2023, 3, 31, 23, 59, tzinfo=timezone.utc), Decimal("-30.25")),
     (datetime(2023, 4, 3, 0, 0, tzinfo=timezone.utc), Decimal("1000000.10")),
     (datetime(2023, 12, 25, 12, 0, tzinfo=timezone.utc), Decimal("-2000.00")),
 ]
-FIGURES = "2023-Q1|1204.25\n2023-Q2|1000000.10\n2023-Q4|-2000.00\n" * 2  # once by each way
+FIGURES = "2023-Q1|1204.25\n2023-Q2|1000000.10\n2023-Q4|-2000.00\n" * 3  # once by each way
 
 
 def written(pattern, hours_east=0):
@@ -85,20 +82,23 @@ UNCLEAR_DATES = [
 
 
 def report(spell_date, spell_amount, day="day", amount="amount", encoding="utf-8", separator=","):
-    """What the report by GROUP BY and the report in one pass each print."""
+    """What two reports print after .import, and one after import_csv."""
     with tempfile.NamedTemporaryFile("w", encoding=encoding, newline="") as file:
         rows = [(spell_date(at), spell_amount(n)) for at, n in LEDGER]
         csv.writer(file, delimiter=separator).writerows([*rows, (spell_date(LEDGER[0][0]), "")])
         file.flush()
-        script = f""".load {LIBRARY}
-CREATE TABLE t(day TEXT, amount TEXT);
+        options = ", 'text=column1'" * (day != "day")
+        script = f"""CREATE TABLE t(day TEXT, amount TEXT);
 .import --csv {file.name} t
 SELECT quarter_label({day}), typed_sum({amount}) FROM t GROUP BY 1;
 SELECT label, typed_format(total, '0.00')
 FROM quarter_totals((SELECT daily_totals({day}, {amount}) FROM t)) WHERE count > 0;
+SELECT 1 WHERE import_csv('u', readfile('{file.name}'), 'header=no'{options}) IS NULL;
+SELECT label, typed_format(total, '0.00')
+FROM quarter_totals((SELECT daily_totals({day}, {amount})
+                     FROM (SELECT column1 AS day, column2 AS amount FROM u))) WHERE count > 0;
 """
-        shell = ["sqlite3", "-init", "/dev/null", ":memory:"]
-        done = subprocess.run(shell, input=script, capture_output=True, encoding="utf-8")
+        done = run(script)
         return done.stderr if done.returncode else done.stdout
 
 
@@ -136,38 +136,6 @@ class Import(unittest.TestCase):
 
         self.assertIn("'-2,000' is ambiguous", report(DATES[0], spell))
         self.assertEqual(report(DATES[0], spell, amount="to_decimal(amount, 2, '.')"), FIGURES)
-
-    def test_the_manual_loads_each_kind_of_mangled_file(self):
-        rows = "2023-07-13,1.50 €\n2023-07-14,2.00 €\n"
-        plain = "day,amount\n" + rows
-        files = {
-            "semicolons": plain.replace(",", ";").encode(),
-            "tabs": plain.replace(",", "\t").encode(),
-            "two lines above its header": f"Statement\nAccount,123\n{plain}".encode(),
-            "no header": rows.encode(),
-            "spaces around its column names": plain.replace(",", " , ").encode(),
-            "lines that end with CR alone": plain.replace("\n", "\r").encode(),
-            "another code page": plain.encode("cp1251"),
-            "UTF-16": plain.encode("utf-16"),
-            "several of these": f"Statement\nAccount\n{plain}".replace(",", ";").encode("utf-16"),
-        }
-        page = (Path(__file__).resolve().parents[2] / "docs/reading.md").read_text("utf-8")
-        for kind, content in files.items():
-            with self.subTest(kind), tempfile.TemporaryDirectory() as folder:
-                Path(folder, "bank.csv").write_bytes(content)
-                row = re.search(rf"^\| {kind} \| .*? \| (.*) \|$", page, re.M)[1]
-                steps = re.findall("`(.*?)`", row.replace("\\|", "|"))
-                query = "SELECT typed_sum(amount) FROM t WHERE quarter(day) = 3"
-                shell = [
-                    "sqlite3",
-                    "-init",
-                    "/dev/null",
-                    ":memory:",
-                    f".load {LIBRARY}",
-                    *steps,
-                    query,
-                ]
-                self.assertEqual(subprocess.check_output(shell, cwd=folder, text=True), "3.50\n")
 
 
 if __name__ == "__main__":

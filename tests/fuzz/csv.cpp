@@ -1,0 +1,92 @@
+#include <algorithm>
+#include <vector>
+
+#include "csv/entries.hpp"
+#include "csv/merge.hpp"
+#include "fuzz/fuzz.hpp"
+#include "fuzz/table.hpp"
+
+namespace reckon::test {
+namespace {
+
+using namespace csv;
+
+// Calls `visit` with each entry's values.
+void read_entries(const Plan& plan, Summary* summary, const auto& visit) {
+  std::vector<Stored> row(plan.columns.size());
+  Entries entries(plan, summary);
+  std::size_t line = 0;
+  for (std::size_t i = 0; i < plan.entries; ++i) {
+    require(static_cast<bool>(entries.next(row)) && entries.line() > line, "each entry is there");
+    line = entries.line();
+    visit(row);
+  }
+  entries.finish();
+}
+
+void check_entries(const Plan& plan) {
+  Summary summary;
+  read_entries(plan, &summary, [&plan](const std::vector<Stored>& row) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const bool is_text = row[i].storage == Storage::text;
+      require(!is_text || (!row[i].text.empty() && is_sound_text(row[i].text)), "text is UTF-8");
+      require(is_text || row[i].storage == Storage::null || plan.columns[i].takes_amounts(),
+              "only a column of amounts has numbers");
+    }
+  });
+  std::size_t rows = 0;
+  Row row;
+  for (Rows all = plan.layout.title; all.next(row);) {
+    ++rows;
+  }
+  require(rows == plan.entries + summary.left_out.count + (plan.layout.has_header ? 1 : 0),
+          "each row is the header, an entry, or listed as left out");
+  GrowingText json(heap);
+  write_summary(json, summary, plan.columns);
+  require(is_sound_text(json.text()) && json.text().find('\n') == std::string_view::npos,
+          "the result is one line of UTF-8");
+}
+
+void check_merge_with_itself(const Plan& plan) {
+  Refusal refuse;
+  Merge merge(plan, refuse);
+  require(static_cast<bool>(merge.read_file()), "a planned file can be merged");
+  read_entries(plan, nullptr, [&merge](const std::vector<Stored>& row) {
+    require(static_cast<bool>(merge.meet(row)), "a row can be met");
+  });
+  require(static_cast<bool>(merge.check_agreement()), "a file agrees with itself");
+  for (std::size_t i = 0; i < plan.entries; ++i) {
+    require(merge.is_repeated(i), "a second merge adds nothing");
+  }
+}
+
+}  // namespace
+
+// The first line is an option, and the rest is the file.
+void check(std::string_view text) {
+  const std::string_view option = head(text, text.find('\n'));
+  const std::array<Declared, 3> table{{{"date", "DATE"}, {"payee", ""}, {"amount", "INTEGER"}}};
+  Refusal refuse;
+  Options options(heap);
+  Plan plan(heap);
+  if (!add_option(options, option, refuse) ||
+      !make_plan({after(text, option.size() + 1)}, options,
+                 {std::span(table).first(text.size() % 4 == 0 ? table.size() : 0), 20}, plan,
+                 refuse)) {
+    require(refuse.message().size() > 30 && is_sound_text(refuse.message()),
+            "a refusal has a message");
+    return;
+  }
+  for (const Column& column : plan.columns) {
+    require(!column.name.empty() && std::ranges::count_if(plan.columns,
+                                                          [&column](const Column& other) {
+                                                            return same_ignoring_case(column.name,
+                                                                                      other.name);
+                                                          }) == 1,
+            "each column has a name of its own");
+  }
+  check_entries(plan);
+  check_merge_with_itself(plan);
+}
+
+}  // namespace reckon::test

@@ -1,0 +1,219 @@
+// An import is all or nothing, whatever stops it, and only a plain query may ask for one.
+#include <unistd.h>
+
+#include <filesystem>
+
+#include "support/allocations.hpp"
+
+namespace reckon::test {
+namespace {
+
+// With a title, a quote that must be copied, a total, and a byte that must be decoded.
+std::string ledger(int first_day, int days) {
+  std::string file = "Account;1234\nday;payee;amount\n";
+  for (int day = first_day; day < first_day + days; ++day) {
+    file += "15.01." + std::to_string(1900 + day) + ";\"Caf\xE9 \"\"Blue\"\"\";1,50\n";
+  }
+  return file + ";Total;" + std::to_string(days * 15 / 10) + ",00\n";
+}
+
+// Into a new table or by a merge, in autocommit or inside a transaction.
+struct Setting {
+  bool merges;
+  bool is_in_transaction;
+  int rows;
+
+  void prepare(Database& db) const {
+    db.load(library);
+    ASSERT_EQ(db.text("PRAGMA page_size = 512; CREATE TABLE own(x)"), "");
+    if (merges) {
+      ASSERT_EQ(db.run("SELECT import_csv('t', CAST(?1 AS BLOB))", {ledger(0, 4)}).error, "");
+    }
+    ASSERT_EQ(is_in_transaction ? db.text("BEGIN; INSERT INTO own VALUES (1)") : "", "");
+  }
+
+  Outcome import(Database& db) const {
+    return db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'mode=merge', 'text=payee')",
+                  {ledger(2, rows)});
+  }
+
+  // A statement may be stopped once its function is done, so a failure may have added every row.
+  void check(Database& db, const Outcome& outcome) const {
+    const std::string count = db.text("SELECT count(*) FROM t");
+    const std::string all = std::to_string(rows + (merges ? 2 : 0));
+    const std::string none = merges ? "4" : "ERROR no such table: t";
+    EXPECT_TRUE(count == all || (count == none && outcome.status != SQLITE_OK))
+        << count << ' ' << outcome.text();
+    // The caller's transaction is whole, or has been rolled back.
+    const bool is_open = sqlite3_get_autocommit(db.handle()) == 0;
+    EXPECT_TRUE(is_open == is_in_transaction || (!is_open && outcome.status != SQLITE_OK))
+        << outcome.text();
+    EXPECT_EQ(db.text("SELECT count(*) FROM own"), is_open ? "1" : "0");
+    EXPECT_EQ(db.text("RELEASE reckon_import"), "ERROR no such savepoint: reckon_import");
+    EXPECT_EQ(import(db).error, "");
+    EXPECT_EQ(db.text("PRAGMA integrity_check; SELECT count(*) FROM t"), "ok\n" + all);
+  }
+};
+
+std::vector<Setting> settings(int rows) {
+  return {{false, false, rows}, {false, true, rows}, {true, false, rows}, {true, true, rows}};
+}
+
+TEST_F(Allocations, MayFailDuringAnImport) {
+  for (const Setting& setting : settings(4)) {
+    const auto check = [&setting](Database& db, const Outcome& outcome) {
+      EXPECT_TRUE(outcome.status == SQLITE_OK || outcome.status == SQLITE_NOMEM) << outcome.text();
+      setting.check(db, outcome);
+    };
+    EXPECT_GT(fail_each([&setting](Database& db) { setting.prepare(db); },
+                        [&setting](Database& db) { return setting.import(db); }, check),
+              100);
+  }
+}
+
+// This reaches the moments between statements, and those while one is prepared.
+TEST_F(Allocations, MayEachMeetAnInterruptDuringAnImport) {
+  for (const Setting& setting : settings(4)) {
+    int interrupted = 0;
+    const auto act = [&](Database& db) {
+      heap.interrupted = db.handle();
+      Outcome outcome = setting.import(db);
+      heap.interrupted = nullptr;
+      interrupted += static_cast<int>(outcome.status == SQLITE_INTERRUPT);
+      return outcome;
+    };
+    fail_each([&setting](Database& db) { setting.prepare(db); }, act,
+              [&setting](Database& db, const Outcome& outcome) { setting.check(db, outcome); });
+    EXPECT_GT(interrupted, 100);
+  }
+}
+
+struct Stopper {
+  enum Way { by_interrupt, once, from_then_on };
+
+  sqlite3* db;
+  Way way;
+  int steps_left;
+
+  static int step(void* data) {
+    auto& stopper = *static_cast<Stopper*>(data);
+    if (--stopper.steps_left == 0 && stopper.way == by_interrupt) {
+      sqlite3_interrupt(stopper.db);
+    }
+    return static_cast<int>(stopper.way == once
+                                ? stopper.steps_left == 0
+                                : stopper.way == from_then_on && stopper.steps_left <= 0);
+  }
+};
+
+TEST(Import, MayBeStoppedAtEachStep) {
+  for (const Setting& setting : settings(4)) {
+    for (const auto way : {Stopper::by_interrupt, Stopper::once, Stopper::from_then_on}) {
+      int steps = 0;
+      for (bool is_reached = true; is_reached && !HasFailure();) {
+        Database db("");
+        setting.prepare(db);
+        Stopper stopper{db.handle(), way, ++steps};
+        sqlite3_progress_handler(db.handle(), 1, Stopper::step, &stopper);
+        const Outcome outcome = setting.import(db);
+        sqlite3_progress_handler(db.handle(), 0, nullptr, nullptr);
+        is_reached = stopper.steps_left <= 0;
+        SCOPED_TRACE("way " + std::to_string(way) + ", step " + std::to_string(steps));
+        setting.check(db, outcome);
+      }
+      EXPECT_GT(steps, 50);
+    }
+  }
+}
+
+TEST(Import, MayFillTheDisk) {
+  for (const Setting& setting : settings(400)) {
+    int spare = 0;
+    for (bool is_full = true; is_full && !HasFailure(); ++spare) {
+      Database db("");
+      setting.prepare(db);
+      const int pages = std::stoi(db.text("PRAGMA page_count")) + spare;
+      db.run("PRAGMA max_page_count = " + std::to_string(pages));
+      const Outcome outcome = setting.import(db);
+      is_full = outcome.status != SQLITE_OK;
+      EXPECT_TRUE(!is_full || (outcome.status == SQLITE_FULL && outcome.error.ends_with("is full")))
+          << outcome.text();
+      db.run("PRAGMA max_page_count = 100000");
+      setting.check(db, outcome);
+    }
+    EXPECT_GT(spare, 20);
+  }
+}
+
+TEST(Import, ThatAReaderKeepsFromCommittingLeavesNoTransaction) {
+  const std::string path = testing::TempDir() + "reckon_import_" + std::to_string(getpid()) + ".db";
+  {
+    const Setting setting{true, false, 4};
+    Database db("", path);
+    setting.prepare(db);
+    Database reader("", path);
+    ASSERT_EQ(reader.text("BEGIN; SELECT count(*) FROM t"), "4");
+    const Outcome outcome = setting.import(db);
+    EXPECT_EQ(outcome.status, SQLITE_BUSY);
+    EXPECT_EQ(outcome.error, "import_csv: nothing was added: database is locked");
+    reader.run("COMMIT");
+    setting.check(db, outcome);
+  }
+  std::filesystem::remove(path);
+}
+
+TEST(Import, ThatIsRefusedKeepsItsCallersTransaction) {
+  Database db(library);
+  db.run("BEGIN; CREATE TABLE t(a CHECK (a < 3)); INSERT INTO t VALUES (0)");
+  EXPECT_EQ(db.run("SELECT import_csv('t', ?1, 'mode=append')", {"a\n1\n2\n3\n"}).status,
+            SQLITE_CONSTRAINT);
+  EXPECT_EQ(db.text("SELECT import_csv('u', ?1); SELECT a FROM t; ROLLBACK; "
+                    "SELECT count(*) FROM sqlite_master",
+                    {"b\n1\n"}),
+            "{\"added\":1,\"columns\":[\"b\"]}\n0\n0");
+}
+
+TEST(Import, IsRefusedToViewsTriggersAndStatementsThatWrite) {
+  Database db(library);
+  const std::string call = "import_csv('t', 'a' || char(10) || '1')";
+  db.run("CREATE TABLE log(x); CREATE TABLE fired(x); CREATE VIEW v AS SELECT " + call +
+         "; CREATE TRIGGER g AFTER INSERT ON fired BEGIN SELECT " + call + "; END");
+  for (const std::string& sql :
+       {std::string("SELECT * FROM v"), std::string("INSERT INTO fired VALUES (1)")}) {
+    EXPECT_EQ(db.text(sql), "ERROR unsafe use of import_csv()");
+  }
+  for (const std::string& sql :
+       {"INSERT INTO log SELECT " + call, "CREATE TABLE u AS SELECT " + call}) {
+    EXPECT_NE(db.run(sql).error.find("call it from a plain SELECT"), std::string::npos) << sql;
+  }
+  EXPECT_EQ(db.text("SELECT group_concat(name) FROM sqlite_master"), "log,fired,v,g");
+}
+
+TEST(Import, KeepsToTheConnectionsLimits) {
+  Database db(library);
+  sqlite3_limit(db.handle(), SQLITE_LIMIT_VARIABLE_NUMBER, 7);
+  sqlite3_limit(db.handle(), SQLITE_LIMIT_COLUMN, 8);
+  EXPECT_EQ(db.run("SELECT import_csv('t', CAST(?1 AS BLOB))", {ledger(0, 50)}).error, "");
+  EXPECT_EQ(db.text("SELECT count(DISTINCT day), sum(amount) FROM t"), "50|75.0");
+  EXPECT_NE(db.run("SELECT import_csv('u', ?1)", {"a,b,c,d,e,f,g,h,i\n"})
+                .error.find("has 9 columns, and SQLite allows 8"),
+            std::string::npos);
+}
+
+TEST(Import, GivesAClearErrorForAHostileArgument) {
+  Database db(library);
+  for (const std::string value :
+       {"printf('%.1000000c', 'x') || char(0) || 'x'", "CAST(x'8100ff' AS TEXT)", "x'81'",
+        "'{}%n' || char(0) || '='", "'text=' || CAST(x'8100ff' AS TEXT)"}) {
+    for (const std::string& arguments :
+         {value + ", x'610a31'", "'t', " + value, "'t', x'610a31', " + value}) {
+      const Outcome outcome = db.run("SELECT import_csv(" + arguments + ")");
+      EXPECT_TRUE(outcome.status == SQLITE_ERROR && outcome.error.starts_with("import_csv: ") &&
+                  outcome.error.size() < 500)
+          << arguments << outcome.text();
+    }
+  }
+}
+
+}  // namespace
+}  // namespace reckon::test
