@@ -40,7 +40,7 @@ Utf16 find_utf16(std::string_view bytes) {
     zeros[i % 2] += static_cast<std::size_t>(start[i] == '\0');
   }
   const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
-  if (more <= start.size() / 16 || more <= 4 * fewer) {
+  if (more < 2 || more <= start.size() / 16 || more <= 4 * fewer) {
     return Utf16::no;
   }
   return zeros[1] > zeros[0] ? Utf16::low_byte_first : Utf16::high_byte_first;

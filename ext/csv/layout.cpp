@@ -56,11 +56,14 @@ class Finder {
     return {entry, false};
   }
 
-  // 0 if the table has neither dates nor amounts.
+  // 0 if the table has neither dates nor amounts. A statement with no entries may say so in words.
   [[nodiscard]] std::size_t first_entry_line(std::size_t header) const {
     const std::span<const SampleRow> below = rows_.subspan(header + 1);
     const auto has_values = [](const SampleRow& row) { return row.tally.has_values(); };
     const auto count = static_cast<std::size_t>(std::ranges::count_if(below, has_values));
+    if (header_of_empty_table() && std::ranges::any_of(rows_.first(header), has_values)) {
+      return SIZE_MAX;
+    }
     if (count == 0 || (!has_dates_ && 2 * count < below.size())) {
       return 0;
     }

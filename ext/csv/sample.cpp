@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <utility>
 
 #include "csv/cell_date.hpp"
 
 namespace reckon::csv {
 namespace {
+
+// A title may give a first day, a last one and that of the download, which outnumber a few entries.
+constexpr std::size_t title_dates = 3;
 
 struct DatesOfColumn {
   std::array<std::uint64_t, 64> seen{};  // a bit for each day of eleven years, round and round
@@ -32,7 +34,8 @@ std::optional<std::size_t> best_column(const List<DatesOfColumn>& columns, std::
   std::size_t highest = 0;
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const DatesOfColumn& column = columns[i];
-    const std::size_t rank = 2 * column.different + static_cast<std::size_t>(column.is_sure);
+    const std::size_t rank = 2 * (column.different + (column.is_under_header ? title_dates : 0)) +
+                             static_cast<std::size_t>(column.is_sure);
     if (rank > highest && (4 * column.cells_of_rows > all_cells || column.is_under_header)) {
       best = i;
       highest = rank;

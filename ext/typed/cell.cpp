@@ -78,8 +78,8 @@ Error refusal_of_cell(std::string_view text, const Error& refusal) {
   }
   if (!is_sound_text(text)) {
     return invalid(
-        "is not UTF-8 text: convert its file before importing it, as with iconv -f WINDOWS-1252 "
-        "-t UTF-8, or -f UTF-16");
+        "is not UTF-8 text: load its file with import_csv, or convert it first, as with iconv -f "
+        "WINDOWS-1252 -t UTF-8");
   }
   const Status whole_row = refuse_whole_row(text, refusal.fault);
   return whole_row ? refusal : whole_row.error();

@@ -152,7 +152,8 @@ class RoundTrip(unittest.TestCase):
         loaded = Counter()
         while files:
             refused = []
-            for file, given, (result, table) in zip(files, options, self.import_each(files, options)):
+            outcomes = self.import_each(files, options)
+            for file, given, (result, table) in zip(files, options, outcomes):
                 if re.search("import_csv: ", result):
                     option = file[0].option_for(result)
                     self.assertNotIn(option, [None, *given], (file[1], result))

@@ -34,7 +34,7 @@ TEST(SqlCases, AreAllFound) {
     tabs += std::ranges::count(read_file(file.path()), '\t');
   }
   EXPECT_EQ(std::ssize(all_cases()), tabs);
-  EXPECT_GE(tabs, 2351);
+  EXPECT_GE(tabs, 2430);
 }
 
 TEST(SqlCases, AllPassInUtf16Databases) {
@@ -129,7 +129,7 @@ TEST(Messages, OnTextInAnotherEncodingSayHowToConvertIt) {
         std::string("1\0.\0", 4)}) {
     for (const std::string call :
          {"to_decimal(?1)", "to_date(?1)", "typed_sum(?1)", "typed_sub(?1, 1)"}) {
-      EXPECT_NE(db.run("SELECT " + call, {text}).error.find("is not UTF-8 text: convert its file"),
+      EXPECT_NE(db.run("SELECT " + call, {text}).error.find("not UTF-8 text: load its file"),
                 std::string::npos)
           << call;
     }

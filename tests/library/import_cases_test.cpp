@@ -54,10 +54,9 @@ class ImportCase {
 
   bool has(const std::string& path) { return part(path) != "NULL"; }
 
-  std::vector<std::string> items(const std::string& path, const std::string& of = "value") {
+  std::vector<std::string> items(const std::string& path) {
     std::vector<std::string> all;
-    for (const auto& row :
-         db_.run("SELECT " + of + " FROM json_each(?1, ?2)", {json_, path}).rows) {
+    for (const auto& row : db_.run("SELECT value FROM json_each(?1, ?2)", {json_, path}).rows) {
       all.push_back(row[0].text);
     }
     return all;
@@ -92,9 +91,9 @@ class ImportCase {
               "SELECT group_concat(trim(name || ' ' || type), ', ') FROM pragma_table_info('t')"),
           part("$.columns"));
     }
-    for (const std::string& key : items("$.result", "key")) {
-      EXPECT_EQ(db_.text("SELECT json_extract(?1, ?2)", {result, "$." + key}),
-                part("$.result." + key));
+    for (const auto& row :
+         db_.run("SELECT key, value FROM json_each(?1, '$.result')", {json_}).rows) {
+      EXPECT_EQ(db_.text("SELECT json_extract(?1, ?2)", {result, "$." + row[0].text}), row[1].text);
     }
     if (has("$.rows")) {
       const std::string cells = db_.text(

@@ -71,6 +71,8 @@ TEST(StoredData, OfRelease030OpensWhole) { expect_whole("0.3.0", 695333131941581
 
 TEST(StoredData, OfRelease040OpensWhole) { expect_whole("0.4.0", 6515493737650377325U, 8); }
 
+TEST(StoredData, OfRelease050OpensWhole) { expect_whole("0.5.0", 6036108407484221557U, 7); }
+
 // Copies a fixture over corrected results into the database, and checks that it kept its rows.
 void open_stale(Database& db, const std::string& release, std::uint64_t sum) {
   const std::string fixture = source_path("tests/releases/fixtures/" + release + "-stale.db");

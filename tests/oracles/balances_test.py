@@ -9,7 +9,7 @@ from datetime import date, timedelta
 from shell import outcomes_of
 
 rng = random.Random(35)
-STATEMENTS = 3000
+STATEMENTS = 4000
 # So that sums often coincide, and every opening that could fit can be tried.
 AMOUNTS = range(-4, 5)
 OPENINGS = range(-90, 91)
@@ -48,8 +48,9 @@ def verdict(rows):
 
 def some_statement():
     balance, rows, share = rng.randrange(-20, 20), [], rng.choice([0.2, 0.6, 1, 1])
-    for day in sorted(rng.choices(range(5), k=rng.randint(1, 8))):
-        amount = rng.choice(AMOUNTS) if rng.random() < 0.85 else None
+    entries = rng.choice([0.5, 0.9, 0.9])
+    for day in sorted(rng.choices(range(rng.choice([1, 5, 5])), k=rng.randint(1, 8))):
+        amount = rng.choice(AMOUNTS) if rng.random() < entries else None
         balance += amount or 0
         stated = balance if rng.random() < share else None
         rows.append((date(2024, 2, 27) + timedelta(day), amount, stated))

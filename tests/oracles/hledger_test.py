@@ -67,7 +67,8 @@ def some_statement():
 def day_that_hledger_refuses(opening, rows):
     journal = f"2023-12-31\n  bank  {opening}\n  equity\n\n"
     journal += "".join(f"{day}\n  bank  {a} = {b}\n  other\n\n" for day, a, b in rows)
-    done = subprocess.run(["hledger", "-f-", "check"], input=journal, capture_output=True, text=True)
+    command = ["hledger", "-f-", "check"]
+    done = subprocess.run(command, input=journal, capture_output=True, text=True)
     return re.search(r"2024-\d\d-\d\d", done.stderr)[0] if done.returncode else None
 
 

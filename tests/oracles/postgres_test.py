@@ -203,7 +203,8 @@ def main():
     with postgres() as psql:
         wanted = answers(psql, theirs)
     outcomes = collections.Counter()
-    for (_, agree), sql, got, right in zip(kinds, ours, answers([*COMMAND, "-bail", ":memory:"], ours), wanted):
+    given = answers([*COMMAND, "-bail", ":memory:"], ours)
+    for (_, agree), sql, got, right in zip(kinds, ours, given, wanted):
         outcomes[agree(got, right)] += 1
         if not agree(got, right) and outcomes[False] <= 20:
             print(f"{sql}\n    PostgreSQL {right}\n    reckon     {got}")

@@ -38,8 +38,7 @@ class Import {
     RECKON_CHECK(is_merge_ ? merge_.read_file() : success);
 
     Savepoint savepoint(connection_);
-    RECKON_TRY(first, exists ? sql_.insert_nothing(plan_.columns) : sql_.create(plan_.columns));
-    RECKON_CHECK(savepoint.open(first));
+    RECKON_CHECK(savepoint.open());
     return savepoint.close(write());
   }
 
@@ -70,7 +69,18 @@ class Import {
     return success;
   }
 
+  // To a table that exists this adds nothing, but it takes the lock before anything is read.
+  Status write_first() {
+    Statement first(connection_);
+    RECKON_TRY(sql,
+               declared_.empty() ? sql_.create(plan_.columns) : sql_.insert_nothing(plan_.columns));
+    RECKON_CHECK(first.prepare(sql));
+    const int status = first.run();
+    return status == SQLITE_OK ? Status(success) : connection_.failure(status);
+  }
+
   Status write() {
+    RECKON_CHECK(write_first());
     RECKON_CHECK(is_merge_ ? compare_with_table() : success);
     // A table that exists may refuse a row, and one at a time the message can name its line.
     const std::size_t width = plan_.columns.size();

@@ -2,14 +2,14 @@
 
 namespace reckon::sqlite {
 
-Status Savepoint::open(std::string_view first_write) {
+Status Savepoint::open() {
   Statement savepoint(connection_);
-  RECKON_CHECK(first_write_.prepare(first_write));
   RECKON_CHECK(savepoint.prepare("SAVEPOINT reckon_import"));
   RECKON_CHECK(release_.prepare("RELEASE reckon_import"));
   RECKON_CHECK(roll_back_to_.prepare("ROLLBACK TO reckon_import"));
   RECKON_CHECK(roll_back_.prepare("ROLLBACK"));
-  int status = savepoint.run();
+  RECKON_CHECK(any_write_.prepare("BEGIN IMMEDIATE"));
+  const int status = savepoint.run();
   if ((status & 0xFF) == SQLITE_BUSY) {
     return connection_.refuse(
         "it cannot run while a statement that writes is in progress: call it from a plain SELECT");
@@ -18,7 +18,6 @@ Status Savepoint::open(std::string_view first_write) {
   if (status != SQLITE_OK && status != SQLITE_INTERRUPT) {
     return connection_.failure(status);
   }
-  status = status == SQLITE_OK ? first_write_.run() : status;
   return status == SQLITE_OK ? success : close(connection_.failure(status));
 }
 
@@ -30,8 +29,8 @@ Status Savepoint::close(Status writes) {
   const bool is_closed =
       outcome || (outcome.fault() != Fault::no_memory && roll_back_to_.run() == SQLITE_OK &&
                   release_.run() == SQLITE_OK);
-  if (!is_closed && roll_back_.run() == SQLITE_INTERRUPT) {
-    first_write_.run();
+  if (!is_closed && roll_back_.run() == SQLITE_INTERRUPT && any_write_.run() == SQLITE_OK) {
+    roll_back_.run();  // The first had worked after all.
   }
   return outcome;
 }

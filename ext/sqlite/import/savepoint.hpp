@@ -12,24 +12,23 @@ class Savepoint {
  public:
   explicit Savepoint(Connection& connection)
       : connection_(connection),
-        first_write_(connection),
         release_(connection),
         roll_back_to_(connection),
-        roll_back_(connection) {}
+        roll_back_(connection),
+        any_write_(connection) {}
 
-  // Also runs the first write, which takes the lock before anything is read. To run it again must
-  // do no harm. If this fails, there is nothing to undo.
-  Status open(std::string_view first_write);
+  // If this fails, there is nothing to undo.
+  Status open();
 
   // Keeps the writes if they went well, and otherwise undoes them.
   Status close(Status writes);
 
  private:
   Connection& connection_;
-  Statement first_write_;
   Statement release_;
   Statement roll_back_to_;
   Statement roll_back_;
+  Statement any_write_;  // one that no change of the schema makes stale
 };
 
 }  // namespace reckon::sqlite
