@@ -17,16 +17,15 @@ SELECT issued_at, quarter_label(issued_at) AS in_utc,
 FROM invoice WHERE id = 2;
 
 .print
-.print Dates and amounts as a spreadsheet saved them.
-WITH saved(day, amount) AS (VALUES ('13 Jul 2023', '1,234.50'), ('30.09.2023', '($30.00)'))
-SELECT day, amount, coalesce(date(day), 'NULL') AS plain_day, amount + 0 AS plain_amount,
-       to_date(day) AS reckon_day, to_number(amount) AS reckon_amount
-FROM saved;
+.print A bank's export, loaded as it was downloaded.
+.mode list
+SELECT import_csv('bank', readfile('sql/bank.csv')) AS result;
+.mode column
 
 .print
-.print A statement from a bank's export, for a year that starts in October.
+.print Its statement for a year that starts in October, checked against the bank's balances.
 SELECT label, opening, total, closing, year_to_date, prior_year
-FROM period_report((SELECT daily_totals(date, money_net(credit, debit)) FROM bank),
+FROM period_report((SELECT daily_totals(date, money_net(credit, debit), balance) FROM bank),
                    'quarter', 'starts oct', 'FY2024', 'FY2024');
 
 .print

@@ -1,8 +1,7 @@
--- The invoices and the bank's export of a small firm whose year starts in October. Run from the top of the checkout.
+-- The invoices and expenses of a small firm whose year starts in October. Run from the top of the checkout.
 .load build/reckon
 .mode column
 .headers on
-.import --csv sql/bank.csv bank
 
 CREATE TABLE invoice(
   id        INTEGER PRIMARY KEY,
@@ -24,3 +23,12 @@ INSERT INTO invoice(customer, issued_at, amount, paid_on) VALUES
   ('Birch',  '2024-03-20 14:45:00', '1875.30', NULL),
   ('Alder',  '2024-04-25 10:00:00',  '640.10', NULL),
   ('Cedar',  '2024-05-31 16:20:00',  '310.20', NULL);
+
+CREATE TABLE expense(day TEXT NOT NULL, category TEXT NOT NULL, amount REAL NOT NULL);
+
+INSERT INTO expense VALUES
+  ('2024-01-15', 'Travel',   1240.00),
+  ('2024-02-02', 'Software',   49.99),
+  ('2024-02-19', 'Travel',   -310.00),
+  ('2024-04-08', 'Software',   49.99),
+  ('2024-05-23', '@home',     185.50);

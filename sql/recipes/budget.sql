@@ -1,9 +1,8 @@
 .read sql/ledger.sql
-WITH budget AS (
-  SELECT daily_totals(start, portion) AS days
-  FROM period_spread(9000, 'FY2024', 'FY2024', 'day', 'by months', 'starts oct')),
-actual AS (SELECT daily_totals(issued_at, amount) AS days FROM invoice)
-SELECT label, a.year_to_date AS actual, b.year_to_date AS budget,
-       money_sub(a.year_to_date, b.year_to_date) AS ahead
-FROM period_report((SELECT days FROM actual), 'quarter', 'starts oct', 'FY2024', '2024-05-15') AS a
-JOIN period_report((SELECT days FROM budget), 'quarter', 'starts oct', 'FY2024', '2024-05-15') AS b USING (label);
+WITH budget(category, amount) AS (VALUES ('Travel', 3600), ('Software', 240), ('Training', 1200)),
+entry(category, day, planned, spent) AS (
+  SELECT category, start, portion, 0 FROM budget, period_spread(amount, '2024', '2024', 'day', 'by months')
+  UNION ALL SELECT category, day, 0, amount FROM expense)
+SELECT category, money_sum(planned) AS budget, money_sum(spent) AS actual,
+       money_sum(money_sub(planned, spent)) AS unspent
+FROM entry WHERE day >= '2024-01-01' AND day < '2024-06-01' GROUP BY category;

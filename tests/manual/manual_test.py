@@ -5,6 +5,7 @@ last columns are an example and its result, each example must give that result, 
 "Error: words" means an error that holds the words and … stands for any text.
 """
 
+import csv
 import re
 import subprocess
 import tempfile
@@ -75,7 +76,18 @@ class Manual(unittest.TestCase):
             with self.subTest(recipe.name):
                 script = recipe.read_text("utf-8")
                 self.assertEqual(words(shell(script)), words(shown[script]))
-        self.assertGreaterEqual(len(recipes), 12)
+        self.assertGreaterEqual(len(recipes), 16)
+
+    def test_the_sheet_keeps_a_category_from_being_a_formula(self):
+        recipe = (TOP / "sql/recipes/categories.sql").read_text("utf-8")
+        more = "".join(f"INSERT INTO expense VALUES ('2024-03-01', '{c}1,2', -1);" for c in "=+-")
+        script = recipe.replace("CREATE VIEW", more + "CREATE VIEW")
+        shown = shell(f"{script}.mode list\nSELECT readfile('build/expenses.csv') AS file;")
+        header, *rows = filter(None, csv.reader(shown.split("file\n")[1].splitlines()))
+        self.assertEqual(header, ["category", "q1", "q2", "total"])
+        self.assertEqual([row[0] for row in rows[:4]], ["'+1,2", "'-1,2", "'=1,2", "'@home"])
+        self.assertEqual(rows[0][1:], ["-1.00", "0.00", "-1.00"])
+        self.assertEqual(rows[-1], ["Total", "976.99", "235.49", "1212.48"])
 
     def test_the_readme_shows_the_file_that_it_imports(self):
         export = (TOP / "sql/bank.csv").read_text("utf-8")
