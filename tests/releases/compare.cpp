@@ -42,7 +42,7 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
     {"daily_totals", {"dndn", "enen", "enek", "jj"}},
     {"daily_spans", {"nee", "kee", "ndd"}},
     {"period_report", {"jg", "jgc", "jgcee", "jgc"}},
-    {"period_spread", {"neeg", "keeg", "neegc", "neegcs"}},
+    {"period_spread", {"neeg", "keeg", "kelg", "nelg", "kelgb", "kelgbc", "nelgbcs"}},
     {".*_totals", {"j", "jc", "jcee"}},
     {"interval_total", {"iu"}},
     {"collate", {"nn", "ii", "ni"}},
@@ -73,6 +73,9 @@ std::string query_for(const std::string& name, std::size_t arity, bool is_table)
     return arity == 2
                ? "SELECT daily_totals(column1) FROM (VALUES (?1), (?2), (?1))"
                : "SELECT daily_totals(column1, column2) FROM (VALUES (?1, ?2), (?3, ?4), (?3, ?2))";
+  }
+  if (name == "daily_spans") {
+    return "SELECT daily_spans(column1, column2, ?1) FROM (VALUES (?2, ?3), (?2, NULL), (?3, ''))";
   }
   if (aggregates.contains(name)) {
     const std::string call = name + (arity == 3 ? "(x)" : "(x, ?4)");

@@ -122,6 +122,8 @@ const std::map<std::string, std::string_view> rules{
     {"near day",
      "2023-12-<dd>|2024-01-<dd>|2024-01-0# <iso clock>|2023-<mm>-<dd>|2023|2024|FY2024|2023-Q4|"
      "FY2024-Q1|2024-01|2024-W0#"},
+    {"last", "2024-<mm>-<dd>|2025|2025-Q1|# months|1 year|## days"},
+    {"basis", "by days|by months|By Months"},
     {"grain", "year|half|quarter|Quarter|month|months|week|day"},
     {"space", " |  |\t|\u00A0|\uFEFF|\u200E"},
     {"empty", "|null|NULL|\\\\N|NA|n/a| |-|–"},
@@ -184,7 +186,7 @@ class Maker {
     static const std::vector<std::string> rule_of_role{
         "date",    "number",    "interval",   "time", "count",    "calendar",   "how",
         "mark",    "scale",     "rule",       "unit", "type",     "max digits", "rounding",
-        "pattern", "zone name", "clock rule", "days", "near day", "grain"};
+        "pattern", "zone name", "clock rule", "days", "near day", "grain", "last", "basis"};
     return choose(rules.at(rule_of_role.at(roles.find(role_))));
   }
 
