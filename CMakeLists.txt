@@ -7,7 +7,7 @@ project(reckon VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "Calendar and exact arithmetic for SQLite")
 
 option(RECKON_TESTS "Build the tests, which need GoogleTest" OFF)
-option(RECKON_BENCH "Build the benchmarks, which need Google Benchmark" OFF)
+option(RECKON_BENCH "Build the benchmark's own extension" OFF)
 option(RECKON_FUZZ "Build the fuzzers, which need Clang" OFF)
 option(RECKON_WERROR "Treat warnings as errors" OFF)
 set(RECKON_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")

@@ -48,16 +48,15 @@ format: ## lay out the C and C++ as make lint wants it
 	find ext tests -name '*.[ch]' -o -name '*.[ch]pp' | xargs clang-format -i
 
 lint: ## run every linter and type checker
-	$(call need,$(test_needs) benchmark clang-format clang-tidy flake8 mypy shellcheck npm)
+	$(call need,$(test_needs) clang-format clang-tidy flake8 mypy shellcheck npm)
 	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON \
 		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	JOBS=$(JOBS) tests/scripts/lint.sh build/lint
 
 bench: ## time each function and the whole report; ONLY=pattern picks rows
-	$(call need,benchmark sqlite3 python3 npm)
+	$(call need,sqlite3 python3 npm)
 	npm install --silent --prefix build/bench @duckdb/node-api@2.0.0-r.1
-	$(call build,build,-DRECKON_BENCH=ON,reckon bench_probe bench_kernels)
-	$(if $(ONLY),,build/tests/bench_kernels)
+	$(call build,build,-DRECKON_BENCH=ON,reckon bench_probe)
 	python3 -B tests/bench/sql_bench.py build/reckon build/tests/bench_probe '$(ONLY)'
 
 sanitized = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1

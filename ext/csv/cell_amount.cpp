@@ -16,13 +16,15 @@ constexpr int most_significant_digits = 17;
 // A sum of money may have a plus, but hardly with as many digits as a telephone number.
 constexpr std::size_t telephone_digits = 10;
 
-// Turns prose away. No currency or side has a longer name than "credit".
+// Turns prose away at its first word, which would have to be a currency or a side.
 bool may_be_amount(std::string_view text) {
   constexpr std::size_t longest = 400;
+  if (text.empty() || text.size() > longest || !is_letter(text.front())) {
+    return !text.empty() && text.size() <= longest;
+  }
   Scanner in(text);
-  const std::size_t letters = in.take_letters().size();
-  return !text.empty() && text.size() <= longest &&
-         (letters == 0 || (letters <= 6 && !in.at_end()));
+  Ornaments().take_prefix(in);
+  return !is_letter(in.peek());
 }
 
 bool is_long(const Number& number, bool is_whole) {
@@ -113,16 +115,18 @@ bool read_plain(std::string_view text, CellAmount& cell) {
 }  // namespace
 
 std::optional<CellAmount> read_cell_amount(std::string_view text, DecimalMark preferred) {
-  CellAmount cell;
+  std::optional<CellAmount> cell(std::in_place);
   const auto take = [&](std::string_view meant) {
     const auto has_mark = [](char c) { return c == '.' || c == ','; };
-    return read_with(text, meant, preferred, cell) ||
+    return read_with(text, meant, preferred, *cell) ||
            (std::ranges::any_of(meant, has_mark) &&
-            read_with(text, meant, other_mark(preferred), cell));
+            read_with(text, meant, other_mark(preferred), *cell));
   };
-  const bool is_amount =
-      may_be_amount(text) && (read_plain(text, cell) || take(text) || take_as_meant(text, take));
-  return is_amount ? std::optional{cell} : std::nullopt;
+  if (!may_be_amount(text) ||
+      !(read_plain(text, *cell) || take(text) || take_as_meant(text, take))) {
+    cell.reset();
+  }
+  return cell;
 }
 
 }  // namespace reckon::csv

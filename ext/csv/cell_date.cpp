@@ -6,21 +6,34 @@
 namespace reckon::csv {
 namespace {
 
-// Turns prose away before it is looked up among the names of months and weekdays.
+// An amount has a point or a comma after its first digits. Of dates only 13.07.2023 has, and those
+// that are written with no marks.
+bool starts_as_amount(std::string_view text) {
+  Scanner in(text);
+  const std::size_t first = in.take_while(is_digit).size();
+  const bool has_point = in.take('.');
+  if (first >= 8 || !(has_point || in.take(','))) {
+    return false;
+  }
+  const std::size_t second = in.take_while(is_digit).size();
+  return second != 0 && (!has_point || second > 2 || in.at_end());
+}
+
+// Turns amounts away, and prose before it is looked up among the names of months and weekdays.
 bool may_be_date(std::string_view text) {
   constexpr std::size_t shortest = 6;
   constexpr std::size_t longest = 120;
-  if (text.size() < shortest || text.size() > longest) {
+  if (text.size() < shortest || text.size() > longest || text.front() == '-') {
     return false;
   }
   if (!is_letter(text.front())) {
-    return true;
+    return !starts_as_amount(text);
   }
   // After a name comes the day, in one or two digits, and then the year.
   Scanner in(text);
   const auto take_number = [&in] {
     in.take_while([](char c) { return !is_digit(c); });
-    return in.skip_digits().size();
+    return in.take_while(is_digit).size();
   };
   const std::size_t first = take_number();
   return first != 0 && first <= 4 && take_number() != 0;
@@ -39,7 +52,7 @@ bool is_taken_apart(std::string_view text, WrittenDateTime& written) {
     return take_apart(meant, FieldOrder::dmy, written) &&
            (!written.is_numbered || is_likely_numbered(written.date));
   };
-  return may_be_date(text) && (take(text) || take_as_meant(text, take));
+  return take(text) || take_as_meant(text, take);
 }
 
 FieldOrder order_for(const WrittenDate& date, FieldOrder order, FieldOrder stated) {
@@ -52,6 +65,9 @@ FieldOrder order_for(const WrittenDate& date, FieldOrder order, FieldOrder state
 std::optional<CellDate> read_cell_date(std::string_view text, FieldOrder stated) {
   if (Date day; text.size() == iso::date_size && iso::read_date(text.data(), day)) {
     return CellDate{.days = {day, day, day}, .fits = {true, true, true}, .starts_with_year = true};
+  }
+  if (!may_be_date(text)) {
+    return std::nullopt;
   }
   WrittenDateTime written;
   if (!is_taken_apart(text, written)) {
@@ -79,7 +95,7 @@ std::optional<DateTime> datetime_in(std::string_view text, DateHints hints, Fiel
     return DateTime{day};
   }
   WrittenDateTime written;
-  if (!is_taken_apart(text, written)) {
+  if (!may_be_date(text) || !is_taken_apart(text, written)) {
     return std::nullopt;
   }
   hints.order = order_for(written.date, hints.order, stated);

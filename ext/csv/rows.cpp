@@ -13,7 +13,7 @@ bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 
 // The first byte that is the wanted one or a line end, or else `end`. Cells differ in length, so a
 // loop over their bytes would end in a mispredicted branch for most of them.
-const char* find_on_line(const char* from, const char* end, char wanted) {
+inline const char* find_on_line(const char* from, const char* end, char wanted) {
   constexpr Word ones = 0x0101010101010101;
   for (; end - from >= 8; from += 8) {
     const Word word = load_word(from);
@@ -108,12 +108,20 @@ void Rows::take_row(Row& row) {
 }
 
 inline Cell Rows::take_cell() {
-  if (next_ != end_ && (!is_visible(*next_) || *next_ == '"' || *next_ == '=')) {
-    return take_unusual_cell();
-  }
   const char* const first = next_;
-  next_ = end_of_bare_cell(first);
-  return {first == next_ ? std::string_view() : trim({first, next_})};
+  if (first == end_ || (is_visible(*first) && *first != '"' && *first != '=')) {
+    next_ = end_of_bare_cell(first);
+    return {first == next_ ? std::string_view() : trim({first, next_})};
+  }
+  // Most quoted cells have no other quote and no line end.
+  if (*first == '"') {
+    const char* const last = find_on_line(first + 1, end_, '"');
+    if (last != end_ && *last == '"' && ends_cell(last + 1)) {
+      next_ = last + 1;
+      return {trim({first + 1, last})};
+    }
+  }
+  return take_unusual_cell();
 }
 
 Cell Rows::take_unusual_cell() {

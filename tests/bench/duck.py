@@ -1,4 +1,4 @@
-"""Run queries in DuckDB, on a copy of one of the shell's tables."""
+"""Run queries in DuckDB, on one thread."""
 
 import json
 import subprocess
@@ -10,21 +10,22 @@ FOLDER = Path("build/bench")  # where make installs DuckDB
 TYPED = "SELECT issued::TIMESTAMP AS issued, amount::DECIMAL(18, 2) AS amount"
 
 
+def run(queries, rounds, setup="SELECT 1"):
+    """Each query's median seconds and its lines."""
+    job = {"setup": setup, "queries": queries, "rounds": rounds}
+    command = ["node", Path(__file__).with_name("duckdb.mjs"), FOLDER]
+    results = json.loads(subprocess.check_output(command, input=json.dumps(job), text=True))
+    return [(median(result["seconds"]), result["lines"]) for result in results]
+
+
 def time_queries(shell, table, columns, queries, rounds, setup=""):
-    """Each query's median seconds and its lines. The copy is as_text(columns)."""
+    """The same on a copy of the table, which is as_text(columns)."""
     with tempfile.TemporaryDirectory() as folder:
         csv = Path(folder, "rows.csv")
         shell.run(f".once {csv}\nSELECT * FROM {table};")
         types = ", ".join(f"{column}: 'VARCHAR'" for column in columns)
         source = f"read_csv('{csv}', header = false, delim = '|', columns = {{{types}}})"
-        job = {
-            "setup": f"CREATE TABLE as_text AS FROM {source}; {setup}",
-            "queries": queries,
-            "rounds": rounds,
-        }
-        command = ["node", Path(__file__).with_name("duckdb.mjs"), FOLDER]
-        results = json.loads(subprocess.check_output(command, input=json.dumps(job), text=True))
-    return [(median(result["seconds"]), result["lines"]) for result in results]
+        return run(queries, rounds, f"CREATE TABLE as_text AS FROM {source}; {setup}")
 
 
 def time_on_sale(shell, query, rounds):

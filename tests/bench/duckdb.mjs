@@ -14,7 +14,7 @@ for (const query of queries) {
   const result = { seconds: [] };
   for (let round = 0; round < rounds; round += 1) {
     const start = process.hrtime.bigint();
-    result.lines = (await db.runAndReadAll(query)).getRows().flat();
+    result.lines = (await db.runAndReadAll(query)).getRows().flat().map(String);
     result.seconds.push(Number(process.hrtime.bigint() - start) / 1e9);
   }
   results.push(result);

@@ -1,14 +1,16 @@
 """One connection of the real shell, which is where decimal_sub and decimal_sum live."""
 
 import os
+import re
 import subprocess
 import sys
+from pathlib import Path
 
 
 class Shell:
-    def __init__(self, *extensions):
+    def __init__(self, *extensions, database=":memory:"):
         self.process = subprocess.Popen(
-            ["sqlite3", "-bail", "-batch", "-init", "/dev/null", ":memory:"],
+            ["sqlite3", "-bail", "-batch", "-init", "/dev/null", database],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             text=True,
@@ -29,3 +31,9 @@ class Shell:
     def nanoseconds(self, query):
         start, *_, stop = self.run(f"SELECT clock_ns(); {query}; SELECT clock_ns();")
         return int(stop) - int(start)
+
+    def close(self):
+        """Gives the most bytes of memory that the process has held."""
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        self.process.communicate()
+        return 1024 * int(re.search(r"VmHWM:\s*(\d+)", status)[1])

@@ -9,6 +9,7 @@ from statistics import median
 
 import duck
 import joins
+import loading
 import spread
 import statement
 import tables
@@ -145,6 +146,9 @@ def main(reckon, probe, pattern=""):
         statement.time_daily(shell)
     if re.search(pattern, "spread"):
         spread.time_each(shell)
+    shell.close()
+    if re.search(pattern, "loading"):
+        loading.time_each(reckon, probe)
 
 
 if __name__ == "__main__":

@@ -184,9 +184,10 @@ class Maker {
 
   std::string spelling() {
     static const std::vector<std::string> rule_of_role{
-        "date",    "number",    "interval",   "time", "count",    "calendar",   "how",
-        "mark",    "scale",     "rule",       "unit", "type",     "max digits", "rounding",
-        "pattern", "zone name", "clock rule", "days", "near day", "grain", "last", "basis"};
+        "date",       "number",   "interval", "time",      "count",      "calendar",
+        "how",        "mark",     "scale",    "rule",      "unit",       "type",
+        "max digits", "rounding", "pattern",  "zone name", "clock rule", "days",
+        "near day",   "grain",    "last",     "basis"};
     return choose(rules.at(rule_of_role.at(roles.find(role_))));
   }
 

@@ -34,7 +34,6 @@ lacking() {
     compiler) have "${CXX:-c++}" || echo g++ ;;
     sqlite-headers) have_header sqlite3ext.h || echo libsqlite3-dev ;;
     gtest) have_header gtest/gtest.h || echo libgtest-dev ;;
-    benchmark) have_header benchmark/benchmark.h || echo libbenchmark-dev ;;
     locales) [ "$(uname)" != Linux ] || ! have localedef || [ -e /usr/share/i18n/locales/de_DE ] || echo locales ;;
     sanitizers) have_clang_runtime || echo clang libclang-rt-dev ;;
     tzdata) [ -e /usr/share/zoneinfo/tzdata.zi ] || echo tzdata ;;

@@ -7,13 +7,13 @@
 namespace reckon {
 namespace {
 
-// Each word ends with a space, and a longer one comes before its own beginning.
+// Each word ends with a space, and a longer one comes before its own beginning. Those that start
+// with the same letter stand together, so that a word of prose is compared with few of them.
 constexpr std::string_view symbols =
     "$ € £ ¥ ₹ ₩ ₽ ₺ ₴ ₪ ₫ ₱ ₦ ₡ ₲ ₵ "
     "₸ ₭ ₮ ₼ ₾ ₨ ₿ ฿ ৳ ៛ ֏ ¤ ＄ ￡ ￥ ￦ 円 元 원 "
-    "US$ CA$ AU$ NZ$ HK$ MX$ NT$ RD$ A$ C$ R$ S$ CN¥ JP¥ E£ "
-    "kr. kr Kr. Kr zł Zł Kč Ft TL Р р. د.إ. лв. лв руб. руб грн. грн Rs. Rs Rp. Rp RM SFr. Fr. S/. "
-    "S/ ";
+    "AU$ A$ CA$ CN¥ C$ E£ Fr. Ft HK$ JP¥ Kr. Kr Kč MX$ NT$ NZ$ RD$ RM Rp. Rp Rs. Rs R$ "
+    "SFr. S/. S/ S$ TL US$ Zł kr. kr zł Р р. د.إ. лв. лв руб. руб грн. грн ";
 
 // ISO 4217, with its funds, metals and withdrawn codes, and some in common use such as RMB.
 constexpr std::string_view codes =
@@ -41,16 +41,16 @@ constexpr auto sorted_codes = [] {
 }();
 static_assert(std::is_sorted(sorted_codes.begin(), sorted_codes.end()));
 
-// Where the first symbol with each initial byte starts, or the end of the list.
-constexpr auto first_with_initial = [] {
-  std::array<std::uint16_t, 256> places{};
-  places.fill(symbols.size());
-  for (std::size_t at = symbols.size(); at-- > 0;) {
-    if (at == 0 || symbols[at - 1] == ' ') {
-      places[static_cast<unsigned char>(symbols[at])] = static_cast<std::uint16_t>(at);
-    }
+// For each byte, the stretch of that list that holds every symbol which starts with it.
+constexpr auto with_initial = [] {
+  std::array<std::array<std::uint16_t, 2>, 256> stretches{};
+  for (std::size_t at = 0, end = 0; at < symbols.size(); at = end) {
+    end = symbols.find(' ', at) + 1;
+    auto& [first, stop] = stretches[static_cast<unsigned char>(symbols[at])];
+    first = stop == 0 ? static_cast<std::uint16_t>(at) : first;
+    stop = static_cast<std::uint16_t>(end);
   }
-  return places;
+  return stretches;
 }();
 
 // The countries that write their money with a $. Not every country will do, since $5 MM and $5 BN
@@ -59,10 +59,11 @@ constexpr std::string_view dollar_countries =
     "AR AU BB BM BR BS BZ CA CL CO CU CV DO EC FJ GY HK JM KY LR MX NA NI NT NZ RD SB SG SR SV TT "
     "TW US UY ZW";
 
-bool take_listed(Scanner& in, std::string_view list) {
+bool take_currency_name(Scanner& in) {
   Scanner ahead = in;
   const std::string_view word = ahead.take_letters();
-  const bool is_there = !word.empty() && is_listed(word, list);
+  const auto is = [word](std::string_view name) { return same_ignoring_case(word, name); };
+  const bool is_there = is("lei") || is("euro") || is("euros");
   in = is_there ? ahead : in;
   return is_there;
 }
@@ -74,16 +75,16 @@ bool take_dollar_of_country(Scanner& in) {
   }
   Scanner ahead = in;
   const bool is_sign_first = ahead.take_mark('$');
-  const bool is_there = Scanner(ahead).take_letters().size() == 2 &&
-                        take_listed(ahead, dollar_countries) &&
-                        (is_sign_first || ahead.take_mark('$'));
+  const std::string_view country = ahead.take_letters();
+  const bool is_there = country.size() == 2 && (is_sign_first || ahead.take_mark('$')) &&
+                        is_listed(country, dollar_countries);
   in = is_there ? ahead : in;
   return is_there;
 }
 
 bool take_listed_symbol(Scanner& in) {
-  Scanner list(after(symbols, first_with_initial[static_cast<unsigned char>(in.peek())]));
-  for (; !list.at_end(); list.take(' ')) {
+  const auto [first, stop] = with_initial[static_cast<unsigned char>(in.peek())];
+  for (Scanner list(after(head(symbols, stop), first)); !list.at_end(); list.take(' ')) {
     const std::string_view word = list.take_while([](char c) { return c != ' '; });
     const bool splits_a_word = is_letter(word.back()) && is_letter(in.peek(word.size()));
     if (word.front() == in.peek() && !splits_a_word && in.rest().starts_with(word)) {
@@ -97,7 +98,7 @@ bool take_listed_symbol(Scanner& in) {
 }  // namespace
 
 bool take_currency_symbol(Scanner& in) {
-  return take_dollar_of_country(in) || take_listed_symbol(in) || take_listed(in, "lei euro euros");
+  return take_dollar_of_country(in) || take_listed_symbol(in) || take_currency_name(in);
 }
 
 bool take_leading_currency_symbol(Scanner& in) {
