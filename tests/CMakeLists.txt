@@ -41,6 +41,7 @@ if(RECKON_TESTS)
     library/joins_test.cpp
     library/loading_test.cpp
     library/plan_test.cpp
+    library/queries_test.cpp
     library/schema_test.cpp
     library/totals_test.cpp)
   target_link_libraries(library_tests PRIVATE test_support reckon_core Iconv::Iconv ${CMAKE_DL_LIBS})

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/digits.hpp"
+#include "base/hash.hpp"
 #include "base/text.hpp"
 
 namespace reckon::csv {
@@ -31,22 +32,6 @@ void write_value(GrowingText& out, const Stored& value) {
   }
 }
 
-std::uint32_t hash_of(std::string_view bytes) {
-  Word hash = 0;
-  const auto mix = [&hash](Word word) {
-    hash = (hash ^ word) * 0x9E3779B97F4A7C15;
-    hash ^= hash >> 32;
-  };
-  for (; bytes.size() >= sizeof(Word); bytes.remove_prefix(sizeof(Word))) {
-    mix(load_word(bytes.data()));
-  }
-  for (const char c : bytes) {
-    mix(static_cast<unsigned char>(c));
-  }
-  mix(0);
-  return static_cast<std::uint32_t>(hash);
-}
-
 }  // namespace
 
 Status RowSet::make_room(std::size_t rows) {
@@ -61,7 +46,7 @@ Result<RowSet::Slot*> RowSet::place(std::span<const Stored> row) {
   }
   RECKON_CHECK(bytes_.status());
   const std::string_view written = after(bytes_.text(), start);
-  const std::uint32_t hash = hash_of(written);
+  const auto hash = static_cast<std::uint32_t>(mixed(0, written));
   for (std::size_t at = hash;; ++at) {
     Slot& slot = slots_[at & (slots_.size() - 1)];
     if (slot.number_after == 0) {

@@ -58,6 +58,13 @@ void Buckets::drop_after(std::string_view text) {
   }
 }
 
+void Buckets::drop_stopping_before(std::string_view text) {
+  if (!at_end_) {
+    const Duration eve = std::min(last_, first_instant_past(text, true) - Duration{0, 1});
+    at_end_ = eve > since_1970(start_) && !enter_bucket_of(*datetime_at(eve, 0));
+  }
+}
+
 void Buckets::advance() {
   if (!stop_ || since_1970(*stop_) > last_) {
     at_end_ = true;

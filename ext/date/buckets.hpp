@@ -27,6 +27,8 @@ class Buckets {
   // the text. The text may be anything.
   void drop_before(std::string_view text);
   void drop_after(std::string_view text);
+  // The same by the stop, except that the last bucket always stays.
+  void drop_stopping_before(std::string_view text);
 
   [[nodiscard]] bool at_end() const { return at_end_; }
   [[nodiscard]] const DateTime& start() const { return start_; }

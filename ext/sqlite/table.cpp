@@ -9,7 +9,7 @@ namespace {
 
 struct Connected : sqlite3_vtab {
   const RegisteredTable* registered = nullptr;
-  Planner planner;
+  LastQuestion last_question;
 };
 
 const RegisteredTable& registration_of(sqlite3_vtab* table) {
@@ -52,12 +52,12 @@ int connect(sqlite3* db, void* user_data, int /*count*/, const char* const* /*wo
 }
 
 int plan(sqlite3_vtab* table, sqlite3_index_info* info) {
-  return static_cast<Connected*>(table)->planner.choose(*registration_of(table).definition.shape,
-                                                        *info);
+  return choose_plan(*registration_of(table).definition.shape, *info,
+                     static_cast<Connected*>(table)->last_question);
 }
 
 int adopt(sqlite3_vtab* table, Cursor* cursor, sqlite3_vtab_cursor** out) {
-  static_cast<Connected*>(table)->planner.forget();
+  static_cast<Connected*>(table)->last_question = {};
   *out = cursor;
   return cursor != nullptr ? SQLITE_OK : SQLITE_NOMEM;
 }
@@ -67,10 +67,13 @@ int start_scan(Cursor& cursor, int plan_number, Arguments values,
   const RegisteredTable& table = registration_of(cursor.pVtab);
   const Plan plan = Plan::of_number(plan_number);
   if (!plan.is_runnable) {
-    return refuse(cursor.pVtab,
-                  {table.name, ": an argument is missing, or is not given by = or IN: call it as ",
-                   table.name, table.definition.shape->usage});
+    const bool has_more = std::bit_width(table.definition.shape->arities) <= plan.arguments;
+    return refuse(cursor.pVtab, {table.name,
+                                 has_more ? ": too many arguments"
+                                          : ": an argument is missing, or is not given by = or IN",
+                                 ": call it as ", table.name, table.definition.shape->usage});
   }
+  cursor.checked_again = plan.checked_again;
   const Inputs inputs(values.first(plan.arguments));
   const Result<bool> repeats = cursor.arguments.keep(inputs.all(), heap);
   const Result<Buckets> buckets = repeats ? open(cursor, {table.definition.period, inputs.all(),
@@ -86,17 +89,26 @@ int start_scan(Cursor& cursor, int plan_number, Arguments values,
   return status ? SQLITE_OK : refuse(cursor.pVtab, inputs.all(), status.error());
 }
 
-void give_argument(const Cursor& cursor, sqlite3_context* context, int argument) {
+int give_argument(const Cursor& cursor, sqlite3_context* context, int argument) {
+  const RegisteredTable& table = registration_of(cursor.pVtab);
   const Input* given = cursor.arguments.at(static_cast<std::size_t>(argument));
-  if (given == nullptr) {
-    copy_to_result(context, registration_of(cursor.pVtab).definition.default_option);
+  if (!table.definition.shape->has_argument(argument)) {
+    sqlite3_result_int64(context, cursor.arguments.hash());
+  } else if (given == nullptr) {
+    copy_to_result(context, table.definition.default_option);
   } else if (given->storage == Storage::text) {
     copy_to_result(context, given->text.data());
   } else if (given->storage == Storage::integer) {
     sqlite3_result_int64(context, given->integer);
   } else if (given->storage == Storage::real) {
     sqlite3_result_double(context, given->real);
+  } else if ((cursor.checked_again >> argument & 1) != 0) {
+    // SQLite is about to compare this column with the NULL, which nothing equals.
+    return refuse(cursor.pVtab, {table.name,
+                                 ": beside this many comparisons, SQLite would drop every row for "
+                                 "a NULL argument: pass '' instead, as with coalesce(x, '')"});
   }
+  return SQLITE_OK;
 }
 
 // The message names the period.

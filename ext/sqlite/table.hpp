@@ -11,6 +11,7 @@ namespace reckon::sqlite {
 struct Cursor : sqlite3_vtab_cursor {
   Buckets buckets;
   KeptArguments arguments;
+  unsigned checked_again;  // as in its plan
 };
 
 template <class Rows>
@@ -25,7 +26,7 @@ int plan(sqlite3_vtab* table, sqlite3_index_info* info);
 int adopt(sqlite3_vtab* table, Cursor* cursor, sqlite3_vtab_cursor** out);
 int start_scan(Cursor& cursor, int plan_number, Arguments values,
                Result<Buckets> (*open)(Cursor&, const Scan&));
-void give_argument(const Cursor& cursor, sqlite3_context* context, int argument);
+int give_argument(const Cursor& cursor, sqlite3_context* context, int argument);
 int refuse_column(const Cursor& cursor, const Error& error);
 
 template <class Rows>
@@ -58,8 +59,7 @@ template <class Rows>
 int column(sqlite3_vtab_cursor* base, sqlite3_context* context, int index) {
   const auto& cursor = *static_cast<CursorOver<Rows>*>(base);
   if (index >= Rows::shape.columns) {
-    give_argument(cursor, context, index - Rows::shape.columns);
-    return SQLITE_OK;
+    return give_argument(cursor, context, index - Rows::shape.columns);
   }
   const Answer answer = cursor.rows.column(index, cursor.buckets);
   if (answer.storage() == Storage::null) {

@@ -10,27 +10,15 @@ namespace {
 // The number of a constraint, if there is one.
 using Constraint = std::optional<int>;
 
-// The constraints that a scan could use.
+// The constraints that a scan could use. A call's argument past the last falls on the key's column.
 struct Offer {
-  std::array<Constraint, most_arguments> arguments;
+  std::array<Constraint, most_arguments + 1> arguments;
+  std::array<Constraint, bound_count> bounds;
   Constraint on_option;  // any at all
-  Constraint start;
-  Constraint label;
-  Constraint lower;
-  Constraint upper;
-  unsigned equated = 0;  // a bit for each argument, whether its value can be had yet or not
+  unsigned named = 0;    // a bit for each argument that is compared in any way
+  unsigned equated = 0;  // whether its value can be had yet or not
   unsigned usable = 0;
-  unsigned compared = 0;  // in some way that gives it no value
-
-  [[nodiscard]] bool has_equality() const { return start || label; }
-  [[nodiscard]] double bounded_share() const {
-    return has_equality() ? 1 : (lower ? 0.9 : 1) * (upper ? 0.9 : 1);
-  }
 };
-
-bool is_equality(int op) {
-  return op == SQLITE_INDEX_CONSTRAINT_EQ || op == SQLITE_INDEX_CONSTRAINT_IS;
-}
 
 // SQLite before 3.38 cannot say.
 bool is_in_list([[maybe_unused]] sqlite3_index_info& info, [[maybe_unused]] int i) {
@@ -41,22 +29,15 @@ bool is_in_list([[maybe_unused]] sqlite3_index_info& info, [[maybe_unused]] int 
 #endif
 }
 
-void note_bound(sqlite3_index_info& info, int i, const TableShape& shape, Offer& offer) {
-  const auto [column, op, usable, unused] = info.aConstraint[i];
-  // For IN, SQLite would hand over the arguments again with each value, and they may be long.
-  if (usable == 0 || sqlite3_stricmp(sqlite3_vtab_collation(&info, i), "BINARY") != 0 ||
-      (!shape.is_lenient && is_in_list(info, i))) {
-    return;
+Comparison comparison_of(int op) {
+  if (op == SQLITE_INDEX_CONSTRAINT_EQ || op == SQLITE_INDEX_CONSTRAINT_IS) {
+    return Comparison::equal;
   }
-  if (column == label_column) {
-    offer.label = is_equality(op) ? i : offer.label;
-  } else if (is_equality(op)) {
-    offer.start = i;
-  } else if (op == SQLITE_INDEX_CONSTRAINT_GT || op == SQLITE_INDEX_CONSTRAINT_GE) {
-    offer.lower = i;
-  } else if (op == SQLITE_INDEX_CONSTRAINT_LT || op == SQLITE_INDEX_CONSTRAINT_LE) {
-    offer.upper = i;
+  if (op == SQLITE_INDEX_CONSTRAINT_GT || op == SQLITE_INDEX_CONSTRAINT_GE) {
+    return Comparison::above;
   }
+  const bool is_below = op == SQLITE_INDEX_CONSTRAINT_LT || op == SQLITE_INDEX_CONSTRAINT_LE;
+  return is_below ? Comparison::below : Comparison::other;
 }
 
 Offer offer_in(sqlite3_index_info& info, const TableShape& shape) {
@@ -67,122 +48,102 @@ Offer offer_in(sqlite3_index_info& info, const TableShape& shape) {
     if (op >= SQLITE_INDEX_CONSTRAINT_ISNOTNULL && op != SQLITE_INDEX_CONSTRAINT_IS) {
       continue;
     }
-    const int argument = column - shape.columns;
-    if (argument == std::countr_zero(shape.arities) && usable != 0) {
-      offer.on_option = i;
-    }
-    if (argument < 0) {
-      if (column == start_column || column == label_column) {
-        note_bound(info, i, shape, offer);
-      }
-    } else if (!is_equality(op)) {
-      offer.compared |= 1U << argument;
-    } else {
-      offer.equated |= 1U << argument;
-      if (usable != 0) {
-        offer.usable |= 1U << argument;
+    if (const int argument = column - shape.columns; argument >= 0) {
+      const unsigned equated = comparison_of(op) == Comparison::equal ? 1U << argument : 0;
+      offer.named |= 1U << argument;
+      offer.equated |= equated;
+      if (usable != 0 && equated != 0) {
+        offer.usable |= equated;
         offer.arguments[static_cast<std::size_t>(argument)] = i;
       }
+      offer.on_option = usable != 0 && argument == shape.fewest() ? i : offer.on_option;
+    } else if (const std::optional<Bound> bound = bound_on(shape, column, comparison_of(op));
+               bound && usable != 0 && (shape.has_short_arguments() || !is_in_list(info, i)) &&
+               sqlite3_stricmp(sqlite3_vtab_collation(&info, i), "BINARY") == 0) {
+      offer.bounds[static_cast<std::size_t>(*bound)] = i;
     }
   }
   return offer;
 }
 
-// SQLite is left to check the bounds again.
-Plan take_offer(const Offer& offer, sqlite3_index_info& info) {
-  Plan plan;
+// Gives the share of a whole scan's cost that is left. SQLite checks the bounds again.
+double take_offer(const Offer& offer, const TableShape& shape, sqlite3_index_info& info,
+                  Plan& plan) {
   int place = 0;
-  for (; plan.arguments < most_arguments && offer.arguments[plan.arguments]; ++plan.arguments) {
-    info.aConstraintUsage[*offer.arguments[plan.arguments]] = {++place, 1};
+  for (; plan.arguments < offer.arguments.size() && offer.arguments[plan.arguments];
+       ++plan.arguments) {
+    constexpr int most_omitted = 16;  // `omit` is a hint, and only these constraints get it.
+    const int i = *offer.arguments[plan.arguments];
+    info.aConstraintUsage[i] = {++place, 1};
+    if (i >= most_omitted && info.aConstraint[i].op == SQLITE_INDEX_CONSTRAINT_EQ) {
+      plan.checked_again |= 1U << plan.arguments;
+    }
   }
-  const auto take = [&](Constraint constraint) {
+  const auto take = [&](Bound bound) {
+    const Constraint constraint = offer.bounds[static_cast<std::size_t>(bound)];
     if (constraint) {
+      plan.first_bound = place == static_cast<int>(plan.arguments) ? bound : plan.first_bound;
       info.aConstraintUsage[*constraint] = {++place, 0};
     }
     return constraint.has_value();
   };
-  if (take(offer.start) || take(offer.label)) {
-    plan.first_bound = offer.start ? Bound::start : Bound::label;
-    info.idxStr = const_cast<char*>(offer.start ? "start=?" : "label=?");  // for EXPLAIN to show
-  } else {
-    plan.first_bound = take(offer.lower) ? Bound::least_start : Bound::greatest_start;
-    take(offer.upper);
+  if (take(Bound::start) || take(Bound::label) || take(Bound::stop) || take(Bound::as_of)) {
+    constexpr std::array names{"start=?", "label=?", "stop=?", "as_of=?"};  // for EXPLAIN to show
+    info.idxStr = const_cast<char*>(names[static_cast<std::size_t>(plan.first_bound)]);
+    // Long arguments cost over half of a scan to hand over, so an OR is not worth splitting.
+    return shape.has_short_arguments() ? 0.05 : 0.6;
   }
-  if (place == 0) {
-    take(offer.on_option);  // The planner ignores a side of an OR that uses no constraint.
+  const double share = take(Bound::least_start) || take(Bound::least_end) ? 0.9 : 1;
+  if (place == 0 && offer.on_option) {
+    info.aConstraintUsage[*offer.on_option] = {1, 0};  // SQLite ignores a side that uses nothing.
+    return share;
   }
-  return plan;
-}
-
-void announce(const Plan& plan, sqlite3_index_info& info) {
-  info.idxNum = plan.number();
-  info.orderByConsumed = static_cast<int>(
-      info.nOrderBy > 0 && info.aOrderBy[0].iColumn == start_column && info.aOrderBy[0].desc == 0);
-}
-
-// The query may use no hidden column beyond the arguments that it gave.
-void plan_strictly(const TableShape& shape, const Offer& offer, sqlite3_index_info& info) {
-  Plan plan = take_offer(offer, info);
-  const bool uses_another =
-      info.colUsed >> (static_cast<std::size_t>(shape.columns) + plan.arguments) != 0;
-  plan.is_runnable = (shape.arities >> plan.arguments & 1) != 0 && !uses_another;
-  announce(plan, info);
-
-  // Every scan is handed all of its arguments, so none is under half the cost of the whole. SQLite
-  // therefore never splits an OR into scans, and a row is known by its start alone.
-  // With these rows to that cost, SQLite reads the table first if it can index the other side of a
-  // join, and otherwise last. With many more it would never index groups, and with many fewer it
-  // would scan the other side for each row.
-  const double share = offer.has_equality() ? 0.6 : offer.bounded_share();
-  info.estimatedRows = static_cast<sqlite3_int64>(2'200 * share);
-  info.estimatedCost = 10'000 * share;
+  return take(Bound::greatest_start) ? 0.9 * share : share;
 }
 
 }  // namespace
 
 int Plan::number() const {
-  return static_cast<int>(arguments) | static_cast<int>(first_bound) << 4 | (is_runnable ? 64 : 0);
+  return static_cast<int>(arguments | checked_again << 8) | static_cast<int>(first_bound) << 4 |
+         (is_runnable ? 128 : 0);
 }
 
 Plan Plan::of_number(int number) {
-  return {static_cast<std::size_t>(number & 15), static_cast<Bound>(number >> 4 & 3),
-          (number & 64) != 0};
+  return {static_cast<std::size_t>(number & 15), static_cast<Bound>(number >> 4 & 7),
+          (number & 128) != 0, static_cast<unsigned>(number >> 8)};
 }
 
-int Planner::choose(const TableShape& shape, sqlite3_index_info& info) {
+int choose_plan(const TableShape& shape, sqlite3_index_info& info, LastQuestion& last) {
   const Offer offer = offer_in(info, shape);
-  const int required = std::countr_zero(shape.arities);
-  const bool is_complete = (~offer.equated & ((1U << required) - 1)) == 0;
-  const bool has_option = offer.equated >> required != 0;
-  const bool names_option = (offer.equated | offer.compared) >> required != 0;
-  if (is_complete) {
-    lacks_option_ = !has_option;
+  const auto read = static_cast<unsigned>(info.colUsed >> shape.columns) & shape.argument_bits();
+  const bool is_complete = std::countr_one(offer.equated) >= shape.fewest();
+  const bool reads_default = shape.shows_default && (read & ~offer.named) >> shape.fewest() != 0;
+  if (is_complete && sqlite3_libversion_number() < 3'047'000) {
+    last.columns_with_default = reads_default ? info.colUsed : 0;
   }
   if (offer.usable != offer.equated) {
     return SQLITE_CONSTRAINT;  // The table that supplies an argument must be read first.
   }
-  if (!shape.is_lenient) {
-    plan_strictly(shape, offer, info);
-    return SQLITE_OK;
-  }
-  Plan plan = take_offer(offer, info);
-  plan.is_runnable = is_complete && has_option == names_option;
-  announce(plan, info);
+  Plan plan;
+  const double share = take_offer(offer, shape, info, plan);
+  // To filter by an argument that was not given would drop rows in silence.
+  plan.is_runnable = (shape.arities >> plan.arguments & 1) != 0 &&
+                     (offer.named | (reads_default ? 0 : read)) >> plan.arguments == 0;
+  info.idxNum = plan.number();
+  info.orderByConsumed = static_cast<int>(
+      info.nOrderBy > 0 && info.aOrderBy[0].iColumn == start_column && info.aOrderBy[0].desc == 0);
 
-  // The estimate is high enough that SQLite builds an index on the table that these rows join.
-  // A scan with an option is made cheaper than one without. Otherwise SQLite would answer
-  // `WHERE cal = 4 OR cal = 7 AND ...` by one scan in the default calendar, and filter out every
-  // row.
-  const int weight = names_option ? 1 : 25;
-  info.estimatedRows = sqlite3_int64{weight} * (offer.has_equality() ? 1 : 400);
-  info.estimatedCost = weight * (offer.has_equality() ? 20 : 400) * offer.bounded_share();
-  if (!is_complete) {
-    // For `quarter_buckets(a, b) WHERE cal = 4 OR ...`, an older SQLite first asks about `cal = 4`
-    // alone, and adds a and b only once it has chosen the OR. That question must get a low cost.
-    // Any other plan that lacks an argument is a last resort, and is an error if it is run.
-    const bool is_side_of_or = names_option && lacks_option_;
-    info.estimatedRows = is_side_of_or ? 1 : info.estimatedRows;
-    info.estimatedCost = is_side_of_or ? 1 : 1e99;
+  // With these rows to that cost, SQLite reads a table first if it can index the other side of a
+  // join, and otherwise last. With many more it would never index groups, and with many fewer it
+  // would scan the other side for each row.
+  info.estimatedRows = static_cast<sqlite3_int64>(2'200 * share);
+  info.estimatedCost = 10'000 * share;
+  // SQLite takes the cheapest plan. So one scan in the default calendar must lose to the sides of
+  // `cal IS 4 OR cal IS 7`, and a scan that lacks a required argument must lose to any other.
+  const bool is_side_of_or =
+      offer.named >> shape.fewest() != 0 && info.colUsed == last.columns_with_default;
+  if (is_complete ? reads_default : !is_side_of_or) {
+    info.estimatedCost = is_complete ? 1e9 * share : 1e99;
   }
   return SQLITE_OK;
 }

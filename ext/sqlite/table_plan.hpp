@@ -15,20 +15,20 @@ struct Plan {
   std::size_t arguments = 0;
   Bound first_bound = Bound::least_start;
   bool is_runnable = false;
+  unsigned checked_again = 0;  // a bit for each argument that SQLite compares with its column
 
   [[nodiscard]] int number() const;
   static Plan of_number(int number);
 };
 
-class Planner {
- public:
-  int choose(const TableShape& shape, sqlite3_index_info& info);
-
-  // Called when planning is over, so that one statement cannot sway the next.
-  void forget() { lacks_option_ = false; }
-
- private:
-  bool lacks_option_ = false;  // whether the last runnable plan had no optional argument
+// Before 3.47, SQLite asks about each side of an OR without the terms around it. It then asks the
+// same two questions, in opposite orders, for `t(a, b) WHERE cal IS 4 OR cal IS 7` and for
+// `t WHERE cal = 4 AND (first = a AND last = b OR ...)`, and in both the later must be the cheaper.
+// So there, and only for a table that shows a default, the question before has to be remembered.
+struct LastQuestion {
+  sqlite3_uint64 columns_with_default = 0;  // all that it used, if one was such a default
 };
+
+int choose_plan(const TableShape& shape, sqlite3_index_info& info, LastQuestion& last);
 
 }  // namespace reckon::sqlite

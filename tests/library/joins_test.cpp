@@ -96,7 +96,8 @@ TEST_P(Joins, OfEveryKindAndOrderAgreeWithACopy) {
         const std::string wanted = rows_with("kept");
         std::string got = rows_with(table);
         // SQLite 3.40 hands no arguments to the right side of a RIGHT JOIN, unless in a subquery.
-        if (kind == "RIGHT" && got.find("an argument is missing") != std::string::npos) {
+        if (kind == "RIGHT" && sqlite3_libversion_number() / 1000 == 3040 &&
+            got.find("an argument is missing") != std::string::npos) {
           got = rows_with("(SELECT * FROM " + table + ")");
         }
         EXPECT_TRUE(got == wanted && wanted.find("ERROR") == std::string::npos) << query << got;

@@ -122,6 +122,16 @@ TEST(QueryPlan, OpensATotalsTableOnceWhereverTheOtherSideCanBeSearched) {
   }
 }
 
+TEST(QueryPlan, OfAJoinOnAPeriodsEndSearchesItsInnerSide) {
+  Database db(library);
+  for (const std::string key : {"as_of", "stop"}) {
+    const std::string plan = plan_of(
+        db, "SELECT * FROM period_report('{}', 'day') a JOIN period_report('{}', 'day') b USING (" +
+                key + ")");
+    EXPECT_TRUE(plan.ends_with(":" + key + "=?")) << plan;
+  }
+}
+
 TEST(Bounds, OnALabelGiveTheRowsThatAPlainFilterDoes) {
   Database db(library);
   Samples samples;
@@ -151,12 +161,13 @@ TEST(Bounds, OnALabelGiveTheRowsThatAPlainFilterDoes) {
   EXPECT_GT(found, 600);
 }
 
-TEST(Bounds, OnStartGiveTheRowsThatAPlainFilterDoes) {
+TEST(Bounds, OnADateGiveTheRowsThatAPlainFilterDoes) {
   Database db(library);
   Samples samples;
-  int checked = 0;
+  int found = 0;
   for (const std::string table :
        {"quarter_buckets('2021-02-03', '2024-01-01', 'nrf')",
+        "period_report('{}', 'month', 10, '2023-01-01', '2023-08-10')",
         "week_buckets('2023-01-01', '2023-12-31', 10)", "year_buckets('9990-01-01', '9999-12-31')",
         "date_buckets('1969-12-20', '1970-01-10', '7 hours')",
         "date_buckets('2023-01-31', '2024-03-31', 'month', '2023-01-31')",
@@ -167,20 +178,25 @@ TEST(Bounds, OnStartGiveTheRowsThatAPlainFilterDoes) {
       return samples.one_of({start, start, samples.damaged(start), start + " 00:00:00", start + "T",
                              start.substr(0, samples.bits() % start.size())});
     };
-    for (int i = 0; i < 500; ++i, ++checked) {
-      const std::string filter =
+    for (int i = 0; i < 500; ++i) {
+      const std::string shape =
           samples.one_of({"start >= ?1", "start > ?1", "start = ?1", "start IS ?1", "start <= ?1",
                           "start < ?1", "start BETWEEN ?1 AND ?2", "start > ?1 AND start < ?2",
                           "start IN (?1, ?2)", "start > 2023", "start < x'00'", "start = NULL",
                           "start <= ?1 COLLATE rtrim", "start > ?1 COLLATE typed"});
+      const std::string column =
+          samples.one_of({"start", "stop", table.starts_with("period") ? "as_of" : "start"});
+      const std::string filter = std::regex_replace(shape, std::regex("start"), column);
       const std::vector<std::string> bounds{bound(), bound()};
       const std::string tail = " WHERE " + filter + " ORDER BY start";
-      ASSERT_EQ(db.text("SELECT * FROM " + table + tail, bounds),
+      const Outcome got = db.run("SELECT * FROM " + table + tail, bounds);
+      found += static_cast<int>(!got.rows.empty());
+      ASSERT_EQ(got.text(),
                 db.text("SELECT * FROM (SELECT * FROM " + table + " LIMIT 9999)" + tail, bounds))
           << table << ' ' << filter << ' ' << bounds[0] << ' ' << bounds[1];
     }
   }
-  EXPECT_EQ(checked, 3000);
+  EXPECT_GT(found, 1500);
 }
 
 }  // namespace

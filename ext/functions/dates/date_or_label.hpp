@@ -47,6 +47,17 @@ inline Result<DateTime> moment_of(const DateOrLabel& value, Period period,
   return DateTime{start};
 }
 
+// For a table, which takes its calendar in the argument of that place, such as "third".
+inline Status check_has_calendar(const DateOrLabel& value, const StatedCalendar& stated,
+                                 const char* place) {
+  return value.is_label && value.label.fiscal && !stated.is_given
+             ? invalid(
+                   "is a fiscal label, which needs its calendar: pass one, such as 'starts oct', "
+                   "as the {} argument",
+                   place)
+             : Status(success);
+}
+
 Result<Date> last_day_of(const LastDay& value, Period period, const StatedCalendar& stated);
 
 }  // namespace reckon

@@ -19,6 +19,10 @@ inline Result<double> real_result(const Number& exact, const char* advice) {
   return long_real_result(exact, advice);
 }
 
+// For a part of a whole. It is an error too if the real would be read back as another number, since
+// the parts would then not add up.
+Result<double> faithful_real(const Number& exact, const char* advice);
+
 // Of a / b, where b is not zero. With a scale it is rounded first, and if an operand was
 // approximate the noise of its nearest real is dropped before that.
 Result<double> real_quotient(const Factor& a, const Factor& b, Scale scale, Rounding rounding,

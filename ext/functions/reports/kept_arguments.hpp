@@ -4,6 +4,8 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <span>
 
 #include "base/heap.hpp"
@@ -21,6 +23,9 @@ class KeptArguments {
     return index < size_ ? &copies_[index].input : nullptr;
   }
 
+  // Of them all. It is worked out once for a scan, and only if it is asked for.
+  [[nodiscard]] std::int64_t hash() const;
+
   void release(const Heap& heap) const;
 
  private:
@@ -32,6 +37,7 @@ class KeptArguments {
 
   std::array<Copy, most_arguments> copies_;
   std::size_t size_ = 0;
+  mutable std::optional<std::uint64_t> hash_;
 };
 
 }  // namespace reckon

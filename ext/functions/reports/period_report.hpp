@@ -18,10 +18,11 @@ class PeriodReport {
           total REAL, opening REAL, closing REAL, year_to_date REAL, prior_year REAL,
           prior_year_to_date REAL, trailing_year REAL,
           "(days)" BLOB HIDDEN, "(period)" BLOB HIDDEN, "(cal)" BLOB HIDDEN, "(first)" BLOB HIDDEN,
-          "(last)" BLOB HIDDEN, PRIMARY KEY(start)) WITHOUT ROWID)sql",
+          "(last)" BLOB HIDDEN, "(key)" HIDDEN, PRIMARY KEY(start, "(key)")) WITHOUT ROWID)sql",
       .columns = 12,
       .usage = "(days, period [, cal [, first [, last]]])",
-      .arities = arities_of({2, 3, 4, 5})};
+      .arities = arities_of({2, 3, 4, 5}),
+      .as_of_column = first_own_column};
 
   Result<Buckets> open(const Scan& scan) {
     if (!scan.repeats_first_argument) {
@@ -38,10 +39,12 @@ class PeriodReport {
     std::optional<Date> from;
     std::optional<Date> to;
     if (first) {
+      RECKON_CHECK(check_has_calendar(*first, stated, "third").about(3));
       RECKON_TRY(moment, moment_of(*first, period, stated).about(3));
       from = moment.date;
     }
     if (last) {
+      RECKON_CHECK(check_has_calendar(*last, stated, "third").about(4));
       RECKON_TRY(date, last_day_of(*last, period, stated).about(4));
       to = date;
     }

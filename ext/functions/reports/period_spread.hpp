@@ -20,13 +20,17 @@ class PeriodSpread {
           R"sql(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, portion REAL, remaining REAL,
           "(amount)" BLOB HIDDEN, "(first)" BLOB HIDDEN, "(last)" BLOB HIDDEN,
           "(period)" BLOB HIDDEN, "(basis)" BLOB HIDDEN, "(cal)" BLOB HIDDEN, "(scale)" BLOB HIDDEN,
-          PRIMARY KEY(start)) WITHOUT ROWID)sql",
+          "(key)" HIDDEN, PRIMARY KEY(start, "(key)")) WITHOUT ROWID)sql",
       .columns = 5,
       .usage = "(amount, first, last, period [, basis [, cal [, scale]]])",
       .arities = arities_of({4, 5, 6, 7})};
 
   Result<Buckets> open(const Scan& scan) {
-    RECKON_TRY(period, scan.read<Period>(3));
+    const Result<Period> period = scan.read<Period>(3);
+    // After a LEFT JOIN that found nothing, the period is as empty as the amount.
+    if (!period && !(is_empty(scan.arguments[0]) && is_empty(scan.arguments[3]))) {
+      return period.error();
+    }
     RECKON_TRY(basis, scan.read_if_given<Basis>(4));
     RECKON_TRY(cal, scan.read_if_given<StatedCalendar>(5));
     RECKON_TRY(scale, scan.read_if_given<Scale>(6));
@@ -37,12 +41,12 @@ class PeriodSpread {
     }
     RECKON_CHECK(keep(amount->number, scale.value_or(Scale{})));
     const StatedCalendar stated = cal.value_or(StatedCalendar{});
-    RECKON_TRY(span, span_of(scan, period, stated));
+    RECKON_TRY(span, span_of(scan, *period, stated));
     const int first = day_number(span.first);
     const int stop = day_number(span.last) + 1;
     weights_ = basis == Basis::by_months ? SpanWeights::by_months(first, stop, stated.calendar)
                                          : SpanWeights::by_days(first, stop);
-    return Buckets::of_periods({span.first}, {span.last}, period, calendar_for(period, stated));
+    return Buckets::of_periods({span.first}, {span.last}, *period, calendar_for(*period, stated));
   }
 
   [[nodiscard]] Answer column(int index, const Buckets& buckets) const {
@@ -57,7 +61,7 @@ class PeriodSpread {
     const Number share = share_between(
         amount_, is_portion ? SmallDecimal{weights_.before(buckets.start().date)} : earned,
         is_portion ? earned : whole, whole, scale_, buffer);
-    return Answer::of(real_result(share, "use typed_share, which gives exact text"));
+    return Answer::of(faithful_real(share, "give a smaller scale, or use typed_share"));
   }
 
  private:
@@ -93,6 +97,8 @@ class PeriodSpread {
           "coalesce(to_date(x), date('now'))",
           first ? "last" : "first");
     }
+    RECKON_CHECK(check_has_calendar(*first, stated, "sixth").about(1));
+    RECKON_CHECK(check_has_calendar(end->day, stated, "sixth").about(2));
     RECKON_TRY(from, moment_of(*first, period, stated).about(1));
     RECKON_TRY(to, end->term ? last_day_after(from.date, *end->term)
                              : last_day_of(end->day, period, stated).about(2));

@@ -9,6 +9,7 @@
 // A filter skips buckets, so a column must come from its bucket's dates, never from the row before.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <initializer_list>
 #include <optional>
@@ -41,20 +42,30 @@ struct TableShape {
   // The arguments are hidden columns, after the others. The bounds are TEXT, so that a number
   // compared with one is compared as text. An argument that is a date is a BLOB, so that IN does
   // not make '20230713' a number.
+  //
+  // IN and OR make several scans of one table, so a row's key is its start and its arguments.
+  // They may be long, so a last hidden column stands for them with their hash.
   const char* schema;
   int columns;  // that are not hidden
   const char* usage;
   unsigned arities;
-  // Whether the last, optional argument may come from WHERE, even under an OR. The key must then
-  // hold the arguments too. Otherwise it is an error to use an argument that the call left out.
-  bool is_lenient = false;
+  // Whether the last, optional argument shows its default. Otherwise it is an error to use an
+  // argument that the call left out.
+  bool shows_default = false;
+  int as_of_column = stop_column;  // if it has one, which holds a day of the bucket
+
+  [[nodiscard]] int fewest() const { return std::countr_zero(arities); }
+  [[nodiscard]] unsigned argument_bits() const { return std::bit_floor(arities) - 1; }
+  [[nodiscard]] bool has_argument(int index) const { return (argument_bits() >> index & 1) != 0; }
+  // The others may take all of an account's days, which SQLite hands over again for each scan.
+  [[nodiscard]] bool has_short_arguments() const { return shows_default; }
 };
 
 struct TableDefinition {
   const char* name;
   const TableShape* shape;
   Period period;
-  const char* default_option;  // what a lenient table shows for the argument that was left out
+  const char* default_option;  // what the argument that was left out shows, if it does
 };
 
 template <class Rows>

@@ -11,7 +11,7 @@ class PeriodTotals {
   static constexpr TableShape shape{
       .schema = R"sql(CREATE TABLE x(start TEXT, stop TEXT, label TEXT, count INTEGER, total REAL,
           "(days)" BLOB HIDDEN, "(cal)" BLOB HIDDEN, "(first)" BLOB HIDDEN, "(last)" BLOB HIDDEN,
-          PRIMARY KEY(start)) WITHOUT ROWID)sql",
+          "(key)" HIDDEN, PRIMARY KEY(start, "(key)")) WITHOUT ROWID)sql",
       .columns = 5,
       .usage = "(days [, cal [, first, last]])",
       .arities = arities_of({1, 2, 4})};
@@ -24,7 +24,7 @@ class PeriodTotals {
     const auto& [days, stated, first, last] = given;
     RECKON_CHECK(balances_.read(days, scan.heap));
     if (scan.arguments.size() > 2) {
-      return periods_between(first, last, 2, scan.period, stated);
+      return periods_between(first, last, 2, scan.period, stated, "second");
     }
     if (balances_.is_empty()) {
       return Buckets();
