@@ -20,19 +20,13 @@
 namespace reckon {
 
 template <class T>
-struct KeptReading {
-  T value{};
-  std::uint16_t uses = 0;  // for the host to count with
-};
-
-template <class T>
 class RecentReadings {
  public:
-  [[nodiscard]] KeptReading<T>* find(const Input& input) {
-    for (Entry& entry : std::span(entries_).first(std::min(kept_, entries_.size()))) {
+  [[nodiscard]] const T* find(const Input& input) const {
+    for (const Entry& entry : std::span(entries_).first(std::min(kept_, entries_.size()))) {
       if (entry.storage == input.storage && entry.number == number_in(input) &&
           std::string_view(entry.text.data(), entry.size) == input.text) {
-        return &entry.reading;
+        return &entry.value;
       }
     }
     return nullptr;
@@ -46,7 +40,7 @@ class RecentReadings {
       entry.number = number_in(input);
       entry.size = input.text.size();
       std::copy(input.text.begin(), input.text.end(), entry.text.begin());
-      entry.reading = {value};
+      entry.value = value;
       ++kept_;
     }
   }
@@ -57,7 +51,7 @@ class RecentReadings {
     std::int64_t number = 0;
     std::size_t size = 0;
     std::array<char, 96> text{};
-    KeptReading<T> reading;
+    T value{};
   };
 
   static std::int64_t number_in(const Input& input) {
@@ -70,22 +64,23 @@ class RecentReadings {
 
 class OptionCache {
  public:
-  template <IsOption T>
-  [[nodiscard]] KeptReading<T>* find(const Input& input) {
-    RecentReadings<T>* readings = readings_of<T>();
-    return readings != nullptr ? readings->find(input) : nullptr;
-  }
-
-  // Only an option is kept.
+  // How every function and table reads an argument: by its short cut, from this cache, or in full.
+  // `value` starts as the default one.
   template <class T>
-  [[gnu::noinline]] Result<T> read_and_keep(const Input& input, const Heap& heap) {
-    const Result<T> value = read_as<T>(input);
-    if constexpr (IsOption<T>) {
-      if (value && !Parameter<T>::borrows(*value) && has_shelf_for<T>(heap)) {
-        readings_of<T>()->keep(input, *value);
+  Status read(const Input& input, const Heap& heap, T& value) {
+    if constexpr (HasShortCut<T>) {
+      if (Parameter<T>::short_cut(input, value)) [[likely]] {
+        return success;
       }
     }
-    return value;
+    if constexpr (IsOption<T>) {
+      const RecentReadings<T>* readings = readings_of<T>();
+      if (const T* known = readings != nullptr ? readings->find(input) : nullptr) [[likely]] {
+        value = *known;
+        return success;
+      }
+    }
+    return read_and_keep(input, heap, value);
   }
 
   void release(const Heap& heap) {
@@ -105,6 +100,19 @@ class OptionCache {
     static inline char identity = 0;  // Its address stands for the type.
     RecentReadings<T> readings;
   };
+
+  // Only an option is kept.
+  template <class T>
+  [[gnu::noinline]] Status read_and_keep(const Input& input, const Heap& heap, T& value) {
+    RECKON_TRY(read, read_as<T>(input));
+    value = read;
+    if constexpr (IsOption<T>) {
+      if (!Parameter<T>::borrows(value) && has_shelf_for<T>(heap)) {
+        readings_of<T>()->keep(input, value);
+      }
+    }
+    return success;
+  }
 
   template <class T>
   RecentReadings<T>* readings_of() {

@@ -6,7 +6,7 @@
 #include <span>
 
 #include "functions/definition.hpp"
-#include "sqlite/constants.hpp"
+#include "sqlite/heap.hpp"
 #include "sqlite/registry.hpp"
 
 namespace reckon::sqlite {
@@ -48,56 +48,33 @@ class Inputs {
   std::size_t size_ = 0;
 };
 
-// One copy serves every argument that is read in full.
-[[gnu::noinline]] inline Input fetched(sqlite3_value* argument, DecimalBuffer& buffer) {
-  return input_of(argument, buffer);
-}
-
-// The reader that all functions share for a type. It fetches the argument itself, so that a caller
-// need not keep an Input in memory for its sake.
+// One copy serves all functions. It fetches the argument itself, so that a caller need not keep an
+// Input in memory for its sake.
 template <class T>
-[[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, int index,
-                                                  sqlite3_value* argument, DecimalBuffer& buffer,
-                                                  T& parameter) {
-  if constexpr (HasShortCut<T> && !IsInlined<T>) {
-    if (Parameter<T>::short_cut(input_of(argument, buffer), parameter)) [[likely]] {
-      return Fault::none;
-    }
-  }
+[[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, sqlite3_value* argument,
+                                                  DecimalBuffer& buffer, T& parameter) {
+  const Input input = input_of(argument, buffer);
   if constexpr (IsOption<T>) {
-    if (const T* constant = find_attached<T>(context, index)) [[likely]] {
-      parameter = *constant;
-      return Fault::none;
-    }
+    return function_of(context).shared->options.read(input, heap, parameter).fault();
+  } else {
+    return OptionCache().read(input, heap, parameter).fault();  // which keeps nothing
   }
-  const Input input = fetched(argument, buffer);
-  OptionCache& cache = function_of(context).shared->options;
-  if constexpr (IsOption<T>) {
-    if (KeptReading<T>* known = cache.find<T>(input)) {
-      count_use(context, index, *known);
-      parameter = known->value;
-      return Fault::none;
-    }
-  }
-  const Result<T> value = cache.read_and_keep<T>(input, heap);
-  parameter = *value;
-  return value.fault();
 }
 
 // Sets the parameter, which starts with its default value, or says what kind of failure there is.
 template <class T>
-Fault read_argument(sqlite3_context* context, int index, sqlite3_value* argument,
-                    DecimalBuffer& buffer, T& parameter) {
+Fault read_argument(sqlite3_context* context, sqlite3_value* argument, DecimalBuffer& buffer,
+                    T& parameter) {
   if constexpr (IsInlined<T>) {
     if (Parameter<T>::short_cut(input_of(argument, buffer), parameter)) [[likely]] {
       return Fault::none;
     }
     T in_memory{};  // so that the parameter itself can stay in registers
-    const Fault fault = read_shared(context, index, argument, buffer, in_memory);
+    const Fault fault = read_shared(context, argument, buffer, in_memory);
     parameter = in_memory;
     return fault;
   } else {
-    return read_shared(context, index, argument, buffer, parameter);
+    return read_shared(context, argument, buffer, parameter);
   }
 }
 

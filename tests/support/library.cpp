@@ -50,8 +50,9 @@ std::vector<Signature> registered_tables() {
   std::vector<Signature> tables;
   for (const std::vector<Cell>& row : added.rows) {
     const std::string& name = row[0].text;
-    tables.push_back(
-        {name, std::stoi(db.text("SELECT sum(hidden) FROM pragma_table_xinfo(?1)", {name}))});
+    const std::string count =
+        "SELECT sum(hidden) FROM pragma_table_xinfo(?1) WHERE name != '(key)'";
+    tables.push_back({name, std::stoi(db.text(count, {name}))});
   }
   return tables;
 }

@@ -86,20 +86,11 @@ struct Scan {
   // As a scalar reads it. One that was not given has its default.
   template <class T>
   [[nodiscard, gnu::noinline]] Result<T> read(std::size_t index) const {
-    if (index >= arguments.size()) {
-      return T{};
-    }
-    if constexpr (HasShortCut<T>) {
-      if (T value{}; Parameter<T>::short_cut(arguments[index], value)) {
-        return value;
-      }
-    }
-    if constexpr (IsOption<T>) {
-      if (const KeptReading<T>* known = options.find<T>(arguments[index])) {
-        return known->value;
-      }
-    }
-    return options.read_and_keep<T>(arguments[index], heap).about(static_cast<int>(index));
+    T value{};
+    RECKON_CHECK(index < arguments.size()
+                     ? options.read(arguments[index], heap, value).about(static_cast<int>(index))
+                     : success);
+    return value;
   }
 
   // Nothing if it was not given, or is NULL or an empty cell.
@@ -115,15 +106,16 @@ struct Scan {
   // Missing if any argument is, whatever is wrong with the others.
   template <class... Parameters>
   [[nodiscard]] Result<std::tuple<Parameters...>> read_all() const {
-    Error failure;
+    bool is_read = true;
     std::size_t index = 0;
     const auto read_next = [&]<class T>(std::type_identity<T> /*wanted*/) {
       const Result<T> value = read<T>(index++);
-      failure = failure_to_report(failure, value.error());
+      is_read = is_read && value;
       return *value;
     };
-    const std::tuple<Parameters...> parameters{read_next(std::type_identity<Parameters>())...};
-    return failure.fault == Fault::none ? Result<std::tuple<Parameters...>>(parameters) : failure;
+    using All = std::tuple<Parameters...>;
+    const All parameters{read_next(std::type_identity<Parameters>())...};
+    return is_read ? Result<All>(parameters) : failure_among(arguments, std::type_identity<All>());
   }
 };
 

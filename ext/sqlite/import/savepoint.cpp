@@ -29,8 +29,9 @@ Status Savepoint::close(Status writes) {
   const bool is_closed =
       outcome || (outcome.fault() != Fault::no_memory && roll_back_to_.run() == SQLITE_OK &&
                   release_.run() == SQLITE_OK);
-  if (!is_closed && roll_back_.run() == SQLITE_INTERRUPT && any_write_.run() == SQLITE_OK) {
-    roll_back_.run();  // The first had worked after all.
+  if (!is_closed && roll_back_.run() == SQLITE_INTERRUPT) {
+    any_write_.run();
+    roll_back_.run();  // The first may have worked after all, and that write has then begun anew.
   }
   return outcome;
 }
