@@ -10,6 +10,8 @@ function(reckon_compile_settings target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${RECKON_WERROR}>:-Werror>
     -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections
+    # CMake's -O3 adds 70 KB, and the benchmark meets the same targets without it.
+    $<$<CONFIG:Release>:-O2>
     # A fused multiply-add would round differently from one processor to the next.
     -ffp-contract=off)
 endfunction()

@@ -216,7 +216,7 @@ struct Calendar {
 
 // The month-based calendar that starts on the first of that month.
 inline Result<Calendar> calendar_starting(std::int64_t month) {
-  if (month < 1 || month > 12) {
+  if (!is_month(month)) {
     return invalid("is not a calendar: a year starts in a month from 1 to 12");
   }
   return Calendar{.first_month = static_cast<int>(month)};

@@ -77,6 +77,8 @@ constexpr int clamp_day(int year, int month, int day) {
   return length + static_cast<int>(month == 2 && std::chrono::year{year}.is_leap());
 }
 
+constexpr bool is_month(std::int64_t number) { return number >= 1 && number <= 12; }
+
 constexpr int days_in_month(int year, int month) { return clamp_day(year, month, 31); }
 
 constexpr int days_in_year(int year) { return std::chrono::year{year}.is_leap() ? 366 : 365; }

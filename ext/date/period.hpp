@@ -36,6 +36,11 @@ constexpr const PeriodRow& row_of(Period period) {
   return period_rows[static_cast<std::size_t>(period)];
 }
 
+// What the names of its functions start with. A half has none of its own.
+constexpr std::string_view family_of(Period period) {
+  return row_of(period == Period::half ? Period::quarter : period).name;
+}
+
 struct Label {
   Period period = Period::year;
   int year = 0;  // At the ends of the range a fiscal year may be numbered -1 or 10000.

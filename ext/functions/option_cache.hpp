@@ -20,13 +20,19 @@
 namespace reckon {
 
 template <class T>
+struct KeptReading {
+  T value{};
+  std::uint16_t uses = 0;  // for the host to count with
+};
+
+template <class T>
 class RecentReadings {
  public:
-  [[nodiscard]] const T* find(const Input& input) const {
-    for (const Entry& entry : std::span(entries_).first(std::min(kept_, entries_.size()))) {
+  [[nodiscard]] KeptReading<T>* find(const Input& input) {
+    for (Entry& entry : std::span(entries_).first(std::min(kept_, entries_.size()))) {
       if (entry.storage == input.storage && entry.number == number_in(input) &&
           std::string_view(entry.text.data(), entry.size) == input.text) {
-        return &entry.value;
+        return &entry.reading;
       }
     }
     return nullptr;
@@ -40,7 +46,7 @@ class RecentReadings {
       entry.number = number_in(input);
       entry.size = input.text.size();
       std::copy(input.text.begin(), input.text.end(), entry.text.begin());
-      entry.value = value;
+      entry.reading = {value};
       ++kept_;
     }
   }
@@ -51,7 +57,7 @@ class RecentReadings {
     std::int64_t number = 0;
     std::size_t size = 0;
     std::array<char, 96> text{};
-    T value{};
+    KeptReading<T> reading;
   };
 
   static std::int64_t number_in(const Input& input) {
@@ -64,23 +70,23 @@ class RecentReadings {
 
 class OptionCache {
  public:
-  // How every function and table reads an argument: by its short cut, from this cache, or in full.
-  // `value` starts as the default one.
+  template <IsOption T>
+  [[nodiscard]] KeptReading<T>* find(const Input& input) {
+    RecentReadings<T>* readings = readings_of<T>();
+    return readings != nullptr ? readings->find(input) : nullptr;
+  }
+
+  // Only an option is kept. `value` is left as it is by a failure.
   template <class T>
-  Status read(const Input& input, const Heap& heap, T& value) {
-    if constexpr (HasShortCut<T>) {
-      if (Parameter<T>::short_cut(input, value)) [[likely]] {
-        return success;
-      }
-    }
+  [[gnu::noinline]] Status read_and_keep(const Input& input, const Heap& heap, T& value) {
+    RECKON_TRY(read, read_as<T>(input));
+    value = read;
     if constexpr (IsOption<T>) {
-      const RecentReadings<T>* readings = readings_of<T>();
-      if (const T* known = readings != nullptr ? readings->find(input) : nullptr) [[likely]] {
-        value = *known;
-        return success;
+      if (!Parameter<T>::borrows(value) && has_shelf_for<T>(heap)) {
+        readings_of<T>()->keep(input, value);
       }
     }
-    return read_and_keep(input, heap, value);
+    return success;
   }
 
   void release(const Heap& heap) {
@@ -100,19 +106,6 @@ class OptionCache {
     static inline char identity = 0;  // Its address stands for the type.
     RecentReadings<T> readings;
   };
-
-  // Only an option is kept.
-  template <class T>
-  [[gnu::noinline]] Status read_and_keep(const Input& input, const Heap& heap, T& value) {
-    RECKON_TRY(read, read_as<T>(input));
-    value = read;
-    if constexpr (IsOption<T>) {
-      if (!Parameter<T>::borrows(value) && has_shelf_for<T>(heap)) {
-        readings_of<T>()->keep(input, value);
-      }
-    }
-    return success;
-  }
 
   template <class T>
   RecentReadings<T>* readings_of() {

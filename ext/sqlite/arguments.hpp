@@ -5,8 +5,9 @@
 #include <cstddef>
 #include <span>
 
+#include "functions/argument.hpp"
 #include "functions/definition.hpp"
-#include "sqlite/heap.hpp"
+#include "sqlite/constants.hpp"
 #include "sqlite/registry.hpp"
 
 namespace reckon::sqlite {
@@ -48,33 +49,41 @@ class Inputs {
   std::size_t size_ = 0;
 };
 
-// One copy serves all functions. It fetches the argument itself, so that a caller need not keep an
-// Input in memory for its sake.
+// A scalar's argument, which is fetched only if it has to be.
+struct Argument {
+  sqlite3_context* context;
+  int index;
+  sqlite3_value* value;
+  DecimalBuffer& buffer;
+
+  [[nodiscard]] Input input() const { return input_of(value, buffer); }
+  [[nodiscard]] OptionCache& options() const { return function_of(context).shared->options; }
+  bool find_constant(auto& found) const { return find_attached(context, index, found); }
+  void count_use(auto& kept) const { attach_if_often_used(context, index, kept); }
+};
+
+// One copy serves all functions.
 template <class T>
-[[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, sqlite3_value* argument,
-                                                  DecimalBuffer& buffer, T& parameter) {
-  const Input input = input_of(argument, buffer);
-  if constexpr (IsOption<T>) {
-    return function_of(context).shared->options.read(input, heap, parameter).fault();
-  } else {
-    return OptionCache().read(input, heap, parameter).fault();  // which keeps nothing
-  }
+[[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, int index,
+                                                  sqlite3_value* value, DecimalBuffer& buffer,
+                                                  T& parameter) {
+  return read_argument(Argument{context, index, value, buffer}, heap, parameter).fault();
 }
 
 // Sets the parameter, which starts with its default value, or says what kind of failure there is.
 template <class T>
-Fault read_argument(sqlite3_context* context, sqlite3_value* argument, DecimalBuffer& buffer,
-                    T& parameter) {
+Fault read_parameter(sqlite3_context* context, int index, sqlite3_value* value,
+                     DecimalBuffer& buffer, T& parameter) {
   if constexpr (IsInlined<T>) {
-    if (Parameter<T>::short_cut(input_of(argument, buffer), parameter)) [[likely]] {
+    if (Parameter<T>::short_cut(input_of(value, buffer), parameter)) [[likely]] {
       return Fault::none;
     }
     T in_memory{};  // so that the parameter itself can stay in registers
-    const Fault fault = read_shared(context, argument, buffer, in_memory);
+    const Fault fault = read_shared(context, index, value, buffer, in_memory);
     parameter = in_memory;
     return fault;
   } else {
-    return read_shared(context, argument, buffer, parameter);
+    return read_shared(context, index, value, buffer, parameter);
   }
 }
 

@@ -36,7 +36,7 @@ void read_and_call(sqlite3_context* context, sqlite3_value** values, const auto&
     } else {
       DecimalBuffer buffer;
       T value{};
-      if (const Fault fault = read_argument(context, values[index], buffer, value);
+      if (const Fault fault = read_parameter(context, index, values[index], buffer, value);
           fault == Fault::none) [[likely]] {
         read_and_call<Body, Arity, index>(context, values, value, later...);
       } else if (fault != Fault::missing) {

@@ -41,12 +41,10 @@ Result<Date> start_of_label(Label label, Period period, StatedCalendar stated) {
   const Calendar calendar = calendar_for(period, stated);
   if (!label.fiscal && label.period <= Period::quarter && !calendar.is_default_for(period) &&
       !calendar.is_default_for(label.period)) {
-    // A half has no functions of its own.
-    const Period named = label.period == Period::half ? Period::quarter : label.period;
     return ambiguous(
         "is ambiguous beside that calendar: write {} for its own, or {}_start(x) for the calendar "
         "year's",
-        Label{label.period, label.year, label.number, true}, row_of(named).name.data());
+        Label{label.period, label.year, label.number, true}, family_of(label.period).data());
   }
   return start_of_plain(label);
 }

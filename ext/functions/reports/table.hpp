@@ -18,8 +18,8 @@
 
 #include "base/heap.hpp"
 #include "date/buckets.hpp"
+#include "functions/argument.hpp"
 #include "functions/definition.hpp"
-#include "functions/option_cache.hpp"
 #include "typed/answer.hpp"
 
 namespace reckon {
@@ -87,9 +87,10 @@ struct Scan {
   template <class T>
   [[nodiscard, gnu::noinline]] Result<T> read(std::size_t index) const {
     T value{};
-    RECKON_CHECK(index < arguments.size()
-                     ? options.read(arguments[index], heap, value).about(static_cast<int>(index))
-                     : success);
+    if (index < arguments.size()) {
+      const GivenArgument argument{arguments[index], options};
+      RECKON_CHECK(read_argument(argument, heap, value).about(static_cast<int>(index)));
+    }
     return value;
   }
 

@@ -283,9 +283,7 @@ bool needs_wall(const WrittenDateTime& written) {
 
 }  // namespace
 
-// Flattening this, take_clock and take_zone is worth 0.1 on the benchmark's Go timestamps.
-[[gnu::flatten, gnu::noinline]] Status take_apart(std::string_view text, FieldOrder order,
-                                                  WrittenDateTime& written) {
+Status take_apart(std::string_view text, FieldOrder order, WrittenDateTime& written) {
   return DateTimeReader(text, order, written).read();
 }
 

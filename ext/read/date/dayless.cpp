@@ -14,8 +14,8 @@ Result<DateTime> read_dayless(std::string_view text, DateHints hints, const Erro
   if (same_ignoring_case(text, "epoch")) {  // PostgreSQL's name for it
     return DateTime{{1970, 1, 1}};
   }
-  if (Scanner in(text); in.take("/Date(") || in.take("\\/Date(")) {
-    return read_dotnet_date(in, hints);
+  if (const std::optional<Result<DateTime>> dotnet = read_dotnet_date(text, hints)) {
+    return *dotnet;
   }
   const Result<Label> label = read_label(text, hints);
   if (label.fault() > Fault::unrecognised) {

@@ -1,10 +1,12 @@
 #include "read/date/dotnet.hpp"
 
+#include "read/scanner.hpp"
 #include "read/time/offset.hpp"
 
 namespace reckon {
+namespace {
 
-Result<DateTime> read_dotnet_date(Scanner in, DateHints hints) {
+Result<DateTime> read_after_bracket(Scanner in, DateHints hints) {
   const int sign = in.take_sign_factor();
   const Digits millis = in.take_digits();
   RECKON_TRY(offset, starts_offset(in) ? take_offset(in) : 0);
@@ -16,6 +18,14 @@ Result<DateTime> read_dotnet_date(Scanner in, DateHints hints) {
   Result<DateTime> value = datetime_at(instant + Duration{hints.wall_clock ? offset : 0}, 3);
   value->is_instant = !hints.wall_clock;
   return value ? value : value_out_of_range();
+}
+
+}  // namespace
+
+std::optional<Result<DateTime>> read_dotnet_date(std::string_view text, DateHints hints) {
+  Scanner in(text);
+  return in.take("/Date(") || in.take("\\/Date(") ? std::optional{read_after_bracket(in, hints)}
+                                                  : std::nullopt;
 }
 
 }  // namespace reckon

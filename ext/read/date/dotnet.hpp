@@ -1,14 +1,17 @@
 // The reader of a date in .NET's JSON: /Date(1688428800000+0200)/.
 #pragma once
 
+#include <optional>
+#include <string_view>
+
 #include "base/result.hpp"
 #include "date/civil.hpp"
 #include "read/date/written_date.hpp"
-#include "read/scanner.hpp"
 
 namespace reckon {
 
-// What follows /Date(. The milliseconds are UTC, and the offset only says where they were written.
-Result<DateTime> read_dotnet_date(Scanner in, DateHints hints);
+// Nothing if the text does not start as one. The milliseconds are UTC, and the offset only says
+// where they were written.
+std::optional<Result<DateTime>> read_dotnet_date(std::string_view text, DateHints hints);
 
 }  // namespace reckon

@@ -32,7 +32,7 @@ inline bool read_date(const char* text, Date& date) {
   const Word pairs = digit_pairs(front);
   date = {byte_at(pairs, 0) * 100 + byte_at(pairs, 2), byte_at(pairs, 5),
           byte_at(digit_pairs(back), 0)};
-  return date.month >= 1 && date.month <= 12 && date.day >= 1 &&
+  return is_month(date.month) && date.day >= 1 &&
          clamp_day(date.year, date.month, date.day) == date.day;
 }
 

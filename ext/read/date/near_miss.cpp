@@ -32,7 +32,7 @@ bool has_unknown_month(Scanner in) {
 Error refusal_of_near_miss(std::string_view text, const Error& otherwise) {
   for (const MonthOrder order : {MonthOrder::my, MonthOrder::ym}) {
     if (const std::optional<Label> month = read_short_month(text, order);
-        month && month->number >= 1 && month->number <= 12) {
+        month && is_month(month->number)) {
       return invalid(
           "is not a date: its number may be a day or a year; to_date(x, '{}') takes it for the "
           "month {}",

@@ -24,7 +24,7 @@ Result<Date> read_in_order(const WrittenDate& written, FieldOrder order) {
   }
   const Date date{year.digits == 2 ? year_of_two_digits(year.value) : year.value, month.value,
                   day.value};
-  if (date.month < 1 || date.month > 12) {
+  if (!is_month(date.month)) {
     return invalid("is not a date: there is no month {}", date.month);
   }
   if (date.day == 0) {

@@ -197,7 +197,7 @@ Result<Label> resolve(const WrittenLabel& written, DateHints hints) {
 std::optional<Label> read_bare_split_year(Scanner in) {
   const std::optional<WrittenYear> year = take_written_year(in);
   if (!year || !in.at_end() || year->has_prefix || year->first.size() != 4 || !year->second ||
-      (year->second.value >= 1 && year->second.value <= 12)) {
+      is_month(year->second.value)) {
     return std::nullopt;
   }
   const Result<Label> label = resolve({*year, {}}, {});
@@ -233,7 +233,7 @@ Result<Label> read_label(std::string_view text, DateHints hints) {
   Scanner in(text);
   if (Label label; take_plain(in, label) && in.at_end()) {
     // A plain month is a civil one beside any calendar.
-    if (label.period == Period::month && (label.number < 1 || label.number > 12)) {
+    if (label.period == Period::month && !is_month(label.number)) {
       return invalid("is not a date: that year has no month {}", label.number);
     }
     return label;
@@ -256,7 +256,7 @@ Result<Date> start_of_plain(const Label& label) {
     return invalid(
         "is a fiscal label, which needs its calendar: pass that as the second argument of a "
         "function that takes one, as in {}_start(x, 'starts oct')",
-        row_of(label.period == Period::half ? Period::quarter : label.period).name);
+        family_of(label.period));
   }
   return Calendar::default_for(label.period).start_of(label);
 }
