@@ -48,7 +48,7 @@ format: ## lay out the C and C++ as make lint wants it
 	find ext tests -name '*.[ch]' -o -name '*.[ch]pp' | xargs clang-format -i
 
 lint: ## run every linter and type checker
-	$(call need,$(test_needs) clang-format clang-tidy flake8 mypy shellcheck npm)
+	$(call need,$(test_needs) clang-format clang-tidy-22 flake8 mypy shellcheck npm)
 	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON \
 		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	JOBS=$(JOBS) tests/scripts/lint.sh build/lint
@@ -120,7 +120,7 @@ dist-all: ## build the file and the packages for every desktop into build/dist-a
 		build/cross/windows/reckon.dll build/cross/macos/reckon.dylib
 
 test-clients: dist ## install each package outside the checkout and run a report
-	$(call need,sqlite3 sqlite-utils venv npm git pkg-config babel)
+	$(call need,sqlite3 sqlite-utils venv npm pkg-config babel)
 	tests/platforms/clients/run.sh build/dist
 	node tests/oracles/intl_test.mjs build/reckon
 	$(debian_python) tests/oracles/babel_test.py build/reckon
@@ -129,9 +129,10 @@ test-browser: dist ## run the SQL cases and the example page in Chromium
 	$(call need,npm chromium wasi)
 	tests/platforms/browser/run.sh build/dist build/browser
 
-test-hosts: dist ## run the manual's program for each language
-	$(call need,sqlite3 venv npm python-hosts ruby php java go)
+test-hosts: dist ## run the manual's program for each language, and install from git
+	$(call need,sqlite3 venv npm git python-hosts ruby php java go)
 	/usr/bin/python3 tests/manual/hosts_test.py build
+	tests/platforms/clients/from_git.sh
 
 test-cross: dist-all ## run the SQL cases on other processors and systems
 	$(call need,npm qemu wine clang venv musl)

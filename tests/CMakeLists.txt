@@ -72,7 +72,7 @@ if(RECKON_TESTS)
     target_sources(library_tests PRIVATE ${locales}/de_DE.UTF-8/LC_NUMERIC)
   endif()
 
-  gtest_discover_tests(core_tests)
+  gtest_discover_tests(core_tests PROPERTIES LABELS core)  # which never touch SQLite
   gtest_discover_tests(library_tests NO_PRETTY_VALUES PROPERTIES ENVIRONMENT LOCPATH=${locales})
   gtest_discover_tests(thread_tests)
   add_custom_target(reckon_tests DEPENDS core_tests library_tests thread_tests)

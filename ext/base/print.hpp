@@ -36,6 +36,7 @@ inline char* print_unpadded(char* out, int value) {
 
 // The last `count` digits, 1 to 8, of a number below 10^8.
 inline char* print_digits(char* out, std::uint64_t value, int count) {
+  // NOLINTNEXTLINE(clang-analyzer-core.BitwiseShift): it takes a scale to be negative
   store_word(out, eight_digits(static_cast<std::uint32_t>(value)) >> (8 * (8 - count)));
   return out + count;
 }

@@ -1,6 +1,7 @@
 // A cell as a date, before its column has an order.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <optional>
@@ -26,7 +27,9 @@ struct CellDate {
   bool has_zone = false;
 
   // In the first order that fits.
-  [[nodiscard]] Date some_day() const { return days[fits[0] ? 0 : (fits[1] ? 1 : 2)]; }
+  [[nodiscard]] Date some_day() const {
+    return days[static_cast<std::size_t>(std::ranges::find(fits, true) - fits.begin())];
+  }
 };
 
 // `stated` is the caller's order. Only that can put a two-digit year before a month's name.

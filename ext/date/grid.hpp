@@ -37,7 +37,7 @@ struct Grid {
   }
 
   [[nodiscard]] int scale_for(const DateTime& value) const {
-    const int scale = std::max(value.scale, std::max(origin.scale, step.scale));
+    const int scale = std::max({value.scale, origin.scale, step.scale});
     return form_for(value) == Form::timestamp ? scale : 0;
   }
 

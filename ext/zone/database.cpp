@@ -73,8 +73,9 @@ class Directory {
   }
 
   constexpr void add(std::string_view name, Entry entry) {
-    for (entry.size = 0; entry.size < name.size(); ++entry.size) {
-      entry.letters[entry.size] = name[entry.size];
+    entry.size = 0;
+    for (const char letter : name) {
+      entry.letters[entry.size++] = letter;
     }
     entries_[count_++] = entry;
     slots_[slot_of(name)] = count_;

@@ -39,16 +39,17 @@ TEST(OptionCache, KeepsEachTypeApartAndOnlyWhatWasRead) {
   const Input too_many{Storage::integer, {}, 5000};
   constexpr Heap heap{std::malloc, std::free};
   OptionCache cache;
-  EXPECT_EQ(
-      cache.read_and_keep<Scale>(fifty, {[](std::size_t) -> void* { return nullptr; }, std::free})
-          ->digits,
-      50);
+  Scale scale;
+  MaxDigits digits;
+  EXPECT_TRUE(
+      cache.read_and_keep(fifty, {[](std::size_t) -> void* { return nullptr; }, std::free}, scale));
+  EXPECT_EQ(scale.digits, 50);
   EXPECT_EQ(cache.find<Scale>(fifty), nullptr);
-  EXPECT_TRUE(cache.read_and_keep<Scale>(fifty, heap));
+  EXPECT_TRUE(cache.read_and_keep(fifty, heap, scale));
   EXPECT_EQ(cache.find<MaxDigits>(fifty), nullptr);
-  EXPECT_TRUE(cache.read_and_keep<MaxDigits>(fifty, heap));
+  EXPECT_TRUE(cache.read_and_keep(fifty, heap, digits));
   EXPECT_EQ(cache.find<Scale>(fifty)->value.digits, 50);
-  EXPECT_FALSE(cache.read_and_keep<Scale>(too_many, heap));
+  EXPECT_FALSE(cache.read_and_keep(too_many, heap, scale));
   EXPECT_EQ(cache.find<Scale>(too_many), nullptr);
   cache.release(heap);
 }

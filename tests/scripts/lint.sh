@@ -38,11 +38,8 @@ rm -rf "$build/package" && mkdir "$build/package"
   "${check[@]}" index.d.ts browser.d.mts example.mjs
 )
 
-sources c | xargs -I{} clang-tidy --quiet {} -- -Iext/include 2>/dev/null
-# The slowest come first. Each fuzzer and benchmark is a program of its own.
-printf '%s\n' ext/{sqlite,csv,read,functions,typed} tests/{library,core} ext/{decimal,date,base,zone} \
-  tests/{releases,support} tests/{fuzz,bench}/*.cpp >"$build/parts"
-[ "$(xargs -I{} find {} -name '*.cpp' <"$build/parts" | sort)" = "$(sources cpp)" ] ||
-  { echo "lint.sh must list each folder of C++"; exit 1; }
-xargs -P "${JOBS:-1}" -n 1 tests/scripts/tidy.sh "$build" <"$build/parts"
+# Unlike earlier versions, this one spends no time on the standard headers.
+tidy=(clang-tidy-22 --quiet)
+sources c | xargs -I{} "${tidy[@]}" {} -- -Iext/include 2>/dev/null
+sources cpp | xargs -P "${JOBS:-1}" -n 4 "${tidy[@]}" -p "$build" 2>/dev/null
 echo "lint: clean"

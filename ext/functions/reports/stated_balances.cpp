@@ -114,12 +114,12 @@ class Audit {
   }
 
   // Whether one of the entries has, at its moment, the balance that the row has at its own.
-  [[nodiscard]] bool has_balance(Rows entries, Moment moment, const Dated* row, Moment own) const {
+  [[nodiscard]] bool has_balance(Rows entries, Moment theirs, const Dated* row, Moment own) const {
     DecimalBuffer buffer;
     DecimalBuffer other;
     const Number wanted = balance_at(row, own, buffer);
     for (const Dated* entry : entries) {
-      if (entry != row && sum(balance_at(entry, moment, other), wanted, -1, other).sign() == 0) {
+      if (entry != row && sum(balance_at(entry, theirs, other), wanted, -1, other).sign() == 0) {
         return true;
       }
     }

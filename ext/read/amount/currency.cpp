@@ -61,8 +61,8 @@ constexpr std::string_view dollar_countries =
 
 bool take_currency_name(Scanner& in) {
   Scanner ahead = in;
-  const std::string_view word = ahead.take_letters();
-  const auto is = [word](std::string_view name) { return same_ignoring_case(word, name); };
+  const std::string_view text = ahead.take_letters();
+  const auto is = [text](std::string_view word) { return same_ignoring_case(text, word); };
   const bool is_there = is("lei") || is("euro") || is("euros");
   in = is_there ? ahead : in;
   return is_there;

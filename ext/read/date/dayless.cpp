@@ -1,5 +1,6 @@
 #include "read/date/dayless.hpp"
 
+#include "base/text.hpp"
 #include "read/date/dotnet.hpp"
 #include "read/date/near_miss.hpp"
 #include "read/period/label.hpp"

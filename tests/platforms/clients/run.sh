@@ -1,11 +1,9 @@
 #!/bin/bash
 # Installs each package outside the checkout, and runs one report through it: run.sh DIST_FOLDER
 set -euo pipefail
-top=$PWD
-clients=$top/tests/platforms/clients
 dist=$(realpath "$1")
-query=$(cat "$clients/report.sql")
-work=$(mktemp -d)
+# shellcheck source=tests/platforms/clients/common.sh
+. tests/platforms/clients/common.sh
 installed_deb=
 
 as_root() {
@@ -19,21 +17,6 @@ clean_up() {
 }
 trap clean_up EXIT
 cd "$work"
-
-# expect_report NAME COMMAND...: the command is given the query as its last argument.
-expect_report() {
-  local answer
-  answer=$("${@:2}" "$query" | tr -d '\r')
-  [ "$answer" = "FY2023-Q4 0.30; FY2024-Q1 0.00; FY2024-Q2 5.00" ] || { echo "$1: $answer"; exit 1; }
-  echo "ok: $1"
-}
-
-quietly() { "$top/tests/scripts/quietly.sh" "$@"; }
-
-build_client() {
-  quietly cmake -S "$clients" -B "$1" "${@:2}"
-  quietly cmake --build "$1"
-}
 
 # This compiles SQLite, so it runs beside the rest. Optimising it would take longer than its use.
 mkdir node
@@ -70,10 +53,6 @@ cc -Wall -Wextra -Werror "$clients/report.c" -o by-pkg-config $(pkg-config --cfl
 expect_report "C, with pkg-config" ./by-pkg-config
 build_client found "-DCMAKE_PREFIX_PATH=$work/unpacked"
 expect_report "C, with find_package" found/report
-build_client fetched "-DRECKON_GIT_URL=file://$top" "-DRECKON_GIT_TAG=$(git -C "$top" rev-parse HEAD)" \
-  -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON
-[ ! -e fetched/_deps/reckon-build/tests ]
-expect_report "C, with FetchContent" fetched/report
 
 # The distribution's Python, since others are often built without extensions.
 /usr/bin/python3 -m venv venv
@@ -81,10 +60,6 @@ quietly venv/bin/pip install --no-index "$dist"/*.whl
 expect_report "Python" venv/bin/python "$clients/report.py"
 loadable=$(venv/bin/python -c 'import sqlite_reckon; print(sqlite_reckon.loadable_path())')
 expect_report "sqlite-utils" sqlite-utils memory --raw --load-extension "$loadable"
-
-/usr/bin/python3 -m venv from-git
-quietly from-git/bin/pip install --no-index --no-cache-dir "git+file://$top#subdirectory=ext/packages"
-expect_report "Python, installed from git" from-git/bin/python "$clients/report.py"
 
 wait "$npm_install"
 cp "$clients/report.mjs" "$top/tests/support/cases.mjs" node

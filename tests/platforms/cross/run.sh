@@ -7,22 +7,6 @@ dist=$(realpath "$2")
 here=tests/platforms/cross
 cases=(tests/cases/*.tsv)
 
-# Debian and conda-forge have no SQLite for most of these targets, so the runner compiles its own
-# from the source in better-sqlite3's npm package.
-fetch_sqlite() {
-  local folder=$out/$1
-  [ ! -e "$folder/sqlite3.c" ] || return 0
-  mkdir -p "$folder/package"
-  (
-    cd "$folder"
-    tar -xzf "$(npm pack --silent "better-sqlite3@$2")"
-    if [ -e package/deps/sqlite3.tar.gz ]; then
-      tar -xzf package/deps/sqlite3.tar.gz -C package
-    fi
-    find package -name 'sqlite3*.[ch]' -exec cp {} . \;
-  )
-}
-
 # build_runner NAME SQLITE COMPILER_AND_FLAGS LINK_FLAG...
 build_runner() {
   local folder=$out/$1 compiler
@@ -41,8 +25,8 @@ run_on() {
   "${emulator[@]}" "$out/$1/run_cases" "$2" "${cases[@]}"
 }
 
-fetch_sqlite newest-sqlite 12
-fetch_sqlite oldest-sqlite 6.0.1 # SQLite 3.31.1
+tests/scripts/fetch_sqlite.sh "$out/newest-sqlite" newest
+tests/scripts/fetch_sqlite.sh "$out/oldest-sqlite" 3.31.1
 
 echo "== the packages"
 $here/labels.sh "$dist" "$out/labels"

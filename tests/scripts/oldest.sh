@@ -1,0 +1,11 @@
+#!/bin/bash
+# Runs the SQL cases, the imports and the seeded queries that make test built on the oldest SQLite
+# that is supported: oldest.sh BUILD_FOLDER
+set -euo pipefail
+folder=$(realpath "$1")/oldest
+tests/scripts/fetch_sqlite.sh "$folder" 3.31.1
+cc -w -shared -fPIC -DSQLITE_ENABLE_JSON1 "$folder/sqlite3.c" -o "$folder/libsqlite3.so.0" -ldl -lpthread
+export LD_LIBRARY_PATH=$folder
+ldd "$1/tests/library_tests" | grep -F "$folder/libsqlite3"
+ctest --test-dir "$1" --tests-regex '^(Queries|Bounds|ImportCases|Sql/CaseFile)\.|StoppedAtEachStep' \
+  --output-on-failure --no-tests=error
