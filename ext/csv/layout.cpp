@@ -4,6 +4,7 @@
 
 #include "csv/cell_date.hpp"
 #include "csv/sample.hpp"
+#include "read/scanner.hpp"
 
 namespace reckon::csv {
 namespace {
@@ -13,8 +14,9 @@ constexpr std::size_t most_title_rows = 40;
 // Which end the year is at, its size, and the mark after the first number.
 int shape_of(std::string_view text) {
   const std::optional<CellDate> date = read_cell_date(text, FieldOrder::unstated);
-  const auto* const mark = std::ranges::find_if_not(text, is_digit);
-  const int gap = mark == text.end() || is_letter(*mark) ? 1 : static_cast<unsigned char>(*mark);
+  Scanner in(text);
+  in.skip_digits();
+  const int gap = in.at_end() || is_letter(in.peek()) ? 1 : static_cast<unsigned char>(in.peek());
   return date ? gap << 2 | static_cast<int>(date->starts_with_year) << 1 |
                     static_cast<int>(date->has_short_year)
               : 0;

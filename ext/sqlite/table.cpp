@@ -67,7 +67,7 @@ int start_scan(Cursor& cursor, int plan_number, Arguments values,
   const RegisteredTable& table = registration_of(cursor.pVtab);
   const Plan plan = Plan::of_number(plan_number);
   if (!plan.is_runnable) {
-    const bool has_more = std::bit_width(table.definition.shape->arities) <= plan.arguments;
+    const bool has_more = table.definition.shape->arities >> plan.arguments == 0;
     return refuse(cursor.pVtab, {table.name,
                                  has_more ? ": too many arguments"
                                           : ": an argument is missing, or is not given by = or IN",

@@ -1,24 +1,76 @@
-// Runs the statement on the export in example.html. Cells reach SQLite as they were typed,
-// and results reach the page as text, never as markup.
+// Loads a bank's export for example.html, and shows its statement. What the file holds reaches the
+// page as text, never as markup, and reaches SQL only as a value or a quoted name.
 import sqlite3InitModule from "@sqlite.org/sqlite-wasm";
 import { load } from "sqlite-reckon/browser";
 
-const query = `SELECT total, label, typed_format(opening, :pattern), typed_format(total, :pattern),
-       typed_format(closing, :pattern), typed_format(prior_year, :pattern)
-FROM period_report((SELECT daily_totals(date, money_net(credit, debit)) FROM bank), 'quarter', :calendar)`;
+/** @typedef {import("@sqlite.org/sqlite-wasm").Database} Database */
+/** @typedef {{ name: string, role: string }} Column */
 
-/** @type {(selector: string) => HTMLElement} */
-const find = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
-const ledger = /** @type {HTMLTableSectionElement} */ (find("#ledger tbody"));
-const report = /** @type {HTMLTableSectionElement} */ (find("#report tbody"));
-const calendar = /** @type {HTMLInputElement} */ (find("#calendar"));
+const sample = `Account;12345678
+Period;01.10.2022 - 30.09.2024
 
-/** @type {(date: string, credit: string, debit: string) => void} */
-function addEntry(date, credit, debit) {
-  const row = ledger.insertRow();
-  for (const [ariaLabel, value] of [["Date", date], ["Credit", credit], ["Debit", debit]]) {
-    row.insertCell().append(Object.assign(document.createElement("input"), { ariaLabel, value }));
+Date;Details;Credit;Debit;Balance
+14.11.2022;Alder;1.200,10;;6.200,10
+01.03.2023;Rent;;850,00;5.350,10
+20.10.2023;Birch;2.210,70;;7.560,80
+01.03.2024;Rent;;875,50;6.685,30
+05.08.2024;Cedar;310,20;;6.995,50
+;Total;3.721,00;1.725,50;
+`;
+
+/** @type {(selector: string) => HTMLInputElement} */
+const find = (selector) => /** @type {HTMLInputElement} */ (document.querySelector(selector));
+const report = /** @type {HTMLTableSectionElement} */ (document.querySelector("#report tbody"));
+const amountRoles = ["added", "subtracted", "ignored"];
+
+/** @type {(name: string) => string} */
+const quoted = (name) => `"${name.replaceAll('"', '""')}"`;
+
+/** @type {(columns: Column[]) => string} */
+function totalsOf(columns) {
+  const named = (/** @type {string} */ wanted) =>
+    columns.filter(({ role }) => role === wanted).map(({ name }) => quoted(name));
+  const [dates, balances] = [named("the date"), named("the balance")];
+  const cells = [...named("added"), ...named("subtracted").map((name) => `money_mul(${name}, -1)`)];
+  if (dates.length !== 1 || balances.length > 1 || cells.length === 0) {
+    throw new Error("Choose one date, the amounts, and at most one balance.");
   }
+  return `SELECT daily_totals(${dates[0]}, money_total(NULL, ${cells.join(", ")}), ${balances[0] ?? "NULL"}) FROM bank`;
+}
+
+/** @type {(names: string[]) => Column[][]} */
+const everyChoice = ([name, ...rest]) =>
+  name === undefined ? [[]] : amountRoles.flatMap((role) => everyChoice(rest).map((more) => [{ name, role }, ...more]));
+
+// The amounts are those that agree with a column of balances. With none, only the reader can say.
+/** @type {(db: Database) => Column[]} */
+function findRoles(db) {
+  const namesOf = (/** @type {string} */ type) =>
+    db.selectValues("SELECT name FROM pragma_table_info('bank') WHERE type GLOB ?", [type]).map(String);
+  const dates = namesOf("TEXT *").map((name, i) => ({ name, role: i === 0 ? "the date" : "ignored" }));
+  const amounts = [...namesOf("REAL"), ...namesOf("INTEGER")];
+  for (const balance of amounts.length <= 5 ? amounts : []) {
+    const isFilled = db.selectValue(`SELECT count(${quoted(balance)}) > max(count(*) / 2, 2) FROM bank`);
+    for (const choice of isFilled ? everyChoice(amounts.filter((name) => name !== balance)) : []) {
+      const columns = [...dates, ...choice, { name: balance, role: "the balance" }];
+      try {
+        db.exec(totalsOf(columns));
+        return columns;
+      } catch {
+        // They disagree, so the next choice is tried.
+      }
+    }
+  }
+  return [...dates, ...amounts.map((name) => ({ name, role: amounts.length === 1 ? "added" : "ignored" }))];
+}
+
+/** @type {(column: Column) => HTMLElement} */
+function menuFor({ name, role }) {
+  const menu = Object.assign(document.createElement("select"), { name });
+  menu.append(...["the date", "the balance", ...amountRoles].map((one) => new Option(one, one, false, one === role)));
+  const label = document.createElement("label");
+  label.append(`${name} is `, menu);
+  return label;
 }
 
 /** @type {(quarters: [number, ...string[]][]) => void} */
@@ -41,19 +93,19 @@ function show(quarters) {
 
 /** @type {(error?: unknown) => void} */
 function showError(error) {
-  find("#error").textContent = error ? String(error).replace(/.*result code \d+: /, "") : "";
+  find("#error").textContent = error ? String(error).replace(/^(.*?result code \d+|Error): /, "") : "";
   find("#report").hidden = Boolean(error);
 }
 
-/** @type {(db: import("@sqlite.org/sqlite-wasm").Database) => void} */
-function update(db) {
+/** @type {(db: Database) => void} */
+function showStatement(db) {
   try {
-    db.exec("DELETE FROM bank");
-    for (const row of ledger.rows) {
-      const cells = [...row.querySelectorAll("input")].map((input) => input.value);
-      db.exec("INSERT INTO bank VALUES (?, ?, ?)", { bind: cells });
-    }
-    const parameters = { ":calendar": calendar.value, ":pattern": "#,##0.00" };
+    const columns = [...document.querySelectorAll("select")].map(({ name, value }) => ({ name, role: value }));
+    const query = `SELECT total, label, typed_format(opening, :pattern), typed_format(total, :pattern),
+       typed_format(closing, :pattern), typed_format(prior_year, :pattern)
+FROM period_report((${totalsOf(columns)}), 'quarter', :calendar)`;
+    find("#query").textContent = query;
+    const parameters = { ":calendar": find("#calendar").value, ":pattern": "#,##0.00" };
     show(/** @type {Parameters<typeof show>[0]} */ (db.selectArrays(query, parameters)));
     showError();
   } catch (error) {
@@ -61,21 +113,39 @@ function update(db) {
   }
 }
 
-addEntry("14 Nov 2022", "1,200.10", "");
-addEntry("01 Mar 2023", "", "850.00");
-addEntry("20 Oct 2023", "2,210.70", "");
-addEntry("01 Mar 2024", "", "875.50");
-addEntry("05 Aug 2024", "310.20", "");
-find("#add").addEventListener("click", () => addEntry("", "", ""));
-find("#query").textContent = query;
+/** @type {(db: Database, file: Blob) => Promise<void>} */
+async function importFile(db, file) {
+  try {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const options = find("#options").value.split("\n");
+    find("#loaded").textContent = find("#columns").textContent = find("#query").textContent = "";
+    db.exec("DROP TABLE IF EXISTS bank");
+    const call = `SELECT import_csv('bank', ?${", ?".repeat(options.length)})`;
+    find("#loaded").textContent = String(db.selectValue(call, [bytes, ...options]));
+    find("#columns").append(...findRoles(db).map(menuFor));
+    showStatement(db);
+  } catch (error) {
+    showError(error);
+  }
+}
 
 try {
   const sqlite3 = await sqlite3InitModule();
   await load(sqlite3);
   const db = new sqlite3.oo1.DB();
-  db.exec("CREATE TABLE bank(date, credit, debit)");
-  document.addEventListener("input", () => update(db));
-  update(db);
+  let file = new Blob([sample]);
+  const take = (/** @type {Blob | undefined} */ chosen) => importFile(db, (file = chosen ?? file));
+  find("#file").addEventListener("change", () => take(find("#file").files?.[0]));
+  find("#options").addEventListener("input", () => take(file));
+  document.addEventListener("dragover", (event) => event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    event.preventDefault();
+    take(event.dataTransfer?.files[0]);
+  });
+  for (const id of ["#columns", "#calendar"]) {
+    find(id).addEventListener("input", () => showStatement(db));
+  }
+  await take(file);
 } catch (error) {
   showError(error);
 }

@@ -120,33 +120,59 @@ test("the entry is at most 250 KB gzipped", (context) => {
   assert.ok(size <= 250_000);
 });
 
-test("the example page follows its ledger, and keeps cell text as text", async () => {
+async function examplePage() {
   const page = await open("node_modules/sqlite-reckon/example.html");
-  const report = async () => (await page.locator("#report tbody tr").allInnerTexts()).map((row) => row.trim());
-  const bars = () => page.locator(".bar").evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().toJSON()));
   await page.locator("#report").waitFor();
-  assert.deepEqual((await report()).slice(4), [
-    "FY2024-Q1\t350.10\t2,210.70\t2,560.80\t1,200.10",
-    "FY2024-Q2\t2,560.80\t-875.50\t1,685.30\t-850.00",
-    "FY2024-Q3\t1,685.30\t0.00\t1,685.30\t0.00",
-    "FY2024-Q4\t1,685.30\t310.20\t1,995.50\t0.00",
-  ]);
+  const report = async () => (await page.locator("#report tbody tr").allInnerTexts()).map((row) => row.trim());
+  return { page, report };
+}
 
-  await page.getByRole("button", { name: "Add a row" }).click();
-  await page.getByLabel("Debit").last().fill("$2,400.20");
-  assert.match(await page.locator("#error").innerText(), /^daily_totals: -2400.2 has no date/);
-  await page.getByLabel("Date").last().fill("Aug 5, 2022");
+test("the example page starts with the README's statement", async () => {
+  const { page, report } = await examplePage();
+  assert.deepEqual((await report()).slice(4), [
+    "FY2024-Q1\t5,350.10\t2,210.70\t7,560.80\t1,200.10",
+    "FY2024-Q2\t7,560.80\t-875.50\t6,685.30\t-850.00",
+    "FY2024-Q3\t6,685.30\t0.00\t6,685.30\t0.00",
+    "FY2024-Q4\t6,685.30\t310.20\t6,995.50\t0.00",
+  ]);
+  await page.screenshot({ path: "example.png" });
+  await page.getByLabel("Debit is").selectOption("added");
+  assert.match(await page.locator("#error").innerText(), /^daily_totals: .*2023-03-01/);
+  assert.ok(await page.locator("#report").isHidden());
+});
+
+test("it takes a chosen file's bytes, and the option that the file needs", async () => {
+  const { page, report } = await examplePage();
+  const buffer = Buffer.from("Day,Sum\n05/08/2022,-2400.20\n01/11/2022,1200.10\n", "utf16le");
   await page.getByLabel("Calendar").fill("");
-  assert.deepEqual((await report()).slice(0, 2), [
+  await page.getByLabel("File").setInputFiles({ name: "bank.csv", mimeType: "text/csv", buffer });
+  await page.getByText(/^import_csv: .*dates=/).waitFor();
+  await page.getByLabel("Options").fill("dates=dmy");
+  await page.locator("#report").waitFor();
+  assert.deepEqual(await report(), [
     "2022-Q3\t0.00\t-2,400.20\t-2,400.20\t0.00",
     "2022-Q4\t-2,400.20\t1,200.10\t-1,200.10\t0.00",
   ]);
-  const [loss, gain] = await bars();
+  const [loss, gain] = await page.locator(".bar").evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().toJSON()));
   assert.ok(gain.width > 25 && Math.abs(loss.width - 2 * gain.width) < 1 && Math.abs(gain.left - loss.right) < 1);
-  await page.screenshot({ path: "example.png" });
+});
 
-  await page.getByLabel("Date").last().fill("<img src=x>");
-  assert.match(await page.locator("#error").innerText(), /^daily_totals: '<img src=x>' is not a date/);
+test("it takes a dropped file, and keeps its text as text", async () => {
+  const { page, report } = await examplePage();
+  const drop = async (text) => {
+    const make = (content) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], "bank.csv"));
+      return transfer;
+    };
+    await page.dispatchEvent("body", "drop", { dataTransfer: await page.evaluateHandle(make, text) });
+  };
+  const file = '<img src=a>\nDay;"<img src=""b"">"\n2024-01-15;1,50\n2024-01-16;2,00\n2024-01-17;3,00\n';
+  await drop(file);
+  await page.getByLabel('<img src="b"> is').waitFor();
+  assert.deepEqual(await report(), ["FY2024-Q2\t0.00\t6.50\t6.50\t0.00"]);
+  assert.match(await page.locator("#loaded").innerText(), /"left_out":\{"1":"<img src=a>"\}/);
+  await drop(`${file}2024-01-18;<img src=c>\n`);
+  await page.getByText(/^money_total: '<img src=c>' is not a number/).waitFor();
   assert.equal(await page.locator("img").count(), 0);
-  assert.ok(await page.locator("#report").isHidden());
 });

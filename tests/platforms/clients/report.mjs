@@ -16,6 +16,12 @@ const value = (sql) => db.prepare(sql).pluck().safeIntegers().get();
 const manifest = JSON.parse(readFileSync(join(getLoadablePath(), "..", "package.json"), "utf8"));
 assert.equal(value("SELECT reckon_version()"), manifest.version);
 
+const fresh = new Database(":memory:");
+load(fresh);
+fresh.prepare("SELECT import_csv('bank', ?)").get(readFileSync(join(folder, "../../sql/bank.csv")));
+const statement = readFileSync(join(folder, "../platforms/clients/statement.sql"), "utf8");
+assert.equal(fresh.prepare(statement).pluck().get(), "5350.1 6995.5");
+
 const text = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8")).join("");
 const { ran, failures } = runCases(text, value);
 assert.deepEqual(failures, []);

@@ -44,6 +44,8 @@ else
   installed_deb=yes
   as_root "$top/tests/scripts/quietly.sh" dpkg --install "$dist"/*.deb
   expect_report "the shell, from the .deb" sqlite3 :memory: ".load reckon"
+  [ "$(sqlite3 :memory: ".load reckon" "SELECT import_csv('bank', readfile('$top/sql/bank.csv'))" \
+    ".read $clients/statement.sql" | tail -n 1)" = "5350.1 6995.5" ]
 fi
 
 # No C++ runtime is named here, so linking shows that none is needed.

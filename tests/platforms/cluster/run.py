@@ -75,6 +75,11 @@ def fail_over(nodes):
     expect("a write under the new leader", ask(nodes, REPORT), WANTED.replace("none", "7.25"))
 
 
+def try_import(nodes):
+    export = Path("sql/bank.csv").read_bytes().hex()
+    print(ask(nodes, f"SELECT import_csv('bank', x'{export}')"))
+
+
 def main(build):
     nodes = {}
     with tempfile.TemporaryDirectory() as folder:
