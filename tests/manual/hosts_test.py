@@ -51,11 +51,29 @@ class Hosts(unittest.TestCase):
         cls.call("/usr/bin/python3", "-m", "venv", "--system-site-packages", "venv")
         cls.call("venv/bin/pip", "install", "--no-index", *BUILD.glob("dist/*.whl"))
         cls.call("npm", "install", "--prefix", ".", "node@22", *BUILD.glob("dist/*.tgz"))
-        cls.sql(re.search(r"```sql\n(.*?)```", PAGE, re.S)[1])
+        (cls.folder / "sales.csv").write_text(re.search(r"```csv\n(.*?)```", PAGE, re.S)[1])
+
+    def setUp(self):
+        self.make_ledger(is_loaded=True)
+
+    def make_ledger(self, is_loaded):
+        (self.folder / "ledger.db").unlink(missing_ok=True)
+        load = "SELECT import_csv('sale', readfile('sales.csv'), 'mode=append')"
+        self.sql(re.search(r"```sql\n(.*?)```", PAGE, re.S)[1] + load * is_loaded)
+
+    def run_program(self, language, program):
+        name, runner = RUNNERS[language]
+        (self.folder / name).write_text(program)
+        return self.call(*runner, name)
 
     @classmethod
     def call(cls, *command):
-        return subprocess.check_output(command, cwd=cls.folder, env=ENVIRONMENT, text=True)
+        settings = {"cwd": cls.folder, "env": ENVIRONMENT, "stderr": subprocess.PIPE}
+        try:
+            return subprocess.check_output(command, text=True, **settings)
+        except subprocess.CalledProcessError as failure:
+            failure.add_note(failure.stderr)
+            raise
 
     @classmethod
     def sql(cls, script):
@@ -70,10 +88,22 @@ class Hosts(unittest.TestCase):
         programs.append(("apsw", "python", apsw.replace("sqlite3", "apsw")))
         for host, language, program in programs:
             with self.subTest(host):
-                name, runner = RUNNERS[language]
-                (self.folder / name).write_text(DJANGO * (host == "Django") + program)
-                self.assertEqual(self.call(*runner, name), "2023-07-01 1000.30\n2023-10-01 5.00\n")
+                self.make_ledger(is_loaded=host in ("Django", "SQLAlchemy"))
+                # A merge would hide an import that ran twice.
+                program = DJANGO * (host == "Django") + program.replace("=merge", "=append")
+                printed = self.run_program(language, program)
+                self.assertEqual(printed, "2023-07-01 1000.30\n2023-10-01 5.00\n")
         self.assertEqual(len(programs), 9)
+
+    def test_programs_stop_with_the_message_of_a_failed_query(self):
+        for host, language, query, words in [
+            ("Go", "go", "SELECT to_date('soon'), 1", "is not a date"),
+            ("Java", "java", "SELECT load_extension('./reckon'), 1", "not authorized"),
+        ]:
+            with self.assertRaises(subprocess.CalledProcessError) as failure:
+                program = block(host, language).replace("SELECT * FROM report", query)
+                self.run_program(language, program)
+            self.assertIn(words, failure.exception.stderr)
 
     def test_datasette_runs_the_saved_query(self):
         tools = BUILD / "datasette"
@@ -106,9 +136,8 @@ class Hosts(unittest.TestCase):
         readme = self.folder / "node_modules/sqlite-reckon/README.md"
         for language, path in [("python", metadata), ("js", readme)]:
             blocks = dict(re.findall(r"^```(\w+)\n(.*?)^```", path.read_text("utf-8"), re.M | re.S))
-            name, runner = RUNNERS[language]
-            (self.folder / name).write_text(blocks[language])
-            self.assertEqual(self.call(*runner, name), blocks["text"])
+            (self.folder / "bank.csv").write_text(blocks["csv"])
+            self.assertEqual(self.run_program(language, blocks[language]), blocks["text"])
 
     def really_stored(self):
         writers = {

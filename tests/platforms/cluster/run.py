@@ -19,6 +19,8 @@ ROWS = """INSERT INTO sale(at, amount)
 REPORT = """SELECT label || ' ' || coalesce(typed_sum(amount), 'none')
     FROM quarter_buckets('2023-09-01', '2024-01-31', 10) LEFT JOIN sale USING (label)
     GROUP BY start ORDER BY start"""
+STATEMENT = """SELECT group_concat(closing, ' ') FROM period_report(
+    (SELECT daily_totals(date, money_net(credit, debit), balance) FROM bank), 'year', 10)"""
 WANTED = "FY2023-Q4 0.30\nFY2024-Q1 none\nFY2024-Q2 5.00"
 
 
@@ -63,6 +65,9 @@ def fail_over(nodes):
     ask(nodes, SCHEMA)
     ask(nodes, ROWS)
     expect("the report on three nodes", ask(nodes, REPORT), WANTED)
+    export = Path("sql/bank.csv").read_bytes().hex()
+    ask(nodes, f"SELECT import_csv('bank', x'{export}')")
+    expect("an import's statement", ask(nodes, STATEMENT), "5350.1 6995.5")
 
     leader = ask(nodes, ".leader")
     stopped = nodes.pop(leader)
@@ -70,14 +75,10 @@ def fail_over(nodes):
     stopped.wait()
     wait_until("a new leader", lambda: ask(nodes, ".leader") in nodes)
     expect("the report without the leader", ask(nodes, REPORT), WANTED)
+    expect("the statement without the leader", ask(nodes, STATEMENT), "5350.1 6995.5")
 
     ask(nodes, "INSERT INTO sale(at, amount) VALUES ('2023-10-01', '7.25')")
     expect("a write under the new leader", ask(nodes, REPORT), WANTED.replace("none", "7.25"))
-
-
-def try_import(nodes):
-    export = Path("sql/bank.csv").read_bytes().hex()
-    print(ask(nodes, f"SELECT import_csv('bank', x'{export}')"))
 
 
 def main(build):
