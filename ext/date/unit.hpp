@@ -1,5 +1,9 @@
 // Every unit is a number of months or a fixed length of time, so each operation needs two kernels
 // and no more.
+//
+// A new unit is a row at the end of the table, of whole months or seconds. That makes it a word in
+// intervals, steps and datediff. For functions of its own, add it to the lists in shifts.hpp,
+// differences.hpp and floors.hpp of functions/dates.
 #pragma once
 
 #include <algorithm>

@@ -2,6 +2,9 @@
 //
 //   In 4-4-5 each quarter has months of 4, 4 and 5 weeks. In 12-12-12-16 every month has 4 weeks,
 //   so the year has 13 of them and the last quarter has 4.
+//
+// A new shape has four quarters of 52 weeks in all, and at most 13 months. Add it to the shapes in
+// tests/core/fiscal_test.cpp, and to the error in read/period/calendar.cpp that lists them.
 #pragma once
 
 #include <array>

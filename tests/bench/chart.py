@@ -1,4 +1,4 @@
-"""Draw the whole report's times as the README's bar chart."""
+"""Draw the times from a file to a statement as the README's bar chart."""
 
 WIDTH, LABELS, LONGEST_BAR, ROW = 640, 270, 290, 26
 

@@ -102,7 +102,8 @@ class Loading:
             expect("the import", lines, [str(rows)])
             return seconds
 
-        small, large = (median(load(rows) for _ in range(3)) for rows in (MILLION, 10 * MILLION))
+        rounds = [[load(MILLION), load(10 * MILLION)] for _ in range(5)]
+        small, large = map(median, zip(*rounds))
         show("ten million rows on disk, against a million", large, small, 11)
         rows = 30 * exports.ROWS_A_DAY
         month = ours(self.file("iso", 10 * MILLION - rows, 10 * MILLION), "mode=merge")

@@ -97,6 +97,19 @@ def report_against_duckdb(shell):
         print(f"| `{sql}` | {duckdb:.1f} | {ours:.1f}{' MISSED' * (ours >= duckdb)} |", flush=True)
 
 
+def report_ways_to_read(shell):
+    """The more that a query does with a result, the less the call itself counts."""
+    print("\n| quarter_floor(ts), read by | Ratio to the floor |\n" + "|---" * 2 + "|")
+    tables.make(shell, "plain")
+    for reading in ("count({})", "sum(length({}))", "max({})"):
+        ours, *floors = (
+            f"SELECT {reading.format(name + '(ts)')} FROM plain"
+            for name in ("quarter_floor", "copy_value", "copy_text")
+        )
+        ratios = (shell.nanoseconds(ours) / min(map(shell.nanoseconds, floors)) for _ in range(15))
+        print(f"| `{reading.format('x')}` | {median(ratios):.2f} |", flush=True)
+
+
 def report_scaling(shell):
     print("\n| Call | Rows | Its ns | Our ns | Ratio | Peak heap, bytes |\n" + "|---" * 6 + "|")
     label = Call("big", "quarter_label(ts, 'nrf')", floor_table="big")
@@ -134,6 +147,8 @@ def main(reckon, probe, pattern=""):
     report_calls(shell, pattern)
     if re.search(pattern, "against DuckDB"):
         report_against_duckdb(shell)
+    if re.search(pattern, "ways to read"):
+        report_ways_to_read(shell)
     if re.search(pattern, "long insert"):
         report_insert(shell)
     if not pattern:

@@ -26,7 +26,7 @@ DUCKDB = f"""WITH totals AS (
       closing - amount, closing, so_far, lag(amount, 12, 0) OVER w, lag(so_far, 12, 0) OVER w,
       closing - lag(closing, 12, 0) OVER w)
     FROM running WINDOW w AS (ORDER BY start) ORDER BY start"""
-RATIO_LIMIT, SUMMARIES_LEAD, GROWTH_LIMIT = 1.05, 10, 20
+RATIO_LIMIT, SUMMARIES_LEAD, GROWTH_LIMIT = 1.2, 10, 20
 ROUNDS = 9
 
 

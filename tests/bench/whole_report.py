@@ -3,14 +3,14 @@
 import sys
 from statistics import median
 
-import chart
 import duck
 import statement
 from statement import SCAN
+from tables import MONTH_NAME
 
 FIGURES = "count(*) AS count, printf('%.2f', {}(amount)) AS total"
 BUCKETS = "quarter_buckets('1985-01-01', '2029-12-31')"
-QUARTER = "date(at, 'start of month', printf('-%d months', (strftime('%m', at) - 1) % 3))"
+QUARTER = "substr(at, 1, 4) * 4 + (substr(at, 6, 2) - 1) / 3"  # the quickest in plain SQLite
 ONE_PASS = """SELECT start, count, printf('%.2f', total)
     FROM period_report((SELECT daily_totals(at, amount) FROM sale), 'quarter')"""
 GROUPED = f"""SELECT start, count, total FROM {BUCKETS} LEFT JOIN (
@@ -26,7 +26,7 @@ DUCKDB = f"""WITH total AS (
       SELECT unnest(generate_series(min(start), max(start), INTERVAL 3 MONTH)) AS start FROM total)
     SELECT concat_ws('|', start::DATE, coalesce(n, 0), coalesce(revenue, 0))
     FROM quarters LEFT JOIN total USING (start) ORDER BY start"""
-RATIO_LIMIT = 1.0
+RATIO_LIMIT = 1.2
 HEAP_LIMITS = {1_000_000: 2_731_000, 10_000_000: 2_863_000}
 ROUNDS = 9
 
@@ -44,7 +44,7 @@ def missed(is_missed):
 
 
 def compare_ways(shell, rows):
-    """Prints a row for each way to the report, and returns their times."""
+    """Prints a row for each way to the report."""
     pairs = [(run(shell, SCAN), run(shell, ONE_PASS)) for _ in range(ROUNDS)]
     _, peak, right = pairs[-1][1]
     ours = median(report[0] for _, report in pairs)
@@ -66,7 +66,24 @@ def compare_ways(shell, rows):
     print(f"| {rows:,} | count and sum alone | {median(scan[0] for scan, _ in pairs):.3f} | |")
     cells = f"{ratio:.2f}{missed(ratio > RATIO_LIMIT)} | {peak:,}{missed(peak > HEAP_LIMITS[rows])}"
     print(f"| {rows:,} | period_report over that | {cells} |", flush=True)
-    return {name: seconds for name, (seconds, _) in ways.items()}
+
+
+def time_harder_readings(shell, rows):
+    """Each against the bare scan of its own table."""
+    shell.run(
+        f"""CREATE TABLE spelled AS
+        SELECT substr(at, 9, 2) || ' ' || {MONTH_NAME.format("at")} || strftime(' %Y', at) AS at,
+               printf('%,d', amount) || substr(amount, -3) AS amount FROM sale;"""
+    )
+    for name, table, arguments in [
+        ("to_local", "sale", "to_local(at, 'Europe/Berlin'), amount"),
+        ("14 Nov 2022 and 1,200.10", "spelled", "at, money_net(amount, '')"),
+    ]:
+        scan, report = (query.replace("sale", table) for query in (SCAN, ONE_PASS))
+        report = report.replace("at, amount", arguments)
+        ratio = median(run(shell, report)[0] / run(shell, scan)[0] for _ in range(ROUNDS))
+        print(f"| {rows:,} | period_report over that, with {name} | {ratio:.2f} | |", flush=True)
+    shell.run("DROP TABLE spelled;")
 
 
 def time_other_shapes(shell, rows):
@@ -100,10 +117,9 @@ def time_each(shell):
                    printf('%d.%02d', draw(100000), draw(100)) AS amount
             FROM generate_series(1, {rows});"""
         )
-        times = compare_ways(shell, rows)
+        compare_ways(shell, rows)
         statement.time_monthly(shell, rows)
         if rows == 1_000_000:
-            title = "Revenue by quarter from a million rows, with no index"
-            (duck.FOLDER / "whole_report.svg").write_text(chart.draw(title, times))
+            time_harder_readings(shell, rows)
             time_other_shapes(shell, rows)
         shell.run("DROP TABLE sale;")

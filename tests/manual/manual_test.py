@@ -17,6 +17,7 @@ from shell import LIBRARY, run
 TOP = Path(__file__).resolve().parents[2]
 PAGES = [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]
 BLOCK = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.M | re.S)
+PRINTS = re.compile(r"^/\* It prints:\n(.*)^\*/", re.M | re.S)
 LINK = re.compile(r"\]\(([^)#]*)#?([^)]*)\)")
 TABLE = re.compile(r"^.*\| Example.* \| (?:Result|reckon gives) \|\n.*\n((?:\|.*\n)+)", re.M)
 
@@ -53,7 +54,8 @@ class Manual(unittest.TestCase):
             with self.subTest(script):
                 self.assertEqual(words(shell(script)), words(output))
         self.assertEqual(len(blocks), sum(p.read_text("utf-8").count("```sql") for p in PAGES))
-        self.assertGreaterEqual(len(blocks), 20)
+        apart = [r for r in TOP.glob("sql/recipes/*.sql") if PRINTS.search(r.read_text("utf-8"))]
+        self.assertGreaterEqual(len(blocks) + len(apart), 25)
 
     def test_tables(self):
         tables = [table for page in PAGES for table in TABLE.findall(page.read_text("utf-8"))]
@@ -75,8 +77,9 @@ class Manual(unittest.TestCase):
         for recipe in recipes:
             with self.subTest(recipe.name):
                 script = recipe.read_text("utf-8")
-                self.assertEqual(words(shell(script)), words(shown[script]))
-        self.assertGreaterEqual(len(recipes), 16)
+                own = PRINTS.search(script)
+                self.assertEqual(words(shell(script)), words(own[1] if own else shown[script]))
+        self.assertGreaterEqual(len(recipes), 18)
 
     def test_the_sheet_keeps_a_category_from_being_a_formula(self):
         recipe = (TOP / "sql/recipes/categories.sql").read_text("utf-8")

@@ -63,6 +63,7 @@ function roomFor(module) {
  */
 function importsFrom({ capi, config, version, wasm }, module) {
   // Through capi every call would pass through JavaScript, and take twenty times as long.
+  // The package documents wasm.exports, but does not recommend it for general use.
   const imports = { ...wasm.exports, memory: config?.memory };
   if (capi.sqlite3_vtab_config) {
     // Only capi has this one. We pass it no option that takes a value.

@@ -7,6 +7,8 @@
 //   - No name means two things, in one language or across them.
 //   - A month's first three letters mean no other month, except in French juin and juillet.
 //     Finnish marraskuu, which is November, would take "mar" from March.
+//
+// Add a new language to the lists in intl_test.mjs and babel_test.py, in tests/oracles.
 #pragma once
 
 #include <array>
