@@ -1,9 +1,10 @@
 # shellcheck shell=bash
-# What run.sh and from_git.sh share. They start at the top of the checkout, and work outside it.
+# What run.sh and from_git.sh share. It moves from the top of the checkout to a folder outside it.
 top=$PWD
 clients=$top/tests/platforms/clients
 query=$(cat "$clients/report.sql")
 work=$(mktemp -d)
+cd "$work" || exit
 
 # expect_report NAME COMMAND...: the command is given the query as its last argument.
 expect_report() {

@@ -4,7 +4,6 @@ set -euo pipefail
 # shellcheck source=tests/platforms/clients/common.sh
 . tests/platforms/clients/common.sh
 trap 'rm -rf "$work"' EXIT
-cd "$work"
 
 build_client fetched "-DRECKON_GIT_URL=file://$top" "-DRECKON_GIT_TAG=$(git -C "$top" rev-parse HEAD)" \
   -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON

@@ -16,7 +16,6 @@ clean_up() {
   rm -rf "$work"
 }
 trap clean_up EXIT
-cd "$work"
 
 # This compiles SQLite, so it runs beside the rest. Optimising it would take longer than its use.
 mkdir node
