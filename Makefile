@@ -4,6 +4,7 @@
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 0
+COMPAT_CALLS ?= 100000
 CMAKE_FLAGS ?=
 MAKEFLAGS += --no-print-directory
 python = PYTHONPATH=tests/support python3 -B
@@ -59,11 +60,10 @@ bench: ## time each function and the whole report; ONLY=pattern picks rows
 	$(call build,build,-DRECKON_BENCH=ON,reckon bench_probe)
 	python3 -B tests/bench/sql_bench.py build/reckon build/tests/bench_probe '$(ONLY)'
 
-sanitized = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1
 # With Clang, so that every test runs under both compilers. The fuzzers share this build.
-asan = $(sanitized) -DRECKON_SANITIZE=address,undefined -DRECKON_FUZZ=ON -DCMAKE_C_COMPILER=clang \
-	-DCMAKE_CXX_COMPILER=clang++
-tsan = $(sanitized) -DRECKON_SANITIZE=thread
+asan = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1 -DRECKON_SANITIZE=address,undefined -DRECKON_FUZZ=ON \
+	-DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
+tsan = -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0 -DRECKON_SANITIZE=thread
 
 test-asan: ## run the C++ tests under Clang's address and undefined-behaviour sanitizers
 	$(call need,$(test_needs) sanitizers)
@@ -83,7 +83,7 @@ fuzz: ## run each fuzzer briefly from a fixed seed, or for FUZZ_SECONDS from a r
 test-compat: ## compare every function with the latest release, built from git
 	$(call need,$(test_needs) git)
 	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
-	tests/releases/compare_with.sh b823fb2 build/0.4.0
+	tests/releases/compare_with.sh b823fb2 build/0.4.0 $(COMPAT_CALLS)
 
 test-zones: ## compare every time zone with Python's zoneinfo
 	$(call need,sqlite3 python3 tzdata)

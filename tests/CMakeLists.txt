@@ -57,8 +57,8 @@ if(RECKON_TESTS)
   target_link_libraries(compare_releases PRIVATE test_support)
 
   # The tests take far longer to compile than to run.
-  set_property(TARGET test_support core_tests library_tests thread_tests compare_releases
-               APPEND PROPERTY COMPILE_OPTIONS -O1)
+  set_property(TARGET test_support core_tests compare_releases APPEND PROPERTY COMPILE_OPTIONS -O1)
+  set_property(TARGET library_tests thread_tests APPEND PROPERTY COMPILE_OPTIONS -O0)
   target_precompile_headers(core_tests PRIVATE <gtest/gtest.h> <random>)
   target_precompile_headers(library_tests PRIVATE <gtest/gtest.h> <random>)
 

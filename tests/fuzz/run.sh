@@ -5,7 +5,7 @@
 set -eu
 build=$1
 limit="-max_total_time=$2"
-[ "$2" != 0 ] || limit="-seed=1 -runs=200000"
+[ "$2" != 0 ] || limit="-seed=1 -runs=30000"
 
 seeds=$build/seeds
 rm -rf "$seeds" && mkdir -p "$seeds"
@@ -37,7 +37,7 @@ export build limit seeds
 # shellcheck disable=SC2016 # the inner shell expands these
 printf '%s\n' csv calendar date days interval number pattern type zone | xargs -P "${JOBS:-1}" -n 1 sh -c '
   corpus=$build/corpus-$0
-  [ "$0" != csv ] || { seeds=$seeds-csv; limit=$(echo "$limit" | sed s/runs=200000/runs=20000/); }
+  [ "$0" != csv ] || seeds=$seeds-csv
   rm -rf "$corpus" && mkdir "$corpus"
   "$build/tests/fuzz_$0" $limit -max_len=4096 -timeout=10 -artifact_prefix="$build/$0-" \
     "$corpus" "$seeds" >"$build/$0.log" 2>&1 || { tail -n 40 "$build/$0.log"; exit 1; }

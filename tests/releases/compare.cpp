@@ -1,5 +1,5 @@
 // Puts the same calls to a release and to this build: compare RELEASED_LIBRARY LIBRARY
-// Every value that the release gave must come again, in the same storage class.
+// CALLS_OF_EACH Every value that the release gave must come again, in the same storage class.
 #include <algorithm>
 #include <bit>
 #include <exception>
@@ -17,7 +17,6 @@
 namespace reckon::test {
 namespace {
 
-constexpr int calls_of_each = 100'000;
 constexpr std::size_t fewest_names = 116;
 const std::set<std::size_t> any_arity{1, 2, 3, 4, 5, 6, 7};  // whichever its roles have
 
@@ -151,7 +150,8 @@ class Statement {
 
 class Comparison {
  public:
-  Comparison(const char* released, const char* current) : released_(released), current_(current) {
+  Comparison(const char* released, const char* current, std::size_t calls_of_each)
+      : released_(released), current_(current), calls_of_each_(calls_of_each) {
     for (const char role : roles) {
       operands_[role] = operands_for(role);
     }
@@ -171,7 +171,7 @@ class Comparison {
               << released_.text("SELECT reckon_version()") << '\n'
               << same_ << " passed, " << failed_ << " failed\n";
     return failed_ == 0 && functions.size() >= fewest_names &&
-           calls_ >= functions.size() * calls_of_each;
+           calls_ >= functions.size() * calls_of_each_;
   }
 
  private:
@@ -209,19 +209,19 @@ class Comparison {
           return std::regex_match(name, std::regex(row.first));
         })->second;
     std::erase_if(lists, [&](const std::string& list) { return !arities.contains(list.size()); });
-    const int values_before = same_;
+    const std::size_t values_before = same_;
     for (const std::string& list : lists) {
       const std::string query = query_for(name, list.size(), tables_.contains(name));
       Statement released(released_, query);
       Statement current(current_, query);
-      for (std::size_t i = 0; i <= calls_of_each / lists.size(); ++i, ++calls_) {
+      for (std::size_t i = 0; i <= calls_of_each_ / lists.size(); ++i, ++calls_) {
         Difference call{name, arguments_for(list)};
         call.released = released.answer(call.arguments);
         call.now = current.answer(call.arguments);
         judge(call);
       }
     }
-    if (same_ - values_before < calls_of_each / 10) {
+    if (same_ - values_before < calls_of_each_ / 10) {
       throw std::runtime_error("too few calls of " + name + " gave a value");
     }
   }
@@ -261,12 +261,13 @@ class Comparison {
 
   Database released_;
   Database current_;
+  std::size_t calls_of_each_;
   std::set<std::string> tables_;
   std::map<char, std::vector<Operand>> operands_;
   std::mt19937_64 engine_{10};
   std::map<std::string, int> corrected_;
   std::size_t calls_ = 0;
-  int same_ = 0;
+  std::size_t same_ = 0;
   int failed_ = 0;
 };
 
@@ -274,7 +275,11 @@ class Comparison {
 }  // namespace reckon::test
 
 int main(int count, char** arguments) try {
-  return count == 3 && reckon::test::Comparison(arguments[1], arguments[2]).run() ? 0 : 1;
+  return count == 4 &&
+                 reckon::test::Comparison(arguments[1], arguments[2], std::stoul(arguments[3]))
+                     .run()
+             ? 0
+             : 1;
 } catch (const std::exception& error) {
   std::cout << error.what() << '\n';
   return 1;

@@ -40,6 +40,7 @@ rm -rf "$build/package" && mkdir "$build/package"
 
 # Unlike earlier versions, this one spends no time on the standard headers.
 tidy=(clang-tidy-22 --quiet)
-sources c | xargs -I{} "${tidy[@]}" {} -- -Iext/include 2>/dev/null
+# Assembly calls the functions of darwin_stubs.c, so no header declares them.
+sources c | xargs -I{} "${tidy[@]}" --checks=-misc-use-internal-linkage {} -- -Iext/include 2>/dev/null
 sources cpp | xargs -P "${JOBS:-1}" -n 4 "${tidy[@]}" -p "$build" 2>/dev/null
 echo "lint: clean"
