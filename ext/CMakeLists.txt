@@ -10,7 +10,7 @@ function(reckon_compile_settings target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${RECKON_WERROR}>:-Werror>
     -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections
-    # CMake's -O3 adds 70 KB, and the benchmark meets the same targets without it.
+    # CMake's -O3 adds 70 KB, and little speed.
     $<$<CONFIG:Release>:-O2>
     # A fused multiply-add would round differently from one processor to the next.
     -ffp-contract=off)
@@ -123,6 +123,13 @@ add_library(reckon_core OBJECT
   zone/database.cpp
   zone/zone.cpp)
 reckon_compile_settings(reckon_core)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
+  # These run once for a file or an option, so they are built for size.
+  set_source_files_properties(
+    csv/format.cpp csv/kind.cpp csv/layout.cpp csv/mark.cpp csv/names.cpp csv/options.cpp
+    csv/order.cpp csv/plan.cpp csv/summary.cpp read/amount/pattern.cpp read/period/calendar.cpp
+    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
+endif()
 target_include_directories(reckon_core INTERFACE .)
 # Parsing these anew for each file would be half of the build's time.
 target_precompile_headers(reckon_core PRIVATE

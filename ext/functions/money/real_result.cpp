@@ -30,10 +30,9 @@ Result<double> long_real_result(const Number& exact, const char* advice) {
   return within_range(nearest_real(exact), exact.sign() == 0, advice);
 }
 
-Result<double> faithful_real(const Number& exact, const char* advice) {
-  RECKON_TRY(nearest, real_result(exact, advice));
-  if (DecimalBuffer buffer;
-      exact.precision() > real_digits && compare(without_noise(nearest, buffer), exact) != 0) {
+Result<double> long_faithful_real(const Number& exact, const char* advice) {
+  RECKON_TRY(nearest, long_real_result(exact, advice));
+  if (DecimalBuffer buffer; compare(without_noise(nearest, buffer), exact) != 0) {
     return no_answer("the result has over {} digits, so a real would change it: {}", real_digits,
                      advice);
   }

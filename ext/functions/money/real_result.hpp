@@ -10,10 +10,15 @@ namespace reckon {
 inline constexpr const char* sum_advice = "use typed_sum, which gives exact text";
 
 Result<double> long_real_result(const Number& exact, const char* advice);
+Result<double> long_faithful_real(const Number& exact, const char* advice);
+
+inline bool is_short(const Number& exact) {
+  const SmallDecimal* small = exact.small();
+  return small != nullptr && digit_count(magnitude(small->coefficient)) <= real_digits;
+}
 
 inline Result<double> real_result(const Number& exact, const char* advice) {
-  const SmallDecimal* small = exact.small();
-  if (small != nullptr && digit_count(magnitude(small->coefficient)) <= real_digits) [[likely]] {
+  if (is_short(exact)) [[likely]] {
     return nearest_real(exact);
   }
   return long_real_result(exact, advice);
@@ -21,7 +26,9 @@ inline Result<double> real_result(const Number& exact, const char* advice) {
 
 // For a part of a whole. It is an error too if the real would be read back as another number, since
 // the parts would then not add up.
-Result<double> faithful_real(const Number& exact, const char* advice);
+inline Result<double> faithful_real(const Number& exact, const char* advice) {
+  return is_short(exact) ? nearest_real(exact) : long_faithful_real(exact, advice);
+}
 
 // Of a / b, where b is not zero. With a scale it is rounded first, and if an operand was
 // approximate the noise of its nearest real is dropped before that.

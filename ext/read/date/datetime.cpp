@@ -320,8 +320,9 @@ Result<DateTime> resolve(const WrittenDateTime& written, DateHints hints) {
   return utc ? Result<DateTime>(*utc) : value_out_of_range();
 }
 
-// The day is judged last, so that junk is never called ambiguous.
-Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
+// The day is judged last, so that junk is never called ambiguous. Flattening this, take_clock and
+// take_zone keeps the benchmark's Go timestamps inside their target.
+[[gnu::flatten]] Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
   text = trim(text);
   WrittenDateTime written;
   const Status taken = take_apart(text, hints.order, written);

@@ -155,7 +155,7 @@ bool may_start_clock(Scanner in) {
 }
 
 // Flattened as read_datetime is, but for the rare forms.
-Result<TimeOfDay> take_clock(Scanner& in, ClockForms forms) {
+[[gnu::flatten]] Result<TimeOfDay> take_clock(Scanner& in, ClockForms forms) {
   const Half leading = is_digit(in.peek()) ? Half::none : take_leading_half(in);
   RECKON_TRY(written, take_clock_fields(in, forms));
   Time time = written.time;

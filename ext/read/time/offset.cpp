@@ -139,7 +139,7 @@ Result<int> take_offset(Scanner& in) {
 }
 
 // Flattened as read_datetime is, but for the rare forms.
-Result<WrittenZone> take_zone(Scanner& in) {
+[[gnu::flatten]] Result<WrittenZone> take_zone(Scanner& in) {
   in.take_spaces();
   const bool utc = is_letter(in.peek()) && take_utc(in);
   in.take_spaces();
