@@ -10,12 +10,12 @@ FOLDER = Path("build/bench")  # where make installs DuckDB
 TYPED = "SELECT issued::TIMESTAMP AS issued, amount::DECIMAL(18, 2) AS amount"
 
 
-def run(queries, rounds, setup="SELECT 1"):
-    """Each query's median seconds and its lines."""
+def run(queries, rounds, setup="SELECT 1", choose=median):
+    """Each query's seconds, chosen among its rounds, and its lines."""
     job = {"setup": setup, "queries": queries, "rounds": rounds}
     command = ["node", Path(__file__).with_name("duckdb.mjs"), FOLDER]
     results = json.loads(subprocess.check_output(command, input=json.dumps(job), text=True))
-    return [(median(result["seconds"]), result["lines"]) for result in results]
+    return [(choose(result["seconds"]), result["lines"]) for result in results]
 
 
 def time_queries(shell, table, columns, queries, rounds, setup=""):

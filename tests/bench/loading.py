@@ -68,9 +68,9 @@ class Loading:
         return (int(stop) - int(start)) / 1e9, lines, shell.close() / MEGABYTE
 
     def in_turn(self, *scripts):
-        """Each script's run of the median time."""
+        """Each script's quickest run, since a busy machine slows a long one the most."""
         rounds = [[self.once(*script) for script in scripts] for _ in range(ROUNDS)]
-        return [sorted(runs)[ROUNDS // 2] for runs in zip(*rounds)]
+        return [min(runs) for runs in zip(*rounds)]
 
     def time_spellings(self):
         total = self.source.run(f"SELECT sum(amount) FROM export WHERE rowid <= {MILLION};")
@@ -80,7 +80,7 @@ class Loading:
             expect(spelling, self.once(f"{cents};", ours(path))[1], total)
             typed, text = self.in_turn([ours(path)], [theirs(path, spelling)])
             load = f"CREATE OR REPLACE TABLE t AS FROM read_csv('{path}'{DUCKDB_OPTIONS[spelling]})"
-            (duckdb, _), (_, lines) = duck.run([load, cents], ROUNDS)
+            (duckdb, _), (_, lines) = duck.run([load, cents], ROUNDS, choose=min)
             expect(f"DuckDB on {spelling}", lines, total)
             show(f"{spelling}, against .import", typed[0], text[0], limit)
             show(f"{spelling}, against DuckDB on one thread", typed[0], duckdb)
@@ -103,7 +103,7 @@ class Loading:
             return seconds
 
         rounds = [[load(MILLION), load(10 * MILLION)] for _ in range(5)]
-        small, large = map(median, zip(*rounds))
+        small, large = map(min, zip(*rounds))
         show("ten million rows on disk, against a million", large, small, 11)
         rows = 30 * exports.ROWS_A_DAY
         month = ours(self.file("iso", 10 * MILLION - rows, 10 * MILLION), "mode=merge")
@@ -139,7 +139,7 @@ class Loading:
             [f"{theirs(path)}\n{PLAIN_STATEMENT}"], [f"{ours(path)}\n{STATEMENT}"]
         )
         load = f"CREATE OR REPLACE TABLE t AS FROM read_csv('{path}'); {DUCKDB_STATEMENT}"
-        ((duckdb, lines),) = duck.run([load], ROUNDS)
+        ((duckdb, lines),) = duck.run([load], ROUNDS, choose=min)
         expect("the statements", [plain[1], lines], [typed[1][1:]] * 2)
         show("from the file to a statement, against the plain shell", typed[0], plain[0])
         show("the same, against DuckDB on one thread", typed[0], duckdb)

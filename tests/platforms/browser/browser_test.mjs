@@ -120,6 +120,15 @@ test("the entry is at most 250 KB gzipped", (context) => {
   assert.ok(size <= 250_000);
 });
 
+test("the manual's script loads a file", async () => {
+  const page = await open("blank.html");
+  const imports = { "@sqlite.org/sqlite-wasm": newest, "sqlite-reckon/browser": "./node_modules/sqlite-reckon/browser.mjs" };
+  await page.addScriptTag({ type: "importmap", content: JSON.stringify({ imports }) });
+  const printed = page.waitForEvent("console", (message) => message.type() === "log");
+  await page.addScriptTag({ type: "module", content: readFileSync("browser.md", "utf8").match(/```js\n(.*?)```/s)[1] });
+  assert.equal(JSON.parse((await printed).text()).added, 5);
+});
+
 async function examplePage() {
   const page = await open("node_modules/sqlite-reckon/example.html");
   await page.locator("#report").waitFor();

@@ -10,7 +10,7 @@ rm -rf node_modules/sqlite-reckon package.json package-lock.json
 npm install --silent --prefix . "$dist"/*.tgz @sqlite.org/sqlite-wasm@3.55.0-build1 \
   older-sqlite-wasm@npm:@sqlite.org/sqlite-wasm@3.46.1-build5 \
   oldest-sqlite-wasm@npm:@sqlite.org/sqlite-wasm@3.41.2 playwright-core@1.64.1 typescript@5.9.3
-cp "$top"/tests/platforms/browser/*.mjs "$top/tests/support/cases.mjs" .
+cp "$top"/tests/platforms/browser/*.mjs "$top"/{tests/support/cases.mjs,docs/browser.md,sql/bank.csv} .
 cat "$top"/tests/cases/*.tsv >cases.tsv
 
 # The example uses the package as a program would, so this checks the types that we ship.
