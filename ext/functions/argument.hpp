@@ -17,14 +17,9 @@ struct GivenArgument {
   static void count_use(auto& /*kept*/) {}
 };
 
-// `value` starts as the default one.
+// For a caller that has tried the short cut itself.
 template <class T, class Argument>
-Status read_argument(const Argument& argument, const Heap& heap, T& value) {
-  if constexpr (HasShortCut<T>) {
-    if (Parameter<T>::short_cut(argument.input(), value)) [[likely]] {
-      return success;
-    }
-  }
+Status read_past_short_cut(const Argument& argument, const Heap& heap, T& value) {
   if constexpr (IsOption<T>) {
     if (argument.find_constant(value)) [[likely]] {
       return success;
@@ -40,6 +35,17 @@ Status read_argument(const Argument& argument, const Heap& heap, T& value) {
     }
   }
   return options.read_and_keep(input, heap, value);
+}
+
+// `value` starts as the default one.
+template <class T, class Argument>
+Status read_argument(const Argument& argument, const Heap& heap, T& value) {
+  if constexpr (HasShortCut<T>) {
+    if (Parameter<T>::short_cut(argument.input(), value)) [[likely]] {
+      return success;
+    }
+  }
+  return read_past_short_cut(argument, heap, value);
 }
 
 }  // namespace reckon

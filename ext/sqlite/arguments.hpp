@@ -67,7 +67,12 @@ template <class T>
 [[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, int index,
                                                   sqlite3_value* value, DecimalBuffer& buffer,
                                                   T& parameter) {
-  return read_argument(Argument{context, index, value, buffer}, heap, parameter).fault();
+  const Argument argument{context, index, value, buffer};
+  if constexpr (IsInlined<T>) {
+    return read_past_short_cut(argument, heap, parameter).fault();
+  } else {
+    return read_argument(argument, heap, parameter).fault();
+  }
 }
 
 // Sets the parameter, which starts with its default value, or says what kind of failure there is.
