@@ -19,8 +19,7 @@ ROWS = """INSERT INTO sale(at, amount)
 REPORT = """SELECT label || ' ' || coalesce(typed_sum(amount), 'none')
     FROM quarter_buckets('2023-09-01', '2024-01-31', 10) LEFT JOIN sale USING (label)
     GROUP BY start ORDER BY start"""
-STATEMENT = """SELECT group_concat(closing, ' ') FROM period_report(
-    (SELECT daily_totals(date, money_net(credit, debit), balance) FROM bank), 'year', 10)"""
+STATEMENT = Path("tests/platforms/clients/statement.sql").read_text("utf-8")
 WANTED = "FY2023-Q4 0.30\nFY2024-Q1 none\nFY2024-Q2 5.00"
 
 
