@@ -1,5 +1,7 @@
 #include "sqlite/table.hpp"
 
+#include <bit>
+
 #include "functions/message.hpp"
 #include "sqlite/arguments.hpp"
 #include "sqlite/table_plan.hpp"
@@ -9,7 +11,7 @@ namespace {
 
 struct Connected : sqlite3_vtab {
   const RegisteredTable* registered = nullptr;
-  LastQuestion last_question;
+  LastDefault last_default;
 };
 
 const RegisteredTable& registration_of(sqlite3_vtab* table) {
@@ -53,11 +55,11 @@ int connect(sqlite3* db, void* user_data, int /*count*/, const char* const* /*wo
 
 int plan(sqlite3_vtab* table, sqlite3_index_info* info) {
   return choose_plan(*registration_of(table).definition.shape, *info,
-                     static_cast<Connected*>(table)->last_question);
+                     static_cast<Connected*>(table)->last_default);
 }
 
 int adopt(sqlite3_vtab* table, Cursor* cursor, sqlite3_vtab_cursor** out) {
-  static_cast<Connected*>(table)->last_question = {};
+  static_cast<Connected*>(table)->last_default = {};
   *out = cursor;
   return cursor != nullptr ? SQLITE_OK : SQLITE_NOMEM;
 }
@@ -65,7 +67,7 @@ int adopt(sqlite3_vtab* table, Cursor* cursor, sqlite3_vtab_cursor** out) {
 int start_scan(Cursor& cursor, int plan_number, Arguments values,
                Result<Buckets> (*open)(Cursor&, const Scan&)) {
   const RegisteredTable& table = registration_of(cursor.pVtab);
-  const Plan plan = Plan::of_number(plan_number);
+  const auto plan = std::bit_cast<Plan>(plan_number);
   if (!plan.is_runnable) {
     const bool has_more = table.definition.shape->arities >> plan.arguments == 0;
     return refuse(cursor.pVtab, {table.name,

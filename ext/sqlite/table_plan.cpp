@@ -14,11 +14,27 @@ using Constraint = std::optional<int>;
 struct Offer {
   std::array<Constraint, most_arguments + 1> arguments;
   std::array<Constraint, bound_count> bounds;
-  Constraint on_option;  // any at all
   unsigned named = 0;    // a bit for each argument that is compared in any way
   unsigned equated = 0;  // whether its value can be had yet or not
   unsigned usable = 0;
 };
+
+// SQLite takes the cheapest plan.
+struct Estimate {
+  double cost;
+  double rows;
+};
+
+// With these rows to that cost, SQLite reads a table first if it can index the other side of a
+// join, and otherwise last. With many more it would never index groups, and with many fewer it
+// would scan the other side for each row.
+constexpr Estimate whole_call{10'000, 2'200};
+// One scan in the default calendar must lose to the sides of `cal IS x OR cal IS 7`, however many
+// rows x has. A scan that lacks a required argument is an error, and must lose to any other.
+constexpr Estimate by_default{1e18, 1e18};
+constexpr Estimate last_resort{1e99, whole_call.rows};
+// A side of an OR is never run as it was asked about: SQLite plans it again with all of the terms.
+constexpr Estimate side_of_or{1, 1};
 
 // SQLite before 3.38 cannot say.
 bool is_in_list([[maybe_unused]] sqlite3_index_info& info, [[maybe_unused]] int i) {
@@ -27,6 +43,11 @@ bool is_in_list([[maybe_unused]] sqlite3_index_info& info, [[maybe_unused]] int 
 #else
   return false;
 #endif
+}
+
+// The others are IS NOT NULL, IS NULL, LIMIT, OFFSET and functions.
+bool is_comparison(int op) {
+  return op < SQLITE_INDEX_CONSTRAINT_ISNOTNULL || op == SQLITE_INDEX_CONSTRAINT_IS;
 }
 
 Comparison comparison_of(int op) {
@@ -44,8 +65,7 @@ Offer offer_in(sqlite3_index_info& info, const TableShape& shape) {
   Offer offer;
   for (int i = info.nConstraint - 1; i >= 0; --i) {
     const auto [column, op, usable, unused] = info.aConstraint[i];
-    // What comes later is no comparison: IS NOT NULL, IS NULL, LIMIT, OFFSET and functions.
-    if (op >= SQLITE_INDEX_CONSTRAINT_ISNOTNULL && op != SQLITE_INDEX_CONSTRAINT_IS) {
+    if (!is_comparison(op)) {
       continue;
     }
     if (const int argument = column - shape.columns; argument >= 0) {
@@ -56,7 +76,6 @@ Offer offer_in(sqlite3_index_info& info, const TableShape& shape) {
         offer.usable |= equated;
         offer.arguments[static_cast<std::size_t>(argument)] = i;
       }
-      offer.on_option = usable != 0 && argument == shape.fewest() ? i : offer.on_option;
     } else if (const std::optional<Bound> bound = bound_on(shape, column, comparison_of(op));
                bound && usable != 0 && (shape.has_short_arguments() || !is_in_list(info, i)) &&
                sqlite3_stricmp(sqlite3_vtab_collation(&info, i), "BINARY") == 0) {
@@ -76,13 +95,13 @@ double take_offer(const Offer& offer, const TableShape& shape, sqlite3_index_inf
     const int i = *offer.arguments[plan.arguments];
     info.aConstraintUsage[i] = {++place, 1};
     if (i >= most_omitted && info.aConstraint[i].op == SQLITE_INDEX_CONSTRAINT_EQ) {
-      plan.checked_again |= 1U << plan.arguments;
+      plan.checked_again |= static_cast<std::uint8_t>(1U << plan.arguments);
     }
   }
   const auto take = [&](Bound bound) {
     const Constraint constraint = offer.bounds[static_cast<std::size_t>(bound)];
     if (constraint) {
-      plan.first_bound = place == static_cast<int>(plan.arguments) ? bound : plan.first_bound;
+      plan.first_bound = place == plan.arguments ? bound : plan.first_bound;
       info.aConstraintUsage[*constraint] = {++place, 0};
     }
     return constraint.has_value();
@@ -94,57 +113,69 @@ double take_offer(const Offer& offer, const TableShape& shape, sqlite3_index_inf
     return shape.has_short_arguments() ? 0.05 : 0.6;
   }
   const double share = take(Bound::least_start) || take(Bound::least_end) ? 0.9 : 1;
-  if (place == 0 && offer.on_option) {
-    info.aConstraintUsage[*offer.on_option] = {1, 0};  // SQLite ignores a side that uses nothing.
-    return share;
-  }
   return take(Bound::greatest_start) ? 0.9 * share : share;
+}
+
+// For a plan that cannot be run. SQLite learns from this which tables must be read before a side
+// of an OR, and it ignores a side that uses nothing.
+void take_every_comparison(sqlite3_index_info& info) {
+  int place = 0;
+  for (int i = 0; i < info.nConstraint; ++i) {
+    const bool is_taken = info.aConstraint[i].usable != 0 && is_comparison(info.aConstraint[i].op);
+    info.aConstraintUsage[i] = {is_taken ? ++place : 0, 0};
+  }
 }
 
 }  // namespace
 
-int Plan::number() const {
-  return static_cast<int>(arguments | checked_again << 8) | static_cast<int>(first_bound) << 4 |
-         (is_runnable ? 128 : 0);
-}
-
-Plan Plan::of_number(int number) {
-  return {static_cast<std::size_t>(number & 15), static_cast<Bound>(number >> 4 & 7),
-          (number & 128) != 0, static_cast<unsigned>(number >> 8)};
-}
-
-int choose_plan(const TableShape& shape, sqlite3_index_info& info, LastQuestion& last) {
+int choose_plan(const TableShape& shape, sqlite3_index_info& info, LastDefault& last) {
+  using Next = LastDefault::Next;
   const Offer offer = offer_in(info, shape);
   const auto read = static_cast<unsigned>(info.colUsed >> shape.columns) & shape.argument_bits();
   const bool is_complete = std::countr_one(offer.equated) >= shape.fewest();
-  const bool reads_default = shape.shows_default && (read & ~offer.named) >> shape.fewest() != 0;
-  if (is_complete && sqlite3_libversion_number() < 3'047'000) {
-    last.columns_with_default = reads_default ? info.colUsed : 0;
-  }
-  if (offer.usable != offer.equated) {
-    return SQLITE_CONSTRAINT;  // The table that supplies an argument must be read first.
-  }
+  const bool names_option = offer.named >> shape.fewest() != 0;
+  const bool reads_default = shape.shows_default && !names_option && read >> shape.fewest() != 0;
+  const bool follows_default = last.columns != 0 && last.columns == info.colUsed;
   Plan plan;
   const double share = take_offer(offer, shape, info, plan);
   // To filter by an argument that was not given would drop rows in silence.
   plan.is_runnable = (shape.arities >> plan.arguments & 1) != 0 &&
                      (offer.named | (reads_default ? 0 : read)) >> plan.arguments == 0;
-  info.idxNum = plan.number();
+
+  Estimate estimate = last_resort;
+  if (offer.usable != offer.equated) {
+    // The table that supplies an argument must be read first. A call is kept as a last resort,
+    // since after a refusal SQLite may never ask about taking an argument from IN with no join.
+    last.next = Next::other;
+    if (!is_complete) {
+      return SQLITE_CONSTRAINT;
+    }
+    plan.is_runnable = false;
+  } else if (!is_complete) {
+    // The first after a default may be no side but the next statement, whose own sides must win.
+    const bool may_be_side = follows_default && names_option;
+    last.next = may_be_side && last.next == Next::nothing ? Next::one_option : Next::other;
+    if (may_be_side) {
+      estimate = last.next == Next::one_option ? whole_call : side_of_or;
+    }
+  } else if (!reads_default) {
+    estimate = whole_call;
+    last = {};
+  } else if (follows_default && last.next == Next::one_option) {
+    estimate = side_of_or;  // It was the next statement, since no OR has only one side.
+    plan.is_runnable = false;
+  } else {
+    estimate = by_default;
+    last = {sqlite3_libversion_number() < 3'047'000 ? info.colUsed : 0};
+  }
+  if (!plan.is_runnable) {
+    take_every_comparison(info);
+  }
+  info.estimatedRows = static_cast<sqlite3_int64>(estimate.rows * share);
+  info.estimatedCost = estimate.cost * share;
+  info.idxNum = std::bit_cast<int>(plan);
   info.orderByConsumed = static_cast<int>(
       info.nOrderBy > 0 && info.aOrderBy[0].iColumn == start_column && info.aOrderBy[0].desc == 0);
-
-  // With these rows to that cost, SQLite reads a table first if it can index the other side of a
-  // join, and otherwise last. With many more it would never index groups, and with many fewer it
-  // would scan the other side for each row.
-  info.estimatedRows = static_cast<sqlite3_int64>(2'200 * share);
-  info.estimatedCost = 10'000 * share;
-  // SQLite takes the cheapest plan. So one scan in the default calendar must lose to the sides of
-  // `cal IS 4 OR cal IS 7`, and a scan that lacks a required argument must lose to any other.
-  const bool is_side_of_or =
-      offer.named >> shape.fewest() != 0 && info.colUsed == last.columns_with_default;
-  if (is_complete ? reads_default : !is_side_of_or) {
-    info.estimatedCost = is_complete ? 1e9 * share : 1e99;
-  }
   return SQLITE_OK;
 }
 

@@ -5,85 +5,17 @@
 #include <random>
 
 #include "support/library.hpp"
+#include "support/table_calls.hpp"
 
 namespace reckon::test {
 namespace {
-
-using Texts = std::vector<std::string>;
-
-struct Argument {
-  std::string column;
-  Texts values;  // of which only the first two are never NULL
-};
-
-struct Subject {
-  std::string name;
-  Texts columns;
-  std::vector<Argument> arguments;
-  std::vector<std::size_t> arities;
-  bool shows_default = false;
-};
-
-std::vector<Subject> subjects() {
-  const Argument days{"\"(days)\"",
-                      {R"('{"2023-02-05":[1,"5"],"2024-12-05":[2,"7.5"]}')",
-                       R"('{"2023-07-01":[1,"-2"],"2024-01-05":[1,"5"]}')"}};
-  const Texts periods{"'half'", "'quarter'", "'year'"};
-  const Texts calendars{"'starts oct'", "'calendar'", "'nrf'", "NULL", "NULL"};
-  const Texts firsts{"'2023-01-01'", "'2023-05-20'", "NULL"};
-  const Texts lasts{"'2024-08-10'", "'2024-03-31'", "NULL"};
-  const Texts sure_firsts(firsts.begin(), firsts.end() - 1);
-  const Texts sure_lasts(lasts.begin(), lasts.end() - 1);
-  return {{"period_report",
-           {"start", "stop", "label", "as_of", "count", "total", "closing", "prior_year"},
-           {days,
-            {"\"(period)\"", periods},
-            {"\"(cal)\"", calendars},
-            {"\"(first)\"", firsts},
-            {"\"(last)\"", lasts}},
-           {2, 3, 4, 5}},
-          {"period_spread",
-           {"start", "stop", "label", "portion", "remaining"},
-           {{"\"(amount)\"", {"'100'", "'7.77'", "'100'", "NULL"}},
-            {"\"(first)\"", sure_firsts},
-            {"\"(last)\"", sure_lasts},
-            {"\"(period)\"", periods},
-            {"\"(basis)\"", {"'by days'", "'by months'", "NULL"}},
-            {"\"(cal)\"", calendars},
-            {"\"(scale)\"", {"2", "3", "NULL"}}},
-           {4, 5, 6, 7}},
-          {"quarter_totals",
-           {"start", "stop", "label", "count", "total"},
-           {days, {"\"(cal)\"", calendars}, {"\"(first)\"", sure_firsts}, {"\"(last)\"", lasts}},
-           {1, 2, 4}},
-          {"quarter_buckets",
-           {"start", "stop", "label"},
-           {{"\"first\"", sure_firsts}, {"\"last\"", sure_lasts}, {"cal", calendars}},
-           {2, 3},
-           true},
-          {"date_buckets",
-           {"start", "stop"},
-           {{"\"first\"", sure_firsts},
-            {"\"last\"", sure_lasts},
-            {"step", {"'2 months'", "'45 days'"}},
-            {"origin", {"'2020-01-05'", "'2020-01-31'", "NULL"}}},
-           {3, 4},
-           true}};
-}
-
-std::string joined(const Texts& parts, const std::string& between, const std::string& before = "") {
-  std::string text;
-  for (const std::string& part : parts) {
-    text.append(text.empty() ? "" : between).append(before).append(part);
-  }
-  return text;
-}
 
 // The rows of the table t, as a query may ask for them and as plain calls that give the same.
 struct Source {
   std::string from;
   Texts terms;
   Texts calls;
+  bool is_joined = false;
 };
 
 class Queries : public testing::Test {
@@ -100,58 +32,106 @@ class Queries : public testing::Test {
     for (std::size_t i = 0; i < given.size(); ++i) {
       given[i] = one_of(subject.arguments[i].values);
     }
-    const auto call = [&](const Texts& all) {
-      return subject.name + "(" + joined(all, ", ") + ")";
-    };
-    const auto with = [&given](std::size_t index, const std::string& value) {
-      Texts all = given;
-      all[index] = value;
-      return all;
-    };
-    const std::size_t last = given.size() - 1;
-    const auto& [column, values] = subject.arguments[last];
-    const Texts both{call(with(last, values[0])), call(with(last, values[1]))};
-    const std::string fewer = call({given.begin(), given.end() - 1}) + " AS t";
-    const Texts& firsts = subject.arguments[0].values;
-    const Texts both_firsts{call(with(0, firsts[0])), call(with(0, firsts[1]))};
-    switch (below(subject.shows_default ? 6 : 5)) {
+    const Call call{subject, given};
+    const bool has_null = std::ranges::count(given, "NULL") != 0;
+    const bool has_option = subject.shows_default && given.size() == subject.arguments.size();
+    switch (below(has_option ? 9 : 5)) {
       case 0:
-        return {fewer, {"t." + column + " IN (" + values[0] + ", " + values[1] + ")"}, both};
+        return last_by_in(call);
       case 1:
-        return {"(SELECT " + firsts[0] + " AS given UNION ALL SELECT " + firsts[1] + "), " +
-                    call(with(0, "given")) + " AS t",
-                {},
-                both_firsts};
+        return first_from_a_table(call);
       case 2:
-        if (std::ranges::count(given, "NULL") == 0) {
-          return by_terms_alone(subject, with(0, firsts[0]), firsts[1], both_firsts);
-        }
-        break;
-      case 5:
-        if (given.size() == subject.arguments.size()) {
-          const std::string is = "t." + column + " IS ";
-          return {fewer, {"(" + is + values[0] + " OR " + is + values[1] + ")"}, both};
-        }
-        break;
+        return has_null ? plainly(call) : by_terms_alone(call);
+      case 3:
+      case 4:
+        return plainly(call);
       default:
-        break;
+        return option_by_or(call);
     }
-    return {call(given) + " AS t", {}, {call(given)}};
+  }
+
+  static Source plainly(const Call& call) { return {call.text() + " AS t", {}, {call.text()}}; }
+
+  static Source last_by_in(const Call& call) {
+    const std::size_t last = call.given.size() - 1;
+    const auto& [column, values] = call.subject.arguments[last];
+    return {call.without_last().text() + " AS t",
+            {"t." + column + " IN (" + values[0] + ", " + values[1] + ")"},
+            call.with_two_values(last)};
+  }
+
+  // SQLite takes a stored table for a million rows, unless it has been analyzed.
+  std::string table_of(const std::string& name, const Texts& values) {
+    std::string query = joined(values, " AS " + name + " UNION ALL ", "SELECT ") + " AS " + name;
+    if (below(3) == 0) {
+      return "(" + query + ")";
+    }
+    const std::string table = name + "_" + std::to_string(++tables_made_ % 4);
+    EXPECT_EQ(db.text("DROP TABLE IF EXISTS " + table + "; CREATE TABLE " + table + " AS " + query +
+                      (below(2) == 0 ? "; ANALYZE " + table : "")),
+              "");
+    return table;
+  }
+
+  std::string in_either_order(const std::string& a, const std::string& b) {
+    return below(2) == 0 ? a + ", " + b : b + ", " + a;
+  }
+
+  Source first_from_a_table(const Call& call) {
+    const Texts& firsts = call.subject.arguments[0].values;
+    return {
+        table_of("given", {firsts[0], firsts[1]}) + ", " + call.with(0, "given").text() + " AS t",
+        {},
+        call.with_two_values(0),
+        true};
   }
 
   // The required arguments stand on each side of an OR, and the others outside it.
-  static Source by_terms_alone(const Subject& subject, const Texts& given,
-                               const std::string& other_first, const Texts& calls) {
-    Texts inside;
-    Texts outside;
-    for (std::size_t i = 0; i < given.size(); ++i) {
-      (i < subject.arities[0] ? inside : outside)
-          .push_back("t." + subject.arguments[i].column + " = " + given[i]);
+  Source by_terms_alone(const Call& call) {
+    const Texts& firsts = call.subject.arguments[0].values;
+    const bool is_joined = call.subject.shows_default && below(2) == 0;
+    const auto side = [&](const std::string& first) {
+      Texts terms = call.with(0, first).terms();
+      terms.resize(call.subject.arities[0]);
+      return joined(terms, " AND ");
+    };
+    const Texts all = call.terms();
+    Texts terms(all.begin() + static_cast<std::ptrdiff_t>(call.subject.arities[0]), all.end());
+    terms.push_back("(" + side(is_joined ? "given" : firsts[0]) + " OR " + side(firsts[1]) + ")");
+    const std::string table = call.subject.name + " AS t";
+    return {is_joined ? in_either_order(table_of("given", {firsts[0]}), table) : table, terms,
+            call.with_two_values(0), is_joined};
+  }
+
+  // One of the option's two values may come from a table, or else the first argument may.
+  Source option_by_or(const Call& call) {
+    const std::size_t last = call.given.size() - 1;
+    const auto& [column, values] = call.subject.arguments[last];
+    const auto either = [&](const std::string& value) {
+      return "(t." + column + " IS " + value + " OR t." + column +
+             one_of<std::string>({" IS ", " = "}) + values[1] + ")";
+    };
+    const Call rest = call.without_last();
+    const Texts calls = call.with_two_values(last);
+    switch (below(4)) {
+      case 0:
+        return {in_either_order(table_of("given", {values[0]}), rest.text() + " AS t"),
+                {either("given")},
+                calls,
+                true};
+      case 1:
+        return {table_of("given", {call.given[0]}) + ", " + rest.with(0, "given").text() + " AS t",
+                {either(values[0])},
+                calls,
+                true};
+      case 2: {
+        Texts terms = rest.terms();
+        terms.push_back(either(values[0]));
+        return {call.subject.name + " AS t", terms, calls};
+      }
+      default:
+        return {rest.text() + " AS t", {either(values[0])}, calls};
     }
-    const std::string one = joined(inside, " AND ");
-    inside[0] = "t." + subject.arguments[0].column + " = " + other_first;
-    outside.push_back("(" + one + " OR " + joined(inside, " AND ") + ")");
-    return {subject.name + " AS t", outside, calls};
   }
 
   // Most keep most rows, so that many of them together still leave some.
@@ -193,10 +173,16 @@ class Queries : public testing::Test {
            " ORDER BY " + (columns.starts_with("DISTINCT") ? "1" : columns);
   }
 
-  // It is planned, and its table is never opened.
-  void leave_unrun(const Subject& subject) {
+  // It is planned, and its table is never opened. It may read an option that it does not give.
+  void leave_unrun(const Subject& subject, std::string columns, const Source& next) {
     const Source source = some_source(subject);
-    const std::string sql = query(one_of(subject.columns), source.from, source.terms);
+    // The manual names this limit.
+    const bool may_mislead =
+        sqlite3_libversion_number() < 3'047'000 && (source.is_joined || next.is_joined);
+    if (subject.shows_default && !may_mislead && below(2) == 0) {
+      columns += ", t." + subject.arguments.back().column;
+    }
+    const std::string sql = query(columns, source.from, source.terms);
     sqlite3_stmt* statement = nullptr;
     ASSERT_EQ(sqlite3_prepare_v2(db.handle(), sql.c_str(), -1, &statement, nullptr), SQLITE_OK);
     sqlite3_finalize(statement);
@@ -215,7 +201,9 @@ class Queries : public testing::Test {
     const auto columns = one_of<std::string>(
         {joined(subject.columns, ", ", "t."), "DISTINCT t.start", "t." + one_of(subject.columns)});
     const std::string wanted = db.text(query(columns, "kept AS t", filter));
-    leave_unrun(subject);
+    for (std::size_t left = below(4); left > 0; --left) {
+      leave_unrun(subject, below(2) == 0 ? columns : one_of(subject.columns), source);
+    }
     std::string sql = query(columns, source.from, terms);
     std::string got = db.text(sql);
     // SQLite checks a late constraint again, and nothing equals NULL. The advice must then work.
@@ -237,6 +225,7 @@ class Queries : public testing::Test {
 
  private:
   std::mt19937_64 engine_{37};
+  int tables_made_ = 0;  // of which the last four are kept, for a query and those left unrun
 };
 
 TEST_F(Queries, OfAnyShapeAgreeWithACopyWhateverWasPlannedBefore) {
