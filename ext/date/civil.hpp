@@ -4,7 +4,6 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <compare>
 #include <cstdint>
 
@@ -63,6 +62,10 @@ struct DateTime {
   }
 };
 
+constexpr bool is_leap_year(int year) {
+  return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+}
+
 // In a year that is not a leap year. Odd months are long up to July, and even ones from August.
 constexpr int common_month_length(int month) {
   return month == 2 ? 28 : 30 + ((month + (month >> 3)) & 1);
@@ -74,32 +77,51 @@ constexpr int clamp_day(int year, int month, int day) {
   if (day <= length) [[likely]] {
     return day;
   }
-  return length + static_cast<int>(month == 2 && std::chrono::year{year}.is_leap());
+  return length + static_cast<int>(month == 2 && is_leap_year(year));
 }
 
 constexpr bool is_month(std::int64_t number) { return number >= 1 && number <= 12; }
 
 constexpr int days_in_month(int year, int month) { return clamp_day(year, month, 31); }
 
-constexpr int days_in_year(int year) { return std::chrono::year{year}.is_leap() ? 366 : 365; }
+constexpr int days_in_year(int year) { return is_leap_year(year) ? 366 : 365; }
 
 constexpr Date last_day_of_month(Date date) {
   return {date.year, date.month, days_in_month(date.year, date.month)};
 }
 
+// Day numbers are worked out in years that start in March, so that a leap day comes last. Every
+// five months then have 153 days. <chrono> would serve, but is a third of a file's time to parse.
+namespace march_years {
+inline constexpr int added = 40'000;  // so that every year is positive, in whole cycles of 400
+inline constexpr unsigned days_in_4 = 1'461;
+inline constexpr unsigned days_in_400 = 146'097;
+inline constexpr int days_to_1970 = (added / 400 * days_in_400) + 719'468;
+}  // namespace march_years
+
 // Days since 1970-01-01.
 constexpr int day_number(Date date) {
-  using namespace std::chrono;
-  const year_month_day civil{year{date.year}, month{static_cast<unsigned>(date.month)},
-                             day{static_cast<unsigned>(date.day)}};
-  return static_cast<int>(sys_days{civil}.time_since_epoch().count());
+  const int is_early = static_cast<int>(date.month < 3);
+  const auto year = static_cast<unsigned>(date.year + march_years::added - is_early);
+  const auto month = static_cast<unsigned>(date.month + 12 * is_early - 3);
+  const unsigned century = year / 100;
+  const unsigned days =
+      year * march_years::days_in_4 / 4 - century + century / 4 + (153 * month + 2) / 5;
+  return static_cast<int>(days) + date.day - 1 - march_years::days_to_1970;
 }
 
+// It counts in quarters of a day, in which a mean century and a mean year are whole.
 constexpr Date date_of_day(int number) {
-  using namespace std::chrono;
-  const year_month_day civil{sys_days{days{number}}};
-  return {static_cast<int>(civil.year()), static_cast<int>(static_cast<unsigned>(civil.month())),
-          static_cast<int>(static_cast<unsigned>(civil.day()))};
+  const unsigned in_all = 4 * static_cast<unsigned>(number + march_years::days_to_1970) + 3;
+  const unsigned in_century = in_all % march_years::days_in_400 | 3;
+  const unsigned year =
+      in_all / march_years::days_in_400 * 100 + in_century / march_years::days_in_4;
+  const unsigned day_of_year = in_century % march_years::days_in_4 / 4;
+  const unsigned month = (5 * day_of_year + 2) / 153;
+  const int is_early = static_cast<int>(month >= 10);
+  return {static_cast<int>(year) - march_years::added + is_early,
+          static_cast<int>(month) + 3 - 12 * is_early,
+          static_cast<int>(day_of_year - (153 * month + 2) / 5) + 1};
 }
 
 // 0 for Monday to 6 for Sunday.

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <chrono>
+
 #include "date/grid.hpp"
 #include "date/shift.hpp"
 #include "read/date/datetime.hpp"
@@ -41,6 +43,25 @@ TEST(EveryDay, HasItsNumberAndWeekday) {
     return day_number(date) == number && date_of_day(number) == date &&
            weekday_of_day(number) == (saturday + count) % 7;
   });
+}
+
+// A calculation may pass through years that no result has.
+TEST(EveryDay, FarOutOfRangeHasTheStandardLibrarysNumber) {
+  using namespace std::chrono;
+  int checked = 0;
+  const sys_days last = year::max() / 12 / 31;
+  for (sys_days day = year::min() / 1 / 1; day <= last; day += days{97}) {
+    const year_month_day civil{day};
+    const Date date{static_cast<int>(civil.year()),
+                    static_cast<int>(static_cast<unsigned>(civil.month())),
+                    static_cast<int>(static_cast<unsigned>(civil.day()))};
+    const auto number = static_cast<int>(day.time_since_epoch().count());
+    ASSERT_TRUE(day_number(date) == number && date_of_day(number) == date &&
+                is_leap_year(date.year) == civil.year().is_leap())
+        << number;
+    ++checked;
+  }
+  EXPECT_GT(checked, 65'000 * 365 / 97);
 }
 
 TEST(EveryDay, IsWrittenAndReadByBothReaders) {
