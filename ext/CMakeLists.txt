@@ -158,6 +158,7 @@ endif()
 add_library(reckon_static STATIC ${adapters} $<TARGET_OBJECTS:reckon_core>)
 add_library(reckon::static ALIAS reckon_static)
 reckon_compile_settings(reckon_static)
+target_precompile_headers(reckon_static REUSE_FROM reckon_core)
 set_target_properties(reckon_static PROPERTIES
   OUTPUT_NAME reckon
   EXPORT_NAME static

@@ -59,8 +59,12 @@ if(RECKON_TESTS)
   # The tests take far longer to compile than to run.
   set_property(TARGET test_support core_tests compare_releases APPEND PROPERTY COMPILE_OPTIONS -O1)
   set_property(TARGET library_tests thread_tests APPEND PROPERTY COMPILE_OPTIONS -O0)
-  target_precompile_headers(core_tests PRIVATE <gtest/gtest.h> <random>)
-  target_precompile_headers(library_tests PRIVATE <gtest/gtest.h> <random>)
+  # Most of that goes on GoogleTest, <regex> and <random>, so each program is compiled as one file.
+  # The linter, which has no precompiled headers either, takes the files as they are.
+  if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+    set_target_properties(test_support core_tests library_tests compare_releases PROPERTIES
+      UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  endif()
 
   # Its own copy of a locale with a decimal comma, so that the system need not have one.
   set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
@@ -99,6 +103,11 @@ if(RECKON_TESTS)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)
+      add_executable(static_memory_test library/static_memory_test.cpp)
+      target_link_libraries(static_memory_test PRIVATE test_support ${CMAKE_DL_LIBS})
+      target_compile_options(static_memory_test PRIVATE -O0)
+      gtest_discover_tests(static_memory_test)
+      add_dependencies(reckon_tests static_memory_test)
     endif()
   endif()
 endif()
@@ -117,6 +126,12 @@ foreach(reader calendar csv date days interval number pattern type zone)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
   add_dependencies(fuzzers fuzz_${reader})
   list(APPEND fuzzed fuzz_${reader})
+endforeach()
+target_precompile_headers(fuzz_csv PRIVATE <iostream> support/samples.hpp ../ext/typed/value.hpp)
+foreach(fuzzer IN LISTS fuzzed)
+  if(NOT fuzzer STREQUAL fuzz_csv)
+    target_precompile_headers(${fuzzer} REUSE_FROM fuzz_csv)
+  endif()
 endforeach()
 # The library's adapters share the core's precompiled header, and so its flags.
 if(RECKON_FUZZ)

@@ -35,7 +35,9 @@ Outcome call(Database& db, const std::string& name, const Arguments& arguments) 
   for (const std::string& argument : arguments) {
     sql += (&argument == arguments.data() ? "" : ", ") + argument;
   }
-  return db.run(sql + ") LIMIT 2");
+  // SQLite's printf would take longer to make this than all of the calls do.
+  static const Arguments parameters{std::string(1'000'000, ' ')};
+  return db.run(sql + ") LIMIT 2", parameters);
 }
 
 // Arguments with which the call succeeds, found by trying each combination of ordinary values.
@@ -58,14 +60,26 @@ Arguments sound_arguments(Database& db, const Signature& function) {
   if (function.arity < 0) {
     return arguments;
   }
+  const auto is_sound = [&] {
+    const Outcome outcome = call(db, function.name, arguments);
+    return outcome.status == SQLITE_OK && outcome.text() != "NULL";
+  };
+  // The search below would come to these only after tens of thousands of calls.
+  if (function.arity >= 4) {
+    for (const char* last : {"'up'", "10"}) {
+      arguments.back() = last;
+      if (is_sound()) {
+        return arguments;
+      }
+    }
+  }
   for (std::size_t combination = 0; combination < 50'000; ++combination) {
     std::size_t rest = combination;
     for (std::string& argument : arguments) {
       argument = ordinary[rest % ordinary.size()];
       rest /= ordinary.size();
     }
-    if (const Outcome outcome = call(db, function.name, arguments);
-        outcome.status == SQLITE_OK && outcome.text() != "NULL") {
+    if (is_sound()) {
       return arguments;
     }
   }
@@ -106,7 +120,7 @@ void expect_clear_error(const std::string& name, const Outcome& outcome) {
 
 TEST(HostileInput, ThatMeansNothingIsAClearError) {
   const Arguments values{"printf('%.5000c', '1')",
-                         "printf('%.1000000c', ' ')",
+                         "?1",
                          "printf('%.4096c', '(')",
                          "replace(printf('%.2000c', 'x'), 'x', 'é')",
                          "'1e999999999'",

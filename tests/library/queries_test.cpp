@@ -106,7 +106,8 @@ class Queries : public testing::Test {
   // One of the option's two values may come from a table, or else the first argument may.
   Source option_by_or(const Call& call) {
     const std::size_t last = call.given.size() - 1;
-    const auto& [column, values] = call.subject.arguments[last];
+    const std::string& column = call.subject.arguments[last].column;
+    const Texts& values = call.subject.arguments[last].values;
     const auto either = [&](const std::string& value) {
       return "(t." + column + " IS " + value + " OR t." + column +
              one_of<std::string>({" IS ", " = "}) + values[1] + ")";

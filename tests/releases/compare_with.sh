@@ -7,7 +7,8 @@ if [ ! -e "$2/build/reckon.so" ]; then
   git archive --output "$2/source.tar" "$1" ||
     { echo "this needs the history: run git fetch --unshallow" >&2; exit 1; }
   tar -xf "$2/source.tar" -C "$2"
-  # To optimise it would take longer than the calls that CI makes.
-  make -C "$2" CMAKE_FLAGS=-DCMAKE_CXX_FLAGS_RELEASE=-O0 >/dev/null
+  # These settings take the least time to build it and then make the calls.
+  tests/scripts/quietly.sh make -C "$2" \
+    CMAKE_FLAGS='-DCMAKE_CXX_FLAGS_RELEASE=-O1 -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=32'
 fi
 build/tests/compare_releases "$2/build/reckon" build/reckon "$3"
