@@ -5,6 +5,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 0
 COMPAT_CALLS ?= 100000
+LINT_SINCE ?=
 CMAKE_FLAGS ?=
 MAKEFLAGS += --no-print-directory
 python = PYTHONPATH=tests/support python3 -B
@@ -48,11 +49,11 @@ format: ## lay out the C and C++ as make lint wants it
 	$(call need,clang-format)
 	find ext tests -name '*.[ch]' -o -name '*.[ch]pp' | xargs clang-format -i
 
-lint: ## run every linter and type checker
+lint: ## run every linter and type checker; LINT_SINCE=commit skips unchanged C++
 	$(call need,$(test_needs) clang-format clang-tidy-22 flake8 mypy shellcheck npm)
 	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON \
 		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
-	JOBS=$(JOBS) tests/scripts/lint.sh build/lint
+	JOBS=$(JOBS) tests/scripts/lint.sh build/lint $(LINT_SINCE)
 
 bench: ## time each function and the whole report; ONLY=pattern picks rows
 	$(call need,sqlite3 python3 npm)
