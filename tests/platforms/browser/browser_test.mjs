@@ -28,10 +28,12 @@ const browser = await chromium.launch({
 });
 after(() => Promise.all([browser.close(), server.close()]));
 
+// A new tab would take longer than most tests, and going to a page clears all that a script made.
+const tab = await browser.newPage({ viewport: { width: 800, height: 860 } });
+
 async function open(path) {
-  const page = await browser.newPage({ viewport: { width: 800, height: 860 } });
-  await page.goto(`http://127.0.0.1:${server.address().port}/${path}`);
-  return page;
+  await tab.goto(`http://127.0.0.1:${server.address().port}/${path}`);
+  return tab;
 }
 
 const newest = "./node_modules/@sqlite.org/sqlite-wasm/dist/index.mjs";
