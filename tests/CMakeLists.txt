@@ -100,6 +100,9 @@ if(RECKON_TESTS)
     add_python_test(Statement.AgreesWithSumsOverTheRows oracles/statement_test.py)
     add_python_test(Statement.AgreesWithHledger oracles/hledger_test.py)
     add_python_test(Spread.AgreesWithAModelInFractions oracles/spread_test.py)
+    # These spend long on our own arithmetic and parsing, which no version of SQLite changes.
+    set_tests_properties(Import.EndsOnHugeFilesUnderACapOnMemory Money.AgreesWithPythonsDecimal
+      Money.AgreesWithAModelInFractions Weeks.AgreeWithPythonsIsocalendar PROPERTIES LABELS long)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)

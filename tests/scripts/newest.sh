@@ -1,6 +1,7 @@
 #!/bin/bash
 # Runs the demo and the tests that make test built with conda-forge's newest SQLite in place of the
-# system's, and checks that its headers and the newest CMake give no warning: newest.sh BUILD_FOLDER
+# system's, and checks that its headers and the newest CMake give no warning:
+# newest.sh BUILD_FOLDER [LABEL_TO_SKIP]
 set -euo pipefail
 fail() { echo "$1" >&2; exit 1; }
 command -v micromamba >/dev/null || fail "Please install micromamba, which fetches SQLite and CMake."
@@ -21,4 +22,5 @@ export PATH=$folder/path:$PATH LD_LIBRARY_PATH=$folder/path
 echo "SQLite $(sqlite3 :memory: 'SELECT sqlite_version()')"
 ldd "$build/tests/library_tests" | grep -F "$folder/path/libsqlite3" || fail "The tests use another SQLite."
 [ "$(sqlite3 -bail -init /dev/null :memory: <sql/demo.sql | wc -l)" -le 70 ] || fail "The demo prints over 70 lines."
-ctest --test-dir "$build" --label-exclude core --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error
+ctest --test-dir "$build" --label-exclude "core${2:+|$2}" \
+  --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error
