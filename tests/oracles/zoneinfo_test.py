@@ -10,7 +10,7 @@ import struct
 import subprocess
 import sys
 import tempfile
-from datetime import datetime, timedelta, timezone
+from datetime import datetime, timedelta
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -36,8 +36,7 @@ def start_of(year):
 
 
 def offset_at(zone, instant):
-    utc = (EPOCH + timedelta(seconds=instant)).replace(tzinfo=timezone.utc)
-    return int(utc.astimezone(zone).utcoffset().total_seconds())
+    return int(datetime.fromtimestamp(instant, zone).utcoffset().total_seconds())
 
 
 def changes_between(zone, first, last):
