@@ -6,6 +6,7 @@ here=$(realpath "$(dirname "$0")")
 mkdir -p "$1"
 out=$(realpath "$1")
 
+# Only macOS is built with Zig, because GCC's code is quicker.
 # Debian 12 has no Zig, so this is conda-forge's. micromamba takes no package with another hash.
 zig_package=zig_impl_linux-64=0.15.2
 zig_sha256=4c0f1c18284dff9edd9216bff4bc6f88679d8657f4244d6cd8ea597452172d82

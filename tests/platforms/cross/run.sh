@@ -1,6 +1,7 @@
 #!/bin/bash
 # Runs the SQL cases on what make dist-all built, and on other builds: run.sh FOLDER DIST_ALL_FOLDER
-# LINUX_TARGETS may name more of Debian's cross compilers, such as s390x-linux-gnu.
+# To include s390x and 32-bit ARM, install Debian's cross compilers for them and set
+# LINUX_TARGETS="s390x-linux-gnu arm-linux-gnueabihf".
 set -euo pipefail
 out=$(realpath "$1")
 dist=$(realpath "$2")
