@@ -43,10 +43,13 @@ constexpr std::string_view family_of(Period period) {
 
 struct Label {
   Period period = Period::year;
-  int year = 0;  // At the ends of the range a fiscal year may be numbered -1 or 10000.
+  int year = 0;  // At the ends of the range a fiscal year may be numbered from -2 to 10001.
   int number = 1;
   bool fiscal = false;
   bool is_split = false;  // as FY2023-24 is. Its year is then the one in which it starts.
+
+  // Of a split year, whose label shows it with no sign.
+  [[nodiscard]] constexpr int second_year() const { return static_cast<int>(magnitude(year + 1)); }
 };
 
 // 2023, 2023-H2, 2023-Q3, 2023-07 or 2023-W28, and FY2024, FY2024-H1, FY2024-Q1, FY2024-P01 or
@@ -58,7 +61,7 @@ inline char* print(char* out, const Label& label) {
   out = year > 9999 ? print_text(out, "1") : out;
   store_word<4>(out, four_digits(static_cast<int>(year % 10'000)));
   out += 4;
-  out = label.is_split ? print_two_digits(print_text(out, "-"), (label.year + 1) % 100) : out;
+  out = label.is_split ? print_two_digits(print_text(out, "-"), label.second_year() % 100) : out;
   const PeriodRow& row = row_of(label.period);
   out = label.fiscal ? print_text(out, row.fiscal_mark) : print_text(out, row.plain_mark);
   store_word<2>(out, two_digits(label.number) >> 8 * (2 - row.digits));

@@ -159,5 +159,44 @@ TEST(MonthBasedYears, FromEveryDayShiftTruly) {
   EXPECT_EQ(checked, 366 * 100);
 }
 
+bool reads_back_at_both_ends(const Calendar& calendar) {
+  for (const int day : {first_day, last_day}) {
+    for (const Period period :
+         {Period::year, Period::half, Period::quarter, Period::month, Period::week}) {
+      const Label label = calendar.label_of(calendar.place_of(period, date_of_day(day)));
+      const Result<Label> read = read_label(text_of(label));
+      // ISO's -0001-W52 is refused. It starts before the range, so it stands for no date.
+      const bool is_refused = !label.fiscal && label.year < 0;
+      if (is_refused ? static_cast<bool>(read) : !read || text_of(*read) != text_of(label)) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+// A week-based year that ends near New Year is numbered up to two years outside the range.
+TEST(Labels, OfTheFirstAndLastDayReadBackInEveryCalendar) {
+  int checked = 0;
+  for (Date anchor{2000, 1, 1}; anchor.year == 2000; anchor = naive::tomorrow(anchor)) {
+    const std::string day =
+        std::string(month_name(anchor.month)) + " " + std::to_string(anchor.day);
+    std::vector<std::string> endings{"ends " + day};
+    for (int weekday = 0; weekday < 7; ++weekday) {
+      endings.push_back("4-4-5 ends " + std::string(weekday_name(weekday)) + " nearest " + day);
+    }
+    for (const std::string& ending : endings) {
+      for (const char* naming : {", named by end", ", named by start", ", named by both"}) {
+        if (const Result<Calendar> calendar = read_calendar(ending + naming)) {
+          ASSERT_TRUE(reads_back_at_both_ends(*calendar)) << ending << naming;
+          ++checked;
+        }
+      }
+    }
+  }
+  // A year that ends with December cannot be named by both.
+  EXPECT_EQ(checked, (366 * 3 - 1) * 8);
+}
+
 }  // namespace
 }  // namespace reckon::test

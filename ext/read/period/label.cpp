@@ -93,7 +93,7 @@ std::optional<WrittenYear> take_written_year(Scanner& in) {
   year.first = in.take_digits();
   const bool is_short = year.first.size() == 2 && year.sign > 0;
   const bool is_full = !is_cut && year.first.has_size(4, year.is_fiscal ? 5 : 4);
-  if (!(is_short || is_full) || year.first.value > 10'000) {
+  if (!(is_short || is_full) || year.first.value > 10'001) {
     return std::nullopt;
   }
   if (Scanner ahead = in; ahead.take('-') || ahead.take('/') || ahead.take("\u2013")) {
@@ -187,7 +187,8 @@ Result<Label> resolve(const WrittenLabel& written, DateHints hints) {
   if (label.is_split && year.has_prefix && !year.is_fiscal) {
     return invalid("is not a date: a calendar year does not span two");
   }
-  if (label.is_split && year.second.value != (label.year + 1) % power_of_ten(year.second.size())) {
+  if (label.is_split &&
+      year.second.value != label.second_year() % power_of_ten(year.second.size())) {
     return invalid("is not a date: a split year ends in the year after it starts, as in FY2023-24");
   }
   return label;
@@ -225,7 +226,7 @@ Result<Label> read_label(std::string_view text, DateHints hints) {
   if (const std::optional<Label> split = read_bare_split_year(Scanner(text))) {
     return invalid(
         "is not a date: there is no month {}, so for a fiscal year write {} and give its calendar",
-        (split->year + 1) % 100, *split);
+        split->second_year() % 100, *split);
   }
   if (const std::optional<Label> month = read_short_month(text, hints.month_order)) {
     return *month;
