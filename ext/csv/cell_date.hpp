@@ -11,8 +11,6 @@
 
 namespace reckon::csv {
 
-inline constexpr std::array every_order{FieldOrder::dmy, FieldOrder::mdy, FieldOrder::ymd};
-
 constexpr std::size_t index_of(FieldOrder order) { return static_cast<std::size_t>(order) - 1; }
 
 // It names a day, a month and a year in at least one order.

@@ -1,5 +1,6 @@
 #include "csv/options.hpp"
 
+#include <algorithm>
 #include <array>
 #include <initializer_list>
 
@@ -20,8 +21,9 @@ bool choose(std::string_view value, T& chosen, std::initializer_list<Keyword<T>>
 }
 
 bool set_order(Options& options, std::string_view value) {
-  return choose(value, options.order,
-                {{"dmy", FieldOrder::dmy}, {"mdy", FieldOrder::mdy}, {"ymd", FieldOrder::ymd}});
+  return std::ranges::any_of(every_order, [&](FieldOrder order) {
+    return choose(value, options.order, {{name_of(order), order}});
+  });
 }
 
 bool set_mark(Options& options, std::string_view value) {

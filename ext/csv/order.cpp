@@ -11,7 +11,6 @@ namespace {
 // A bit for each order.
 using Orders = unsigned;
 
-constexpr std::array<const char*, every_order.size()> names{"dmy", "mdy", "ymd"};
 constexpr std::size_t mdy = index_of(FieldOrder::mdy);
 constexpr std::size_t ymd = index_of(FieldOrder::ymd);
 constexpr Orders all_orders = 7;
@@ -55,7 +54,7 @@ Writer& operator<<(Writer& out, const Choices& choices) {
   const char* joint = "";
   for (std::size_t i = 0; i < every_order.size(); ++i) {
     if ((choices.orders & only(i)) != 0) {
-      out << joint << "'dates=" << names[i] << "' if it is " << date.days[i];
+      out << joint << "'dates=" << name_of(every_order[i]) << "' if it is " << date.days[i];
       joint = ", or ";
     }
   }
@@ -122,7 +121,7 @@ Status settle_orders(std::span<Column> columns, std::span<const Evidence> eviden
       return refuse(
           "{} is not a date in the order of 'dates={}': give another, or add {} to keep the column "
           "as it is written",
-          dates.misfit[index_of(stated)], names[index_of(stated)], TextOption{column.name});
+          dates.misfit[index_of(stated)], name_of(stated), TextOption{column.name});
     }
   }
   return success;

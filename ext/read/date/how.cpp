@@ -10,9 +10,9 @@ Result<DateReading> read_how(std::string_view text) {
   }
   Scanner in(text);
   DateHints hints{.wall_clock = in.take_word("wall")};
-  for (const auto& [name, order] : std::initializer_list<Keyword<FieldOrder>>{
-           {"dmy", FieldOrder::dmy}, {"mdy", FieldOrder::mdy}, {"ymd", FieldOrder::ymd}}) {
-    hints.order = hints.order == FieldOrder::unstated && in.take_word(name) ? order : hints.order;
+  for (const FieldOrder order : every_order) {
+    hints.order =
+        hints.order == FieldOrder::unstated && in.take_word(name_of(order)) ? order : hints.order;
   }
   if (hints.order == FieldOrder::unstated && in.take_word("my")) {
     hints.month_order = MonthOrder::my;

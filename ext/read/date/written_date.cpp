@@ -6,13 +6,6 @@
 namespace reckon {
 namespace {
 
-const char* name_of(FieldOrder order) {
-  if (order == FieldOrder::dmy) {
-    return "dmy";
-  }
-  return order == FieldOrder::mdy ? "mdy" : "ymd";
-}
-
 Result<Date> read_in_order(const WrittenDate& written, FieldOrder order) {
   const WrittenField& year = order == FieldOrder::ymd ? written.first : written.third;
   const WrittenField& month = order == FieldOrder::mdy ? written.first : written.second;

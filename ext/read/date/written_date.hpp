@@ -1,6 +1,7 @@
 // Decides which day three written fields mean, and refuses to when they could mean two.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "base/result.hpp"
@@ -10,6 +11,15 @@ namespace reckon {
 
 // The order of the fields, for text that does not start with a four-digit year.
 enum class FieldOrder : std::uint8_t { unstated, dmy, mdy, ymd };
+
+inline constexpr std::array every_order{FieldOrder::dmy, FieldOrder::mdy, FieldOrder::ymd};
+
+constexpr const char* name_of(FieldOrder order) {
+  if (order == FieldOrder::dmy) {
+    return "dmy";
+  }
+  return order == FieldOrder::mdy ? "mdy" : "ymd";
+}
 
 // The order of a month and a two-digit year that have no day.
 enum class MonthOrder : std::uint8_t { unstated, my, ym };
