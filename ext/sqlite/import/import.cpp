@@ -10,6 +10,7 @@
 #include "sqlite/import/savepoint.hpp"
 #include "sqlite/import/sql.hpp"
 #include "sqlite/registry.hpp"
+#include "sqlite/results.hpp"
 
 namespace reckon::sqlite {
 namespace {
@@ -95,10 +96,8 @@ class Import {
     // This may fail too, so it comes before the commit.
     GrowingText result(heap);
     csv::write_summary(result, summary_, plan_.columns);
-    RECKON_CHECK(result.status());
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how SQLite spells SQLITE_TRANSIENT
-    sqlite3_result_text(context_, result.text().data(), static_cast<int>(result.size()),
-                        SQLITE_TRANSIENT);
+    RECKON_CHECK((result << '\0').status());
+    copy_to_result(context_, result.text().data());
     return success;
   }
 
