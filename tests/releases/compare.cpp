@@ -1,5 +1,5 @@
-// Puts the same calls to a release and to this build: compare RELEASED_LIBRARY LIBRARY
-// CALLS_OF_EACH Every value that the release gave must come again, in the same storage class.
+// Puts the same calls to a release and to this build. Every value that the release gave must come
+// again, in the same storage class: compare RELEASED_LIBRARY LIBRARY CALLS_OF_EACH
 #include <algorithm>
 #include <bit>
 #include <exception>
@@ -40,7 +40,7 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
     {"money_sum", {"nnn", "nnk"}},
     {"daily_totals", {"dndn", "enen", "enek", "jj"}},
     {"daily_spans", {"nee", "kee", "ndd"}},
-    {"period_report", {"jg", "jgc", "jgcee", "jgc"}},
+    {"period_report", {"jg", "jgc", "jgce", "jgcee"}},
     {"period_spread", {"neeg", "keeg", "kelg", "nelg", "kelgb", "kelgbc", "nelgbcs"}},
     {".*_totals", {"j", "jc", "jcee"}},
     {"interval_total", {"iu"}},
