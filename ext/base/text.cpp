@@ -122,7 +122,8 @@ char* print_utf8(char* out, char32_t code_point) {
   return out;
 }
 
-void write_quoted(Writer& out, std::string_view text, std::size_t most_bytes) {
+void write_quoted(Writer& out, std::string_view text) {
+  constexpr std::size_t most_bytes = 60;
   constexpr std::string_view hex = "0123456789ABCDEF";
   out << '\'';
   const std::size_t limit = out.text().size() + most_bytes;

@@ -84,6 +84,6 @@ inline bool is_sound_text(std::string_view text) { return sound_size(text) == te
 char* print_utf8(char* out, char32_t code_point);
 
 // For a message: in single quotes, cut short, and with control characters and broken UTF-8 as \xNN.
-void write_quoted(Writer& out, std::string_view text, std::size_t most_bytes = 60);
+void write_quoted(Writer& out, std::string_view text);
 
 }  // namespace reckon

@@ -64,19 +64,18 @@ Status Entries::next(std::span<Stored> values) {
 
 void Entries::finish() { find_entry(); }
 
-bool Entries::find_entry() {
+void Entries::find_entry() {
   while (rows_.next(row_)) {
     if (row_.line == plan_.layout.first_line && plan_.layout.has_header) {
       continue;
     }
     if (!is_left_out()) {
-      return true;
+      return;
     }
     if (summary_ != nullptr) {
       summary_->left_out.add(row_);
     }
   }
-  return false;
 }
 
 bool Entries::is_left_out() {

@@ -24,7 +24,7 @@ class Entries {
   [[nodiscard]] std::size_t line() const { return row_.line; }
 
  private:
-  bool find_entry();
+  void find_entry();
   bool is_left_out();
   bool store(const Cell& cell, const Column& column, Stored& value) const;
   Status undouble(std::span<Stored> values);

@@ -37,6 +37,12 @@ Status find_columns(const Options& options, Destination table, Plan& plan, Refus
   return match_columns(plan.columns, layout.has_header, table.columns, options, refuse);
 }
 
+// That of the column which dates the entries, or null.
+const Evidence* evidence_of_entries(const Plan& plan, std::span<const Evidence> evidence) {
+  const std::size_t column = plan.layout.date_column.value_or(evidence.size());
+  return column < evidence.size() ? &evidence[column] : nullptr;
+}
+
 Status settle_columns(std::span<const Evidence> evidence, const Options& options, Plan& plan,
                       Refusal& refuse) {
   const Evidence* entries = evidence_of_entries(plan, evidence);

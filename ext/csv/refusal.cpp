@@ -7,7 +7,7 @@
 namespace reckon::csv {
 
 Writer& operator<<(Writer& out, const Quoted& quoted) {
-  write_quoted(out, quoted.text, quoted.most_bytes);
+  write_quoted(out, quoted.text);
   return out;
 }
 

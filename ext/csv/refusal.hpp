@@ -17,7 +17,6 @@ namespace reckon::csv {
 // Text from the file or the caller, which is shown in quotes and cut short.
 struct Quoted {
   std::string_view text;
-  std::size_t most_bytes = 60;
 };
 
 // A cell that a message can point to. Lines count from 1, so a default one is none.

@@ -16,10 +16,4 @@ namespace reckon::csv {
 // The plan has its layout and its columns' names, and gains what it says of rows.
 Status survey(Plan& plan, std::span<Evidence> evidence, Refusal& refuse);
 
-// That of the column which dates the entries, or null.
-inline const Evidence* evidence_of_entries(const Plan& plan, std::span<const Evidence> evidence) {
-  const std::size_t column = plan.layout.date_column.value_or(evidence.size());
-  return column < evidence.size() ? &evidence[column] : nullptr;
-}
-
 }  // namespace reckon::csv

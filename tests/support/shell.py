@@ -9,10 +9,10 @@ COMMAND = ["sqlite3", "-init", "/dev/null", "-cmd", f".load {LIBRARY}"]
 END = "-- end"
 
 
-def run(script, *options, database=":memory:", **more):
+def run(script, *options, **more):
     """The finished process. An error does not stop the script, unless an option says -bail."""
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **more}
-    return subprocess.run([*COMMAND, *options, database], input=script, encoding="utf-8", **pipes)
+    return subprocess.run([*COMMAND, *options, ":memory:"], input=script, encoding="utf-8", **pipes)
 
 
 def output_of(script, **more):
