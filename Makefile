@@ -84,7 +84,7 @@ fuzz: ## run each fuzzer briefly from a fixed seed, or for FUZZ_SECONDS from a r
 test-compat: ## compare every function with the latest release, built from git
 	$(call need,$(test_needs) git)
 	$(call build,build,-DRECKON_TESTS=ON,compare_releases)
-	tests/releases/compare_with.sh b823fb2 build/0.4.0 $(COMPAT_CALLS)
+	tests/releases/compare_with.sh b1a13a9 build/0.5.0 $(COMPAT_CALLS)
 
 test-zones: ## compare every time zone with Python's zoneinfo
 	$(call need,sqlite3 python3 tzdata)

@@ -17,7 +17,7 @@
 namespace reckon::test {
 namespace {
 
-constexpr std::size_t fewest_names = 116;
+constexpr std::size_t fewest_names = 117;
 const std::set<std::size_t> any_arity{1, 2, 3, 4, 5, 6, 7};  // whichever its roles have
 
 // The roles of a function's arguments. A call takes one of these lists that has its arity.
@@ -38,7 +38,8 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
     {"money_total", {"n", "nn", "nkn", "nnnnn"}},
     {"money_(mul|div)", {"nn", "nk", "nns", "nnso"}},
     {"money_sum", {"nnn", "nnk"}},
-    {"daily_totals", {"dndn", "enen", "enek", "jj"}},
+    {"daily_totals", {"dndn", "enen", "enek", "jj", "a"}},
+    {"import_csv", {"fv", "fv", "ffv"}},
     {"daily_spans", {"nee", "kee", "ndd"}},
     {"period_report", {"jg", "jgc", "jgce", "jgcee"}},
     {"period_spread", {"neeg", "keeg", "kelg", "nelg", "kelgb", "kelgbc", "nelgbcs"}},
@@ -59,14 +60,22 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
 
 // An aggregate is given three rows, so these are the numbers of operands that each takes.
 const std::map<std::string, std::set<std::size_t>> aggregates{
-    {"typed_sum", {3}},    {"money_sum", {3}},       {"typed_avg", {3, 4}},
-    {"money_avg", {3, 4}}, {"daily_totals", {2, 4}}, {"daily_spans", {3}},
+    {"typed_sum", {3}},    {"money_sum", {3}},          {"typed_avg", {3, 4}},
+    {"money_avg", {3, 4}}, {"daily_totals", {1, 2, 4}}, {"daily_spans", {3}},
 };
 
 std::string query_for(const std::string& name, std::size_t arity, bool is_table) {
   std::string list;
   for (std::size_t i = 1; i <= arity; ++i) {
     list += (i == 1 ? "?" : ", ?") + std::to_string(i);
+  }
+  if (name == "import_csv") {
+    const std::string first = "import_csv('t', CAST(?1 AS BLOB), ?" + std::to_string(arity) + ")";
+    return "SELECT " + first +
+           (arity == 2 ? "" : ", import_csv('t', CAST(?2 AS BLOB), ?3, 'mode=merge')");
+  }
+  if (name == "daily_totals" && arity == 1) {
+    return "SELECT daily_totals(value ->> 0, value ->> 1, value ->> 2) FROM json_each(?1)";
   }
   if (name == "daily_totals") {
     return arity == 2
@@ -148,6 +157,16 @@ class Statement {
   sqlite3_stmt* statement_ = nullptr;
 };
 
+// What an import has left, which is then dropped.
+std::string take_table(Database& db) {
+  std::string table = Statement(db, "SELECT sql FROM sqlite_master").answer({});
+  if (!table.empty()) {
+    table += Statement(db, "SELECT * FROM t").answer({});
+    db.run("DROP TABLE t");
+  }
+  return table;
+}
+
 class Comparison {
  public:
   Comparison(const char* released, const char* current, std::size_t calls_of_each)
@@ -218,6 +237,10 @@ class Comparison {
         Difference call{name, arguments_for(list)};
         call.released = released.answer(call.arguments);
         call.now = current.answer(call.arguments);
+        if (name == "import_csv") {
+          call.released += take_table(released_);
+          call.now += take_table(current_);
+        }
         judge(call);
       }
     }
@@ -229,7 +252,8 @@ class Comparison {
   std::vector<Operand> arguments_for(const std::string& list) {
     std::vector<Operand> arguments;
     for (const char role : list) {
-      const auto& pool = operands_[engine_() % 16 == 0 ? roles[engine_() % roles.size()] : role];
+      const bool is_misplaced = role != 'a' && engine_() % 16 == 0;
+      const auto& pool = operands_[is_misplaced ? roles[engine_() % roles.size()] : role];
       arguments.push_back(pool[engine_() % pool.size()]);
     }
     return arguments;

@@ -2,12 +2,6 @@
 
 namespace reckon::test {
 
-const std::vector<Correction> corrections{
-    {"a portion that a real would change",
-     [](const Difference& call) {
-       return call.function == "period_spread" &&
-              call.now.find("so a real would change it") != std::string::npos;
-     }},
-};
+const std::vector<Correction> corrections{};
 
 }  // namespace reckon::test

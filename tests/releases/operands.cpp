@@ -1,5 +1,6 @@
 #include "releases/operands.hpp"
 
+#include <array>
 #include <bit>
 #include <cmath>
 #include <map>
@@ -125,6 +126,18 @@ const std::map<std::string, std::string_view> rules{
     {"last", "2024-<mm>-<dd>|2025|2025-Q1|# months|1 year|## days"},
     {"basis", "by days|by months|By Months"},
     {"grain", "year|half|quarter|Quarter|month|months|week|day"},
+    {"option",
+     "||||||dates=dmy|dates=mdy|dates=ymd|decimal=.|decimal=,|separator=;|lines=2-|header=no|"
+     "text=Amount|encoding=windows-1252"},
+    {"title", "|||Account;12345678\n|Statement of <iso day>\n\n|sep=;\n"},
+    {"payee", "Alder|Rent|Café Größe|\"Birch, \"\"B\"\"\"|Store ###|||N/A|\"two\nlines\""},
+    {"reference", "1###|1###|0##|TX####|"},
+    {"point amount", "<minus>###.##|<minus>#.##|<minus>##|\"<minus>#,###.##\"|$##.##"},
+    {"comma amount", "<minus>###,##|<minus>#,##|<minus>#.###,##|#.###|##,## €"},
+    {"file day",
+     "2024-01-<dd>|<dd>.01.2024|01/<dd>/2024|<dd>/01/24|<dd>.<mm>.25|<d> Jan 2024|"
+     "2024-01-1# <hh>:<sixty>|202401<dd>|2024-01-1#T<hh>:30:00+02:00"},
+    {"footer", "|||\n|End of statement\n|,Total,,###.##\n|;Summe;;##,##\n"},
     {"space", " |  |\t|\u00A0|\uFEFF|\u200E"},
     {"empty", "|null|NULL|\\\\N|NA|n/a| |-|–"},
 };
@@ -134,6 +147,9 @@ class Maker {
   explicit Maker(char role) : role_(role), engine_(static_cast<unsigned>(role)) {}
 
   Operand make() {
+    if (role_ == 'a' || role_ == 'f') {
+      return role_ == 'a' ? account() : file();
+    }
     switch (below(40)) {
       case 0:
         return below(4) == 0 ? Operand{Blob{"10"}} : Operand{};
@@ -157,13 +173,15 @@ class Maker {
  private:
   std::size_t below(std::size_t limit) { return engine_() % limit; }
 
-  std::string choose(std::string_view choices) {
+  std::string choose(std::string_view choices) { return expand(one_of(choices)); }
+
+  std::string_view one_of(std::string_view choices) {
     std::vector<std::string_view> each;
     for (std::size_t bar = 0; bar != std::string_view::npos; choices.remove_prefix(bar + 1)) {
       bar = choices.find('|');
       each.push_back(choices.substr(0, bar));
     }
-    return expand(each[below(each.size())]);
+    return each[below(each.size())];
   }
 
   std::string expand(std::string_view pattern) {
@@ -184,11 +202,53 @@ class Maker {
 
   std::string spelling() {
     static const std::vector<std::string> rule_of_role{
-        "date",       "number",   "interval", "time",      "count",      "calendar",
-        "how",        "mark",     "scale",    "rule",      "unit",       "type",
-        "max digits", "rounding", "pattern",  "zone name", "clock rule", "days",
-        "near day",   "grain",    "last",     "basis"};
+        "date",    "number",    "interval",   "time",  "count",    "calendar",   "how",
+        "mark",    "scale",     "rule",       "unit",  "type",     "max digits", "rounding",
+        "pattern", "zone name", "clock rule", "days",  "near day", "grain",      "last",
+        "basis",   "",          "",           "option"};
     return choose(rules.at(rule_of_role.at(roles.find(role_))));
+  }
+
+  // Days, amounts and balances. Now and then a row is lost or doubled, or a figure is left out.
+  std::string account() {
+    std::string rows;
+    auto balance = static_cast<int>(below(20));
+    for (std::size_t day = 10, left = 1 + below(7); left > 0; --left, day += below(2)) {
+      const int amount = below(8) == 0 ? 0 : static_cast<int>(below(19)) - 9;
+      balance += amount;
+      const std::string row = ",[\"2024-01-" + std::to_string(day) + "\"," +
+                              (amount == 0 ? "null" : std::to_string(amount)) + "," +
+                              (below(8) == 0 ? "null" : std::to_string(balance)) + "]";
+      const std::size_t mishap = below(30);
+      rows += mishap == 0 ? "" : row;
+      rows += mishap == 1 ? row : "";
+    }
+    return "[" + rows.erase(0, 1) + "]";
+  }
+
+  // Its columns each keep to one spelling, but for some damage.
+  std::string file() {
+    const bool has_commas = below(2) == 0;
+    const std::string day(one_of(rules.at("file day")));
+    const std::string amount = has_commas ? "<point amount>" : "<comma amount>";
+    const std::vector<std::array<std::string, 2>> columns{
+        {"Date", day},      {"Details", "<payee>"}, {"Ref", "<reference>"},
+        {"Amount", amount}, {"Value", day},         {"Fee", std::string("|") + amount}};
+    const std::size_t width = 4 + below(3);
+    const auto line = [&](std::size_t part) {
+      std::string text;
+      for (std::size_t i = 0; i < width; ++i) {
+        text += choose(columns[i][part]) + (has_commas ? ',' : ';');
+      }
+      text.back() = '\n';
+      return below(25) == 0 ? damaged(text) : text;
+    };
+    std::string text = expand("<title>") + (below(8) == 0 ? "" : line(0));
+    for (std::size_t left = below(9); left > 0; --left) {
+      text += line(below(30) == 0 ? 0 : 1);
+    }
+    text += expand("<footer>");
+    return below(20) == 0 ? text.substr(0, below(text.size() + 1)) : text;
   }
 
   std::string damaged(std::string text) {

@@ -18,8 +18,8 @@ using Operand = std::variant<std::monostate, std::int64_t, double, std::string, 
 // calendar, h a `how`, m a mark, s a scale, r a month-end rule, u a unit, y a type, x max_digits,
 // o a rounding, p a pattern, z a zone, q a rule for skipped and repeated times, j the JSON of
 // daily_totals, e a date or a label near the days in that, g the period of a table, l a later
-// day or a term, b a basis.
-inline constexpr std::string_view roles = "dnitkchmsruyxopzqjeglb";
+// day or a term, b a basis, a an account's rows as JSON, f a file, v an option of an import.
+inline constexpr std::string_view roles = "dnitkchmsruyxopzqjeglbafv";
 
 // Most are sound, and the rest are padded, declared, damaged or empty.
 std::vector<Operand> operands_for(char role);
