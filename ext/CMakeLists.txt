@@ -17,13 +17,13 @@ function(reckon_compile_settings target)
 endfunction()
 
 add_library(reckon_core OBJECT
-  base/code_page.cpp
   base/error.cpp
   base/list.cpp
   base/text.cpp
   base/writer.cpp
   csv/cell_amount.cpp
   csv/cell_date.cpp
+  csv/converter_$<IF:$<PLATFORM_ID:Windows>,windows,iconv>.cpp
   csv/encoding.cpp
   csv/entries.cpp
   csv/evidence.cpp
@@ -67,6 +67,7 @@ add_library(reckon_core OBJECT
   functions/exact/share.cpp
   functions/exact/sum.cpp
   functions/import/import_csv.cpp
+  functions/import/schema_text.cpp
   functions/message.cpp
   functions/money/parameters.cpp
   functions/money/real_result.cpp
@@ -74,6 +75,7 @@ add_library(reckon_core OBJECT
   functions/reports/balances.cpp
   functions/reports/daily_totals.cpp
   functions/reports/day_table.cpp
+  functions/reports/day_trail.cpp
   functions/reports/kept_arguments.cpp
   functions/reports/merged_parts.cpp
   functions/reports/narrowing.cpp
@@ -83,6 +85,7 @@ add_library(reckon_core OBJECT
   functions/reports/stored_days.cpp
   functions/reports/table.cpp
   read/amount/amount.cpp
+  read/amount/common_currency.cpp
   read/amount/currency.cpp
   read/amount/mark.cpp
   read/amount/pattern.cpp
@@ -139,9 +142,11 @@ set(adapters
   sqlite/date_functions.cpp
   sqlite/entry.cpp
   sqlite/import/import.cpp
-  sqlite/import/savepoint.cpp
+  sqlite/import/inserter.cpp
   sqlite/import/sql.cpp
   sqlite/import/statement.cpp
+  sqlite/import/target.cpp
+  sqlite/import/transaction.cpp
   sqlite/number_functions.cpp
   sqlite/registry.cpp
   sqlite/reports.cpp
@@ -166,6 +171,12 @@ set_target_properties(reckon_static PROPERTIES
   ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(reckon_static PRIVATE SQLITE_CORE)
 target_include_directories(reckon_static INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+# Apple keeps iconv in a library of its own.
+if(APPLE)
+  target_link_libraries(reckon_core INTERFACE iconv)
+  target_link_libraries(reckon_static INTERFACE iconv)
+endif()
+
 # A release needs no C++ runtime. A debug or hardened build may call its checks, and a C program's
 # linker would not add it.
 set(cxx_runtime "")

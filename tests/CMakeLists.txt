@@ -44,7 +44,8 @@ if(RECKON_TESTS)
     library/queries_test.cpp
     library/schema_test.cpp
     library/totals_test.cpp)
-  target_link_libraries(library_tests PRIVATE test_support reckon_core Iconv::Iconv ${CMAKE_DL_LIBS})
+  target_link_libraries(library_tests PRIVATE test_support reckon_core Iconv::Iconv Threads::Threads
+    ${CMAKE_DL_LIBS})
 
   # Each case file is a test, and the tests are listed when this is linked.
   set_property(TARGET library_tests PROPERTY LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/cases)

@@ -22,6 +22,15 @@ bool Block::grow(std::size_t count, std::size_t item_size) {
   return true;
 }
 
+Result<std::span<char>> GrowingText::overwrite(std::size_t size) {
+  release();
+  if (!make_room(size, 1)) {
+    return no_memory();
+  }
+  size_ = size;
+  return std::span(static_cast<char*>(bytes_), size);
+}
+
 GrowingText& GrowingText::operator<<(std::string_view piece) {
   is_whole_ = is_whole_ && make_room(size_ + piece.size(), 1);
   if (is_whole_) {

@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 #include "base/heap.hpp"
 #include "base/result.hpp"
@@ -30,6 +31,11 @@ class Block {
   // Returns false if there is no memory.
   bool make_room(std::size_t count, std::size_t item_size) {
     return count <= capacity_ || grow(count, item_size);
+  }
+
+  void release() {
+    heap_.release(std::exchange(bytes_, nullptr));
+    size_ = capacity_ = 0;
   }
 
   void* bytes_ = nullptr;
@@ -85,6 +91,8 @@ class GrowingText : public Block {
 
   [[nodiscard]] Status status() const { return is_whole_ ? Status(success) : no_memory(); }
   [[nodiscard]] std::string_view text() const { return {static_cast<char*>(bytes_), size_}; }
+  // Frees the text first, and then gives that many bytes for the caller to fill.
+  Result<std::span<char>> overwrite(std::size_t size);
   void cut_to(std::size_t size) { size_ = size; }
 
  private:

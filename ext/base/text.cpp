@@ -109,19 +109,6 @@ std::size_t sound_size(std::string_view text) {
   return text.size() - rest.size();
 }
 
-char* print_utf8(char* out, char32_t code_point) {
-  if (code_point < 0x80) {
-    *out = static_cast<char>(code_point);
-    return out + 1;
-  }
-  int following = 1 + static_cast<int>(code_point >= 0x800) + static_cast<int>(code_point > 0xFFFF);
-  *out++ = static_cast<char>(0xFF80U >> following | code_point >> (6 * following));
-  while (following-- > 0) {
-    *out++ = static_cast<char>(0x80 | (code_point >> (6 * following) & 0x3F));
-  }
-  return out;
-}
-
 void write_quoted(Writer& out, std::string_view text) {
   constexpr std::size_t most_bytes = 60;
   constexpr std::string_view hex = "0123456789ABCDEF";

@@ -80,9 +80,6 @@ std::size_t sound_size(std::string_view text);
 
 inline bool is_sound_text(std::string_view text) { return sound_size(text) == text.size(); }
 
-// Up to four bytes. Returns their end.
-char* print_utf8(char* out, char32_t code_point);
-
 // For a message: in single quotes, cut short, and with control characters and broken UTF-8 as \xNN.
 void write_quoted(Writer& out, std::string_view text);
 

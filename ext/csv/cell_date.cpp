@@ -60,6 +60,12 @@ FieldOrder order_for(const WrittenDate& date, FieldOrder order, FieldOrder state
   return is_named && stated == FieldOrder::unstated ? FieldOrder::dmy : order;
 }
 
+bool is_past_end_of_month(const WrittenDate& date, FieldOrder order) {
+  const WrittenField& month = order == FieldOrder::mdy ? date.first : date.second;
+  const WrittenField day = std::array{date.first, date.second, date.third}[index_of(order)];
+  return is_month(month.value) && day.value > common_month_length(month.value) && day.value <= 31;
+}
+
 }  // namespace
 
 std::optional<CellDate> read_cell_date(std::string_view text, FieldOrder stated) {
@@ -86,6 +92,7 @@ std::optional<CellDate> read_cell_date(std::string_view text, FieldOrder stated)
     const Result<Date> day = resolve_day(written, {order_for(date, order, stated)});
     cell.days[index_of(order)] = *day;
     cell.fits[index_of(order)] = static_cast<bool>(day);
+    cell.nearly_fits[index_of(order)] = !day && is_past_end_of_month(date, order);
   }
   return cell.fits[0] || cell.fits[1] || cell.fits[2] ? std::optional{cell} : std::nullopt;
 }

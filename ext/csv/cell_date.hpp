@@ -17,6 +17,8 @@ constexpr std::size_t index_of(FieldOrder order) { return static_cast<std::size_
 struct CellDate {
   std::array<Date, every_order.size()> days;
   std::array<bool, every_order.size()> fits{};
+  // In that order it would be a date, if its month had 31 days. Banks do write February 30.
+  std::array<bool, every_order.size()> nearly_fits{};
   bool has_short_year = false;
   bool starts_with_year = false;  // one of four digits
   bool is_dotted = false;         // 13.07.2023, which is not month first unless the caller says so

@@ -10,7 +10,13 @@
 namespace reckon::csv {
 
 // What the table, or the caller's text=, wants of a column.
-enum class Wanted : std::uint8_t { anything, text, dates, amounts };
+enum class Wanted : std::uint8_t {
+  anything,
+  text,
+  text_or_dates,  // A STRICT table has no type for dates, so dates= speaks for its TEXT.
+  dates,
+  amounts
+};
 
 enum class Holds : std::uint8_t {
   nothing,
@@ -27,6 +33,7 @@ struct Column {
   bool keeps_integers = false;  // The table has it, with a type that changes no 64-bit integer.
   Holds holds = Holds::text;
   bool has_days = false;  // Its cells are dates, even if they are stored as they are written.
+  std::size_t dates = 0;  // how many of them
   FieldOrder order = FieldOrder::unstated;
   DecimalMark mark = DecimalMark::point;
 
@@ -42,6 +49,9 @@ struct Column {
 struct Declared {
   std::string_view name;
   std::string_view type;
+  bool is_strict = false;  // of its table
+  bool is_not_null = false;
+  bool has_default = false;
 };
 
 }  // namespace reckon::csv

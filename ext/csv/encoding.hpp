@@ -1,9 +1,7 @@
 // From a file's bytes to its text in UTF-8.
 //
-// A byte-order mark settles the encoding, and so do the zero bytes of UTF-16. Next comes the
-// caller's word, then UTF-8 if the bytes are that. The rest is Windows-1252, unless it reads as no
-// language would: a byte is missing from the page, a sign stands between two letters, or most bytes
-// above 127 stand in runs of four or more.
+// A file is in the encoding that its byte-order mark states, or that the caller names, or else in
+// UTF-8. Nothing is guessed.
 #pragma once
 
 #include <string_view>
@@ -18,8 +16,13 @@ struct Content {
   bool is_text = false;  // The host has decoded it already.
 };
 
-// The text is part of the content if that is UTF-8, and otherwise lies in `decoded`. It has no NUL.
-Result<std::string_view> decode(Content content, const Options& options, GrowingText& decoded,
-                                Refusal& refuse);
+struct FileText {
+  std::string_view text;  // with no NUL, and no line end or padding at its end
+  bool has_last_line_end = false;
+};
+
+// The text is part of the content if that is UTF-8, and otherwise lies in `decoded`.
+Result<FileText> decode(Content content, const Options& options, GrowingText& decoded,
+                        Refusal& refuse);
 
 }  // namespace reckon::csv

@@ -21,19 +21,14 @@ bool store_date(std::string_view text, FieldOrder order, FieldOrder stated, Stor
   return date.has_value();
 }
 
-bool store_amount(std::string_view text, const Column& column, Stored& value) {
-  const std::optional<CellAmount> amount = read_cell_amount(text, column.mark);
-  if (!amount || amount->has_side) {
-    return false;
-  }
-  if (column.holds == Holds::integers && amount->numeral == Numeral::plain && amount->is_small) {
+void store_amount(const CellAmount& amount, const Column& column, Stored& value) {
+  if (column.holds == Holds::integers && amount.numeral == Numeral::plain && amount.is_small) {
     value.storage = Storage::integer;
-    value.integer = amount->exact.coefficient;
+    value.integer = amount.exact.coefficient;
   } else {
     value.storage = Storage::real;
-    value.real = amount->is_small ? nearest_real(amount->exact) : amount->real;
+    value.real = amount.is_small ? nearest_real(amount.exact) : amount.real;
   }
-  return true;
 }
 
 }  // namespace
@@ -80,7 +75,8 @@ void Entries::find_entry() {
 
 bool Entries::is_left_out() {
   const Layout& layout = plan_.layout;
-  if (row_.line < layout.first_line || (plan_.repeats_header(row_) && !plan_.is_dated(row_))) {
+  if (row_.line < layout.first_line || row_.line == plan_.named_total ||
+      (plan_.repeats_header(row_) && !plan_.is_dated(row_))) {
     return true;
   }
   if (row_.line < plan_.tail_line) {
@@ -93,16 +89,22 @@ bool Entries::is_left_out() {
   return is_total || tally_of(row_.cells).amounts == 0;
 }
 
-// Returns false for a cell that its column cannot read, which is stored as it is written.
+// Returns false for a cell that its column cannot read, which is stored as it is written, and
+// for a possible code that the table makes a number.
 bool Entries::store(const Cell& cell, const Column& column, Stored& value) const {
   value.is_fleeting = false;
   if (column.holds == Holds::text ? cell.text.empty() : is_empty_cell(cell.text)) {
     value.storage = Storage::null;
     return true;
   }
-  if (column.takes_dates() ? store_date(cell.text, column.order, plan_.stated_order, value)
-                           : column.takes_amounts() && store_amount(cell.text, column, value)) {
+  if (column.takes_dates() && store_date(cell.text, column.order, plan_.stated_order, value)) {
     return true;
+  }
+  if (const auto amount =
+          column.takes_amounts() ? read_cell_amount(cell.text, column.mark) : std::nullopt;
+      amount && !amount->has_side) {
+    store_amount(*amount, column, value);
+    return !(amount->is_code && column.wanted == Wanted::amounts);
   }
   value.storage = Storage::text;
   value.text = cell.text;

@@ -14,7 +14,8 @@ class Entries {
   // If there is a summary, it is told of each row that is left out or doubtful.
   Entries(const Plan& plan, Summary* summary);
 
-  // Gives a value for each column. It must be called once for each of the plan's entries.
+  // Gives a value for each column. It must be called once for each of the plan's entries. The
+  // values last until the next call.
   Status next(std::span<Stored> values);
 
   // Passes the rows below the last entry.

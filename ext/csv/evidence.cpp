@@ -5,6 +5,16 @@
 #include "typed/cell.hpp"
 
 namespace reckon::csv {
+namespace {
+
+bool may_be_time(std::string_view text) {
+  Scanner in(text);
+  const Digits hour = in.take_digits(2);
+  const Digits minute = in.take('.') ? in.take_digits(2) : Digits{};
+  return hour && hour.value <= 24 && minute.size() == 2 && minute.value < 60 && in.at_end();
+}
+
+}  // namespace
 
 void DateEvidence::add(const CellDate& date, const Example& cell) {
   ++count;
@@ -21,8 +31,14 @@ void DateEvidence::add(const CellDate& date, const Example& cell) {
     if (!splits_the_others[i] && date.fits[a] && date.fits[b] && date.days[a] != date.days[b]) {
       splits_the_others[i] = cell;
     }
+    if (date.nearly_fits[i]) {
+      continue;
+    }
     if (!date.fits[i]) {
       misfit[i].keep_first(cell);
+      ++misfits[i];
+      const bool is_swapped = every_order[i] != FieldOrder::ymd && date.fits[1 - i];
+      is_contradicted[i] = is_contradicted[i] || is_swapped || !date.has_short_year;
       continue;
     }
     const int year = date.days[i].year;
@@ -47,6 +63,8 @@ void AmountEvidence::add(const CellAmount& amount, const Example& cell) {
     lone[index_of(static_cast<DecimalMark>(amount.lone))].keep_first(cell);
   } else if (amount.mark != DecimalMark::unstated) {
     needs_mark[index_of(amount.mark)].keep_first(cell);
+    proves_mark[index_of(amount.mark)] =
+        proves_mark[index_of(amount.mark)] || !may_be_time(cell.text);
   }
   if (amount.has_side) {
     ++with_side;

@@ -30,6 +30,9 @@ struct DateEvidence {
   Example dotted;
   // Each is by order.
   std::array<Example, every_order.size()> misfit;
+  std::array<std::size_t, every_order.size()> misfits{};
+  // Some misfit would be a date with its day and month swapped, or has a year of four digits.
+  std::array<bool, every_order.size()> is_contradicted{};
   std::array<Example, every_order.size()> splits_the_others;  // They read it as different days.
   std::array<Years, every_order.size()> years;
 
@@ -56,6 +59,8 @@ struct AmountEvidence {
   Example first_unit;
   Example second_unit;
   std::array<Example, every_mark.size()> needs_mark;
+  std::array<bool, every_mark.size()>
+      proves_mark{};                            // by a cell that cannot be a time, as 10.30 can
   std::array<Example, every_mark.size()> lone;  // by the mark that stands in it
   Readings sums{SmallDecimal{}, SmallDecimal{}};
 

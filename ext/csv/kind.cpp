@@ -52,6 +52,9 @@ bool has_days(const Evidence& column, const Evidence* entries) {
 Holds holds_of(const Evidence& column, const Evidence* entries, Wanted wanted) {
   const DateEvidence& dates = column.dates;
   const Holds dated = dates.has_time ? Holds::timestamps : Holds::dates;
+  if (wanted == Wanted::text_or_dates) {
+    return has_days(column, entries) && !dates.has_zone ? dated : Holds::text;
+  }
   if (wanted != Wanted::anything) {
     const Holds typed = wanted == Wanted::dates ? dated : Holds::integers;
     return wanted == Wanted::text ? Holds::text : typed;
@@ -68,11 +71,13 @@ Holds holds_of(const Evidence& column, const Evidence* entries, Wanted wanted) {
 
 Status check_amounts_fit(const AmountEvidence& amounts, const Column& column, Refusal& refuse) {
   const bool keeps_long = column.keeps_integers && is_all_plain(amounts) && !amounts.has_large;
-  if (has_codes(amounts) || (amounts.long_one && !keeps_long)) {
+  const bool changes_code =
+      column.keeps_integers ? static_cast<bool>(amounts.code) : has_codes(amounts);
+  if (changes_code || (amounts.long_one && !keeps_long)) {
     return refuse(
         "the table's column {} takes numbers, and would change {}: create the table with that "
         "column as TEXT, or load its first file with {}",
-        Quoted{column.name}, has_codes(amounts) ? amounts.code : amounts.long_one,
+        Quoted{column.name}, changes_code ? amounts.code : amounts.long_one,
         TextOption{column.name});
   }
   if (amounts.second_unit) {

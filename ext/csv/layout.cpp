@@ -1,6 +1,7 @@
 #include "csv/layout.hpp"
 
 #include <algorithm>
+#include <bitset>
 
 #include "csv/cell_date.hpp"
 #include "csv/sample.hpp"
@@ -50,7 +51,7 @@ class Finder {
       entry = entry_from(highest);
     }
     if (const std::optional<std::size_t> header = header_above(entry)) {
-      return {*header, true};
+      return {header_under_summary(*header, entry), true};
     }
     while (entry > highest && may_be_entry(rows_[entry - 1], rows_[entry].width)) {
       --entry;
@@ -141,6 +142,36 @@ class Finder {
       }
     }
     return header;
+  }
+
+  // A single row under its own header sums up the file, if another header follows it.
+  [[nodiscard]] std::size_t header_under_summary(std::size_t header, std::size_t entry) const {
+    const std::size_t next = entry_from(entry + 1);
+    for (std::size_t i = entry + 1; i < next; ++i) {
+      if (rows_[i].tally.is_names() && names_values(i, next) &&
+          rows_[i].read().text != rows_[header].read().text) {
+        return i;
+      }
+    }
+    return header;
+  }
+
+  // Whether the row has a word above each of the entry's two or more dates and amounts.
+  [[nodiscard]] bool names_values(std::size_t row, std::size_t entry) const {
+    const Tally& values = rows_[entry].tally;
+    const std::span<const Cell> words = rows_[row].read().cells;
+    std::bitset<256>
+        is_named;  // The rows share their cells, so one is noted before the other is read.
+    for (std::size_t i = 0; i < std::min(words.size(), is_named.size()); ++i) {
+      is_named[i] = !words[i].text.empty();
+    }
+    const std::span<const Cell> cells = rows_[entry].read().cells;
+    for (std::size_t i = 0; i < std::min(cells.size(), is_named.size()); ++i) {
+      if (!is_named[i] && tally_of(cells.subspan(i, 1)).has_values()) {
+        return false;
+      }
+    }
+    return values.dates + values.amounts >= 2 && is_full(rows_[row]);
   }
 
   // A month with no entries has names that dwarf its title, and no values below them.

@@ -51,7 +51,7 @@ Status settle_marks(std::span<Column> columns, std::span<const Evidence> evidenc
   for (std::size_t i = 0; i < columns.size(); ++i) {
     for (const std::size_t mark : {point, comma}) {
       is_needed[mark] =
-          is_needed[mark] || (columns[i].takes_amounts() && evidence[i].amounts.needs_mark[mark]);
+          is_needed[mark] || (columns[i].takes_amounts() && evidence[i].amounts.proves_mark[mark]);
     }
   }
   const DecimalMark in_file =

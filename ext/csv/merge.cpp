@@ -9,11 +9,6 @@
 namespace reckon::csv {
 namespace {
 
-// The two bits of a span's first and last day, if the day is on them.
-std::uint32_t ends_at(Date day, const Span& span, std::size_t index) {
-  return ((day == span.first ? 1U : 0U) | (day == span.last ? 2U : 0U)) << (2 * index);
-}
-
 void write_row(Writer& out, std::span<const Stored> row) {
   for (const Stored& value : row) {
     // The buffer has room for one more value and the ellipsis.
@@ -41,22 +36,32 @@ Merge::Merge(const Plan& plan, Refusal& refuse)
       refuse_(refuse),
       rows_(plan.room.heap()),
       counts_(plan.room.heap()),
-      entries_(plan.room.heap()),
-      spans_(plan.room.heap()),
-      strays_(plan.room.heap()) {}
+      entries_(plan.room.heap()) {}
 
-std::optional<Date> Merge::day_of(std::span<const Stored> row, const Span& span) const {
-  const Stored& value = row[span.column];
-  const DateHints hints{plan_.columns[span.column].order, true};
-  const std::optional<DateTime> moment = value.storage == Storage::text
-                                             ? datetime_in(value.text, hints, plan_.stated_order)
-                                             : std::nullopt;
+std::optional<Date> Merge::day_of(std::span<const Stored> row) const {
+  if (!span_ || row[span_->column].storage != Storage::text) {
+    return std::nullopt;
+  }
+  const DateHints hints{plan_.columns[span_->column].order, true};
+  const std::optional<DateTime> moment =
+      datetime_in(row[span_->column].text, hints, plan_.stated_order);
   return moment ? std::optional{moment->date} : std::nullopt;
 }
 
+Merge::Place Merge::place_of(int day) const {
+  if (day == day_number(span_->first)) {
+    return first_day;
+  }
+  return day == day_number(span_->last) ? last_day : inside;
+}
+
 Status Merge::read_file() {
-  for (std::size_t i = 0; i < plan_.columns.size() && spans_.size() < most_spans; ++i) {
-    RECKON_CHECK(plan_.columns[i].has_days ? spans_.push({i}) : success);
+  std::size_t most_dates = 0;
+  for (std::size_t i = 0; i < plan_.columns.size(); ++i) {
+    if (plan_.columns[i].has_days && plan_.columns[i].dates > most_dates) {
+      most_dates = plan_.columns[i].dates;
+      span_ = Span{i};
+    }
   }
   List<Stored> row(plan_.room.heap());
   RECKON_CHECK(row.resize(plan_.columns.size()));
@@ -69,90 +74,59 @@ Status Merge::read_file() {
     RECKON_TRY(number, rows_.add(row));
     entry = number;
     ++counts_[number].in_file;
-    for (Span& span : spans_) {
-      const std::optional<Date> day = day_of(row, span);
-      span.first = std::min(span.first, day.value_or(span.first));
-      span.last = std::max(span.last, day.value_or(span.last));
-      span.has_gaps = span.has_gaps || !day;
+    if (const std::optional<Date> day = day_of(row)) {
+      span_->first = std::min(span_->first, *day);
+      span_->last = std::max(span_->last, *day);
+      counts_[number].day = day_number(*day);
+    } else if (span_ && row[span_->column].storage != Storage::null) {
+      has_unread_day_ = true;
     }
   }
-  // A column of one date may be the day of the download. But a file may also be of a single day.
-  const bool has_several =
-      std::ranges::any_of(spans_, [](auto& span) { return span.first < span.last; });
-  const Span* end = std::remove_if(spans_.begin(), spans_.end(), [&](const Span& span) {
-    return span.first > span.last ||
-           (span.first == span.last && (has_several || span.column != plan_.layout.date_column));
-  });
-  return spans_.resize(static_cast<std::size_t>(end - spans_.begin()));
+  if (span_ && span_->first > span_->last) {
+    span_.reset();
+  }
+  overlaps_ = !span_;
+  return success;
 }
 
 const Span* Merge::narrowest() const {
-  const Span* found = std::ranges::find_if(spans_, [this](const Span& span) {
-    return !span.has_gaps && plan_.columns[span.column].takes_dates();
-  });
-  return found == spans_.end() ? nullptr : found;
-}
-
-// Nothing if the row has no day, or one outside the file's.
-std::optional<std::uint32_t> Merge::ends_of(std::span<const Stored> row) const {
-  std::optional<std::uint32_t> ends;
-  for (std::size_t i = 0; i < spans_.size(); ++i) {
-    if (const std::optional<Date> day = day_of(row, spans_[i])) {
-      if (*day < spans_[i].first || *day > spans_[i].last) {
-        return std::nullopt;
-      }
-      ends = ends.value_or(0) | ends_at(*day, spans_[i], i);
-    }
-  }
-  return ends;
+  return span_ && !has_unread_day_ && plan_.columns[span_->column].takes_dates() ? &*span_
+                                                                                 : nullptr;
 }
 
 Status Merge::meet(std::span<const Stored> row) {
   RECKON_TRY(number, rows_.find(row));
   if (number && counts_[*number].in_table < counts_[*number].in_file) {
     ++counts_[*number].in_table;
-    return success;
+    overlaps_ = overlaps_ || counts_[*number].day != no_day;
+  } else if (const std::optional<Date> day = day_of(row);
+             day && *day >= span_->first && *day <= span_->last) {
+    overlaps_ = true;
+    if (Writer& stray = strays_[place_of(day_number(*day))]; stray.text().empty()) {
+      write_row(stray, row);
+    }
   }
-  const std::optional<std::uint32_t> ends = ends_of(row);
-  if (!ends || std::ranges::find(strays_, *ends, &Stray::ends) != strays_.end()) {
-    return success;
-  }
-  Stray stray{*ends};
-  Writer out(std::span(stray.text).first(stray.text.size() - 1));
-  write_row(out, row);
-  return strays_.push(stray);
-}
-
-Result<std::uint32_t> Merge::ends_with_new_rows() const {
-  List<Stored> row(plan_.room.heap());
-  RECKON_CHECK(row.resize(plan_.columns.size()));
-  Entries file(plan_, nullptr);
-  std::uint32_t ends = 0;
-  for (std::size_t entry = 0; entry < entries_.size(); ++entry) {
-    RECKON_CHECK(file.next(row));
-    ends |= is_repeated(entry) ? 0 : ends_of(row).value_or(0);
-  }
-  return ends;
+  return success;
 }
 
 Status Merge::check_agreement() {
+  std::array<bool, 3> must_agree{true, false, false};
   for (std::uint32_t& entry : entries_) {
-    if (std::uint32_t& in_table = counts_[entry].in_table; in_table != 0) {
-      --in_table;
+    Count& count = counts_[entry];
+    if (count.in_table != 0 && (overlaps_ || count.day != no_day)) {
+      --count.in_table;
       entry = repeated;
+    } else if (count.day != no_day) {
+      must_agree[place_of(count.day)] = true;
     }
   }
-  if (strays_.empty()) {
-    return success;
-  }
-  RECKON_TRY(ends, ends_with_new_rows());
-  for (const Stray& stray : strays_) {
-    if ((stray.ends & ~ends) == 0) {
+  for (const Place place : {inside, first_day, last_day}) {
+    if (must_agree[place] && !strays_[place].text().empty()) {
       return refuse_(
           "the table has the row ({}), which the file lacks although it covers that day, so a "
           "merge could double or lose money: if the bank has changed that row, delete it; if the "
           "file is of another account, use another table; to add every row, use 'mode=append'",
-          stray.text.data());
+          strays_[place].text());
     }
   }
   return success;

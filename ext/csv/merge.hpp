@@ -1,14 +1,16 @@
 // Which of a file's entries a table lacks. A row that stands n times in the file and m times in the
 // table is added n - m times.
 //
-// Where they overlap, the two must agree. It is an error if the table has a row that the file
-// lacks, on a day inside the file's span, or on its first or last day if the file adds a row on
-// that day. The row must stand so in every date column that has more than one date in the file,
-// since a download is cut by one of them and nothing says which.
+// The file covers the days of its fullest column of dates, and there the two must agree. Say that
+// it runs from the 10th to the 20th, and the table has a row that the file lacks:
+//
+//   on the 15th   an error, since the bank has changed or dropped that row
+//   on the 10th   an error only if the file adds a row on the 10th, as it may start in mid-day
+//
+// A row with no date is a repeat only if the table has a row on one of those days.
 #pragma once
 
 #include <array>
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -23,7 +25,6 @@ struct Span {
   std::size_t column = 0;
   Date first{9999, 12, 31};
   Date last{0, 1, 1};
-  bool has_gaps = false;  // Some entry has no day there.
 };
 
 class Merge {
@@ -47,30 +48,29 @@ class Merge {
 
  private:
   static constexpr std::uint32_t repeated = UINT32_MAX;
-  static constexpr std::size_t most_spans = 16;
 
+  // Of one of the file's different rows.
   struct Count {
     std::uint32_t in_file = 0;
     std::uint32_t in_table = 0;  // no more than in the file
+    int day = no_day;
   };
+  static constexpr int no_day = INT32_MIN;
 
-  // A row of the table that the file lacks, with the first and last days on which it stands.
-  struct Stray {
-    std::uint32_t ends = 0;  // two bits for each span
-    std::array<char, 240> text{};
-  };
+  enum Place : std::uint8_t { inside, first_day, last_day };
 
-  [[nodiscard]] std::optional<Date> day_of(std::span<const Stored> row, const Span& span) const;
-  [[nodiscard]] std::optional<std::uint32_t> ends_of(std::span<const Stored> row) const;
-  Result<std::uint32_t> ends_with_new_rows() const;
+  [[nodiscard]] std::optional<Date> day_of(std::span<const Stored> row) const;
+  [[nodiscard]] Place place_of(int day) const;
 
   const Plan& plan_;
   Refusal& refuse_;
   RowSet rows_;
   List<Count> counts_;           // by a row's number
   List<std::uint32_t> entries_;  // each one's row's number
-  List<Span> spans_;
-  List<Stray> strays_;
+  std::optional<Span> span_;
+  bool has_unread_day_ = false;
+  bool overlaps_ = false;
+  std::array<TextBuffer<240>, 3> strays_;  // by place, a row of the table that the file lacks
 };
 
 }  // namespace reckon::csv

@@ -36,33 +36,35 @@ Named* find_named(std::span<Named> all, std::string_view name) {
   return found == all.end() ? nullptr : &*found;
 }
 
-bool has_part(std::string_view type, std::string_view part) {
-  for (; !type.empty(); type.remove_prefix(1)) {
-    if (Scanner(type).take(part)) {
-      return true;
-    }
-  }
-  return false;
-}
-
 // By SQLite's rules of affinity.
-bool keeps_text(std::string_view type) {
-  return !has_part(type, "INT") && (type.empty() || has_part(type, "CHAR") ||
-                                    has_part(type, "CLOB") || has_part(type, "TEXT"));
+bool keeps_anything(const Declared& column) {
+  return column.type.empty() || (column.is_strict && same_ignoring_case(column.type, "ANY")) ||
+         (has_part(column.type, "BLOB") && !has_part(column.type, "INT"));
 }
 
-Wanted wanted_by(std::string_view type) {
-  if (type.empty()) {
-    return Wanted::anything;
-  }
-  if (has_part(type, "DATE") || has_part(type, "TIME")) {
+bool keeps_text(const Declared& column) {
+  const std::string_view type = column.type;
+  return keeps_anything(column) ||
+         (!has_part(type, "INT") &&
+          (has_part(type, "CHAR") || has_part(type, "CLOB") || has_part(type, "TEXT")));
+}
+
+Wanted wanted_by(const Declared& column, const Options& options) {
+  if (has_part(column.type, "DATE") || has_part(column.type, "TIME")) {
     return Wanted::dates;
   }
-  return keeps_text(type) ? Wanted::text : Wanted::amounts;
+  if (keeps_anything(column)) {
+    return Wanted::anything;
+  }
+  if (!keeps_text(column)) {
+    return Wanted::amounts;
+  }
+  return column.is_strict && options.order != FieldOrder::unstated ? Wanted::text_or_dates
+                                                                   : Wanted::text;
 }
 
 Status match_table(std::span<Column> columns, bool has_header, std::span<const Declared> table,
-                   Refusal& refuse) {
+                   const Options& options, Refusal& refuse) {
   if (!has_header && columns.size() > table.size()) {
     return refuse(
         "the file has {} columns and no header, but the table has {}: use another table, or add "
@@ -76,7 +78,7 @@ Status match_table(std::span<Column> columns, bool has_header, std::span<const D
                     Quoted{columns[i].name});
     }
     columns[i].name = has_header ? columns[i].name : declared->name;
-    columns[i].wanted = wanted_by(declared->type);
+    columns[i].wanted = wanted_by(*declared, options);
     columns[i].keeps_integers = has_part(declared->type, "INT");
   }
   return success;
@@ -114,7 +116,7 @@ Status name_columns(std::span<const Cell> header, std::span<Column> columns, Gro
 Status match_columns(std::span<Column> columns, bool has_header, std::span<const Declared> table,
                      const Options& options, Refusal& refuse) {
   if (!table.empty()) {
-    RECKON_CHECK(match_table(columns, has_header, table, refuse));
+    RECKON_CHECK(match_table(columns, has_header, table, options, refuse));
   }
   for (const std::string_view name : options.text_columns) {
     Column* const column = find_named(columns, name);
@@ -122,8 +124,7 @@ Status match_columns(std::span<Column> columns, bool has_header, std::span<const
       return refuse("{} names no column of the file: its columns run from {} to {}",
                     TextOption{name}, Quoted{columns.front().name}, Quoted{columns.back().name});
     }
-    if (const Declared* declared = find_named(table, name);
-        declared && !keeps_text(declared->type)) {
+    if (const Declared* declared = find_named(table, name); declared && !keeps_text(*declared)) {
       return refuse(
           "{} cannot keep that column as it is written, since the table declares it as {}: declare "
           "it as TEXT",

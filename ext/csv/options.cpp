@@ -37,8 +37,13 @@ bool set_separator(Options& options, std::string_view value) {
 }
 
 bool set_encoding(Options& options, std::string_view value) {
-  options.page = find_code_page(trim(value));
-  return options.page != nullptr || choose(value, options.is_utf8, {{"utf-8", true}});
+  // Other characters would ask iconv to drop or replace what does not fit.
+  const auto is_of_name = [](char c) {
+    return is_letter(c) || is_digit(c) || c == '-' || c == '_' || c == '.';
+  };
+  options.encoding = trim(value);
+  return !options.encoding.empty() && options.encoding.size() <= longest_encoding &&
+         std::ranges::all_of(options.encoding, is_of_name);
 }
 
 bool set_lines(Options& options, std::string_view value) {
@@ -70,9 +75,7 @@ constexpr std::array<Option, 7> single_options{{
     {"decimal", set_mark, "'decimal=.' or 'decimal=,'"},
     {"separator", set_separator,
      "one character that is no quote or line end, as in 'separator=;', or 'separator=tab'"},
-    {"encoding", set_encoding,
-     "encoding= with utf-8, windows-1250 to windows-1257, iso-8859-1, iso-8859-2 or iso-8859-15; "
-     "UTF-16 needs no option, and any other file must be converted to UTF-8 first"},
+    {"encoding", set_encoding, "an encoding's name, as in 'encoding=windows-1252'"},
     {"lines", set_lines, "a range that counts from 1, as in 'lines=5-120' or 'lines=5-'"},
     {"header", set_header, "'header=yes' or 'header=no'"},
     {"mode", set_mode, "'mode=append' or 'mode=merge'"},

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <string_view>
 
-#include "base/code_page.hpp"
 #include "base/list.hpp"
 #include "csv/refusal.hpp"
 #include "read/amount/amount.hpp"
@@ -22,6 +21,8 @@ struct Lines {
   std::size_t last = SIZE_MAX;
 };
 
+inline constexpr std::size_t longest_encoding = 40;
+
 // It borrows the arguments' text.
 struct Options {
   explicit Options(const Heap& heap) : text_columns(heap) {}
@@ -29,8 +30,7 @@ struct Options {
   FieldOrder order = FieldOrder::unstated;
   DecimalMark mark = DecimalMark::unstated;
   std::string_view separator;
-  bool is_utf8 = false;
-  const CodePage* page = nullptr;
+  std::string_view encoding;
   Lines lines;
   Header header = Header::unstated;
   Mode mode = Mode::create;

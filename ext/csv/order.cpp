@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <climits>
 
 #include "date/write.hpp"
 
@@ -18,14 +19,29 @@ constexpr int widest_likely_spread = 12;
 
 constexpr Orders only(std::size_t index) { return 1U << index; }
 
+// Such cells are likelier damaged than a sign that the year stands at the other end.
+bool has_few_misfits(const DateEvidence& dates, std::size_t order) {
+  const std::size_t misfits = dates.misfits[order];
+  return !dates.is_contradicted[order] && misfits < dates.count &&
+         misfits <= std::max<std::size_t>(dates.count / 10, 1);
+}
+
 Orders likely_orders(const DateEvidence& dates) {
   const auto spread = [&dates](std::size_t i) {
     return dates.years[i].last - dates.years[i].first;
   };
+  const Orders allowed = dates.dotted ? all_orders & ~only(mdy) : all_orders;
+  int closest_fit = INT_MAX;  // of the orders that fit every cell
+  for (std::size_t i = 0; i < every_order.size(); ++i) {
+    if ((allowed & only(i)) != 0 && !dates.misfit[i]) {
+      closest_fit = std::min(closest_fit, spread(i));
+    }
+  }
   Orders orders = 0;
   bool is_year_last_closer = false;
   for (std::size_t i = 0; i < every_order.size(); ++i) {
-    if (!dates.misfit[i] && !(i == mdy && dates.dotted)) {
+    if ((allowed & only(i)) != 0 &&
+        (!dates.misfit[i] || (has_few_misfits(dates, i) && spread(i) < closest_fit))) {
       orders |= only(i);
       is_year_last_closer = is_year_last_closer || spread(i) < spread(ymd);
     }
@@ -53,7 +69,7 @@ Writer& operator<<(Writer& out, const Choices& choices) {
   const CellDate date = *read_cell_date(choices.text, FieldOrder::unstated);
   const char* joint = "";
   for (std::size_t i = 0; i < every_order.size(); ++i) {
-    if ((choices.orders & only(i)) != 0) {
+    if ((choices.orders & only(i)) != 0 && date.fits[i]) {
       out << joint << "'dates=" << name_of(every_order[i]) << "' if it is " << date.days[i];
       joint = ", or ";
     }
@@ -117,7 +133,8 @@ Status settle_orders(std::span<Column> columns, std::span<const Evidence> eviden
     column.order = stated;
     if (stated == FieldOrder::unstated) {
       RECKON_CHECK(settle_order(column, dates, in_all, refuse));
-    } else if (column.takes_dates() && dates.misfit[index_of(stated)]) {
+    } else if (column.takes_dates() && dates.misfit[index_of(stated)] &&
+               !has_few_misfits(dates, index_of(stated))) {
       return refuse(
           "{} is not a date in the order of 'dates={}': give another, or add {} to keep the column "
           "as it is written",

@@ -4,6 +4,9 @@
 // dots the day comes before the month. A two-digit year may come first, unless that would spread
 // the column over more than 12 years and more than another order does. Two orders that are left and
 // give different dates are an error.
+//
+// An impossible date never moves the year to the other end. 30.02.25 counts against no order, and a
+// few such as 45.02.25 count against none that keeps the other cells closer together.
 #pragma once
 
 #include <span>

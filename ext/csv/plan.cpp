@@ -49,6 +49,7 @@ Status settle_columns(std::span<const Evidence> evidence, const Options& options
   for (std::size_t i = 0; i < plan.columns.size(); ++i) {
     Column& column = plan.columns[i];
     column.holds = holds_of(evidence[i], entries, column.wanted);
+    column.dates = evidence[i].dates.count;
     column.has_days = column.takes_dates() || has_days(evidence[i], entries);
     if (column.wanted == Wanted::amounts) {
       RECKON_CHECK(check_amounts_fit(evidence[i].amounts, column, refuse));
@@ -56,6 +57,36 @@ Status settle_columns(std::span<const Evidence> evidence, const Options& options
   }
   RECKON_CHECK(settle_orders(plan.columns, evidence, options.order, refuse));
   return settle_marks(plan.columns, evidence, options.mark, plan.layout.table.separator(), refuse);
+}
+
+Status check_short_row(const Plan& plan, std::span<const Evidence> evidence, Refusal& refuse) {
+  const Plan::ShortRow& found = plan.short_row;
+  if (!found.row) {
+    return success;
+  }
+  const Column& last = plan.columns[found.width - 1];
+  const bool is_cut_in_date = found.ends_file && last.takes_dates() &&
+                              !datetime_in(found.last_cell, {last.order}, plan.stated_order);
+  if (!is_cut_in_date && !(found.has_amount && (found.ends_file || found.breaks_a_habit))) {
+    return success;
+  }
+  for (std::size_t i = found.width; i < plan.columns.size(); ++i) {
+    const AmountEvidence& amounts = evidence[i].amounts;
+    if (!plan.columns[i].takes_amounts() &&
+        !evidence[i].is_most(amounts.count_of(Numeral::fraction) + amounts.with_side)) {
+      continue;
+    }
+    return found.ends_file
+               ? refuse(
+                     "the file seems to be cut short, since {} has no cell for {} and no line end: "
+                     "download it again, or leave that row out with 'lines=1-{}'",
+                     found.row, Quoted{plan.columns[i].name}, found.row.line - 1)
+               : refuse(
+                     "{} has no cell for {}, unlike every other row, so its amount may stand in "
+                     "the wrong column: add the separator that it lacks",
+                     found.row, Quoted{plan.columns[i].name});
+  }
+  return success;
 }
 
 }  // namespace
@@ -71,7 +102,9 @@ bool Plan::is_dated(const Row& row) const {
 
 Status make_plan(Content content, const Options& options, Destination table, Plan& plan,
                  Refusal& refuse) {
-  RECKON_TRY(text, decode(content, options, plan.decoded, refuse));
+  RECKON_TRY(file, decode(content, options, plan.decoded, refuse));
+  plan.file = file;
+  const std::string_view text = file.text;
   RECKON_CHECK(plan.room.resize(std::min(table.most_columns, text.size() + 1)));
   RECKON_TRY(rows, find_rows(text, options, plan.room, plan.room.heap()));
   RECKON_TRY(layout, find_layout(rows, options.header, plan.room.heap(), refuse));
@@ -82,7 +115,8 @@ Status make_plan(Content content, const Options& options, Destination table, Pla
   List<Evidence> evidence(plan.room.heap());
   RECKON_CHECK(evidence.resize(plan.columns.size()));
   RECKON_CHECK(survey(plan, evidence, refuse));
-  return settle_columns(evidence, options, plan, refuse);
+  RECKON_CHECK(settle_columns(evidence, options, plan, refuse));
+  return check_short_row(plan, evidence, refuse);
 }
 
 }  // namespace reckon::csv

@@ -29,6 +29,20 @@ struct Plan {
   List<std::size_t> totals;        // the lines of the tail that are left out although they have one
   std::size_t doubtful_total = 0;  // the line of a last entry that holds the sum of the others
 
+  std::size_t named_total = 0;  // the same, if it calls itself a total and so is left out
+
+  // A row with fewer cells than the table, if it is the only one.
+  struct ShortRow {
+    Example row;
+    std::size_t width = 0;
+    std::string_view last_cell;
+    bool has_amount = false;
+    bool ends_file = false;       // with no line end
+    bool breaks_a_habit = false;  // Other entries write their empty last cells.
+  };
+  ShortRow short_row;
+  FileText file;
+
   GrowingText decoded;
   GrowingText names;
   List<Cell> room;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "csv/cell_amount.hpp"
+#include "csv/cell_date.hpp"
 #include "csv/tally.hpp"
 #include "read/scanner.hpp"
 
@@ -23,6 +25,14 @@ std::string_view named_separator(std::string_view text) {
   return is_closed && ends_line && can_separate(separator) ? separator : std::string_view();
 }
 
+// 13/01/2024,5.50 could be read as a timestamp, but is two cells.
+bool is_date_and_amount(std::string_view text) {
+  const std::size_t cut = text.find_first_of(",\t");
+  const std::optional<CellDate> date = read_cell_date(head(text, cut), FieldOrder::unstated);
+  return cut != std::string_view::npos && date && !date->has_time &&
+         read_cell_amount(trim(after(text, cut + 1)));
+}
+
 std::size_t score_of(const Row& row) {
   const Tally tally = tally_of(row.cells);
   if (row.width == 1) {
@@ -37,6 +47,10 @@ Result<std::size_t> best_score(Rows rows, List<std::size_t>& by_width) {
   std::size_t best = 0;
   Row row;
   for (std::size_t count = 0; count < sample_rows && rows.next(row); ++count) {
+    if (row.width == 1 && !row.text.starts_with('"') && is_date_and_amount(row.cells[0].text) &&
+        tally_of(row.cells).dates != 0) {
+      return std::size_t{0};
+    }
     RECKON_CHECK(by_width.resize(std::max(by_width.size(), row.cells.size() + 1)));
     best = std::max(best, by_width[row.cells.size()] += score_of(row));
   }

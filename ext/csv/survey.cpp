@@ -24,6 +24,23 @@ bool is_sum(const CellAmount& amount, std::string_view text, const AmountEvidenc
   });
 }
 
+bool is_word_for_total(const Cell& cell) {
+  const std::string_view text =
+      trim(head(cell.text, cell.text.size() - (cell.text.ends_with(':') ? 1 : 0)));
+  return same_ignoring_case(text, "grand total") ||
+         is_listed(text,
+                   "total totals totale subtotal summe gesamt gesamtsumme totaal totalt summa 合计 "
+                   "合計 합계 итого");
+}
+
+// Such a footer is one sentence, whatever its commas part it into.
+bool starts_with_open_quote(const Row& row) {
+  const auto first =
+      std::ranges::find_if(row.cells, [](const Cell& cell) { return !cell.text.empty(); });
+  return first != row.cells.end() && first->text.starts_with('"') &&
+         std::ranges::count(row.text, '"') % 2 != 0;
+}
+
 class Survey {
  public:
   Survey(Plan& plan, std::span<Evidence> evidence, Refusal& refuse)
@@ -57,8 +74,12 @@ class Survey {
       RECKON_CHECK(is_tail ? take_tail(undated) : take_undated(undated, SIZE_MAX));
     }
     if (plan_.entries != 0 && last_entry_.next(row) && is_total(row, true)) {
-      plan_.doubtful_total = row.line;
+      const bool is_named =
+          plan_.named_total == 0 && std::ranges::any_of(row.cells, is_word_for_total);
+      (is_named ? plan_.named_total : plan_.doubtful_total) = row.line;
     }
+    plan_.short_row.breaks_a_habit = writes_empty_last_cells_;
+    plan_.short_row.row = short_rows_ == 1 ? plan_.short_row.row : Example{};
     return padded_ && 2 * of_exact_width_ > plan_.entries ? refuse_width(padded_, padded_width_)
                                                           : Status(success);
   }
@@ -70,6 +91,9 @@ class Survey {
 
   // `date` is that of the column which dates the entries.
   Status keep(const Row& row, const Rows& start, const std::optional<CellDate>& date) {
+    if (row.line == plan_.named_total) {
+      return success;
+    }
     if (row.reach > layout_.width) {
       return refuse_width({row.line, row.text}, row.width);
     }
@@ -79,6 +103,11 @@ class Survey {
       padded_width_ = row.width;
     }
     of_exact_width_ += static_cast<std::size_t>(row.width == layout_.width);
+    writes_empty_last_cells_ =
+        writes_empty_last_cells_ || (row.width >= layout_.width && row.reach < layout_.width);
+    if (row.width < layout_.width && ++short_rows_ == 1) {
+      note_short_row(row);
+    }
     ++plan_.entries;
     last_entry_ = start;
     for (std::size_t i = 0; i < row.reach; ++i) {
@@ -86,6 +115,19 @@ class Survey {
                        i == layout_.date_column ? date : date_at(row, i));
     }
     return success;
+  }
+
+  void note_short_row(const Row& row) {
+    // A closing line has words where an entry that was cut would have its date.
+    if (row.line >= plan_.tail_line && layout_.date_column < row.width) {
+      return;
+    }
+    const std::string_view file = plan_.file.text;
+    plan_.short_row = {{row.line, row.text},
+                       row.width,
+                       row.cells.back().text,
+                       tally_of(row.cells).amounts != 0,
+                       !plan_.file.has_last_line_end && row.text.end() == file.end()};
   }
 
   // Those from there to that line, on which an entry starts.
@@ -114,7 +156,7 @@ class Survey {
       const Tally tally = tally_of(row.cells);
       if (tally.amounts == 0 || plan_.repeats_header(row)) {
         second_header = is_second_header(row) ? row.line : second_header;
-      } else if (is_total(row, false) || is_shifted_total(row)) {
+      } else if (is_total(row, false) || is_shifted_total(row) || starts_with_open_quote(row)) {
         RECKON_CHECK(plan_.totals.push(row.line));
       } else if (second_header != 0 && tally.dates != 0) {
         return refuse_second_table(second_header);
@@ -211,6 +253,8 @@ class Survey {
   Refusal& refuse_;
   Rows last_entry_;
   std::size_t of_exact_width_ = 0;
+  std::size_t short_rows_ = 0;
+  bool writes_empty_last_cells_ = false;
   Example padded_;  // the first row with blank cells past the table's width
   std::size_t padded_width_ = 0;
 };
@@ -218,6 +262,15 @@ class Survey {
 }  // namespace
 
 Status survey(Plan& plan, std::span<Evidence> evidence, Refusal& refuse) {
+  RECKON_CHECK(Survey(plan, evidence, refuse).run());
+  if (plan.named_total == 0) {
+    return success;
+  }
+  // Only the end shows that a row is the total, and it must be no evidence.
+  std::ranges::fill(evidence, Evidence{});
+  plan.entries = 0;
+  plan.totals.clear();
+  plan.short_row = {};
   return Survey(plan, evidence, refuse).run();
 }
 

@@ -51,10 +51,11 @@ struct DateTime {
   int scale = 0;
   Form form = Form::date;
   bool is_instant = false;  // It was written with an offset or a Z, so it is no zone's clock time.
+  bool has_moved_day = false;  // Its offset makes this another day than the one that was written.
 
   [[nodiscard]] constexpr bool is_date() const { return form != Form::timestamp; }
   [[nodiscard]] constexpr DateTime as_timestamp() const {
-    return {date, time, scale, Form::timestamp, is_instant};
+    return {date, time, scale, Form::timestamp, is_instant, has_moved_day};
   }
 
   friend constexpr bool operator==(const DateTime& a, const DateTime& b) {
@@ -79,6 +80,9 @@ constexpr int clamp_day(int year, int month, int day) {
   }
   return length + static_cast<int>(month == 2 && is_leap_year(year));
 }
+
+// Whether a number that could be other things too is likely a year.
+constexpr bool is_likely_year(std::int64_t number) { return number >= 1900 && number <= 2100; }
 
 constexpr bool is_month(std::int64_t number) { return number >= 1 && number <= 12; }
 

@@ -175,6 +175,16 @@ inline bool is_listed(std::string_view word, std::string_view list) {
   return false;
 }
 
+// Whether that stands anywhere in the text. Letters match in either case.
+inline bool has_part(std::string_view text, std::string_view part) {
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if (Scanner(text).take(part)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 // The digits of a text that is only digits, perhaps after a plain sign. Otherwise there are none.
 inline Digits integer_digits(std::string_view text) {
   Scanner in(after(text, text.starts_with('-') || text.starts_with('+') ? 1 : 0));

@@ -24,6 +24,7 @@
 #define sqlite3_finalize sqlite3_api->finalize
 #define sqlite3_free sqlite3_api->free
 #define sqlite3_get_auxdata sqlite3_api->get_auxdata
+#define sqlite3_last_insert_rowid sqlite3_api->last_insert_rowid
 #define sqlite3_libversion_number sqlite3_api->libversion_number
 #define sqlite3_limit sqlite3_api->limit
 #define sqlite3_malloc64 sqlite3_api->malloc64
@@ -36,6 +37,7 @@
 #define sqlite3_result_int64 sqlite3_api->result_int64
 #define sqlite3_result_text sqlite3_api->result_text
 #define sqlite3_set_auxdata sqlite3_api->set_auxdata
+#define sqlite3_set_last_insert_rowid sqlite3_api->set_last_insert_rowid
 #define sqlite3_step sqlite3_api->step
 #define sqlite3_stricmp sqlite3_api->stricmp
 #define sqlite3_user_data sqlite3_api->user_data

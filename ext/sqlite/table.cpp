@@ -11,7 +11,6 @@ namespace {
 
 struct Connected : sqlite3_vtab {
   const RegisteredTable* registered = nullptr;
-  LastDefault last_default;
 };
 
 const RegisteredTable& registration_of(sqlite3_vtab* table) {
@@ -54,14 +53,7 @@ int connect(sqlite3* db, void* user_data, int /*count*/, const char* const* /*wo
 }
 
 int plan(sqlite3_vtab* table, sqlite3_index_info* info) {
-  return choose_plan(*registration_of(table).definition.shape, *info,
-                     static_cast<Connected*>(table)->last_default);
-}
-
-int adopt(sqlite3_vtab* table, Cursor* cursor, sqlite3_vtab_cursor** out) {
-  static_cast<Connected*>(table)->last_default = {};
-  *out = cursor;
-  return cursor != nullptr ? SQLITE_OK : SQLITE_NOMEM;
+  return choose_plan(*registration_of(table).definition.shape, *info);
 }
 
 int start_scan(Cursor& cursor, int plan_number, Arguments values,
@@ -93,11 +85,10 @@ int start_scan(Cursor& cursor, int plan_number, Arguments values,
 
 int give_argument(const Cursor& cursor, sqlite3_context* context, int argument) {
   const RegisteredTable& table = registration_of(cursor.pVtab);
+  // A plan that reads an argument has been given it.
   const Input* given = cursor.arguments.at(static_cast<std::size_t>(argument));
   if (!table.definition.shape->has_argument(argument)) {
     sqlite3_result_int64(context, cursor.arguments.hash());
-  } else if (given == nullptr) {
-    copy_to_result(context, table.definition.default_option);
   } else if (given->storage == Storage::text) {
     copy_to_result(context, given->text.data());
   } else if (given->storage == Storage::integer) {

@@ -23,15 +23,15 @@ struct CursorOver : Cursor {
 int connect(sqlite3* db, void* user_data, int count, const char* const* words, sqlite3_vtab** out,
             char** error);
 int plan(sqlite3_vtab* table, sqlite3_index_info* info);
-int adopt(sqlite3_vtab* table, Cursor* cursor, sqlite3_vtab_cursor** out);
 int start_scan(Cursor& cursor, int plan_number, Arguments values,
                Result<Buckets> (*open)(Cursor&, const Scan&));
 int give_argument(const Cursor& cursor, sqlite3_context* context, int argument);
 int refuse_column(const Cursor& cursor, const Error& error);
 
 template <class Rows>
-int open_cursor(sqlite3_vtab* table, sqlite3_vtab_cursor** out) {
-  return adopt(table, allocate<CursorOver<Rows>>(), out);
+int open_cursor(sqlite3_vtab* /*table*/, sqlite3_vtab_cursor** out) {
+  *out = allocate<CursorOver<Rows>>();
+  return *out != nullptr ? SQLITE_OK : SQLITE_NOMEM;
 }
 
 template <class Rows>

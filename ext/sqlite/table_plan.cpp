@@ -29,12 +29,8 @@ struct Estimate {
 // join, and otherwise last. With many more it would never index groups, and with many fewer it
 // would scan the other side for each row.
 constexpr Estimate whole_call{10'000, 2'200};
-// One scan in the default calendar must lose to the sides of `cal IS x OR cal IS 7`, however many
-// rows x has. A scan that lacks a required argument is an error, and must lose to any other.
-constexpr Estimate by_default{1e18, 1e18};
+// A scan that lacks a required argument is an error, and must lose to any other.
 constexpr Estimate last_resort{1e99, whole_call.rows};
-// A side of an OR is never run as it was asked about: SQLite plans it again with all of the terms.
-constexpr Estimate side_of_or{1, 1};
 
 // SQLite before 3.38 cannot say.
 bool is_in_list([[maybe_unused]] sqlite3_index_info& info, [[maybe_unused]] int i) {
@@ -77,7 +73,7 @@ Offer offer_in(sqlite3_index_info& info, const TableShape& shape) {
         offer.arguments[static_cast<std::size_t>(argument)] = i;
       }
     } else if (const std::optional<Bound> bound = bound_on(shape, column, comparison_of(op));
-               bound && usable != 0 && (shape.has_short_arguments() || !is_in_list(info, i)) &&
+               bound && usable != 0 && (shape.has_short_arguments || !is_in_list(info, i)) &&
                sqlite3_stricmp(sqlite3_vtab_collation(&info, i), "BINARY") == 0) {
       offer.bounds[static_cast<std::size_t>(*bound)] = i;
     }
@@ -110,7 +106,7 @@ double take_offer(const Offer& offer, const TableShape& shape, sqlite3_index_inf
     constexpr std::array names{"start=?", "label=?", "stop=?", "as_of=?"};  // for EXPLAIN to show
     info.idxStr = const_cast<char*>(names[static_cast<std::size_t>(plan.first_bound)]);
     // Long arguments cost over half of a scan to hand over, so an OR is not worth splitting.
-    return shape.has_short_arguments() ? 0.05 : 0.6;
+    return shape.has_short_arguments ? 0.05 : 0.6;
   }
   const double share = take(Bound::least_start) || take(Bound::least_end) ? 0.9 : 1;
   return take(Bound::greatest_start) ? 0.9 * share : share;
@@ -128,46 +124,25 @@ void take_every_comparison(sqlite3_index_info& info) {
 
 }  // namespace
 
-int choose_plan(const TableShape& shape, sqlite3_index_info& info, LastDefault& last) {
-  using Next = LastDefault::Next;
+int choose_plan(const TableShape& shape, sqlite3_index_info& info) {
   const Offer offer = offer_in(info, shape);
   const auto read = static_cast<unsigned>(info.colUsed >> shape.columns) & shape.argument_bits();
   const bool is_complete = std::countr_one(offer.equated) >= shape.fewest();
-  const bool names_option = offer.named >> shape.fewest() != 0;
-  const bool reads_default = shape.shows_default && !names_option && read >> shape.fewest() != 0;
-  const bool follows_default = last.columns != 0 && last.columns == info.colUsed;
+  // The table that supplies an argument must be read first. A call is kept as a last resort, since
+  // after a refusal SQLite may never ask about taking an argument from IN with no join.
+  const bool must_wait = offer.usable != offer.equated;
+  if (must_wait && !is_complete) {
+    return SQLITE_CONSTRAINT;
+  }
+
   Plan plan;
   const double share = take_offer(offer, shape, info, plan);
   // To filter by an argument that was not given would drop rows in silence.
-  plan.is_runnable = (shape.arities >> plan.arguments & 1) != 0 &&
-                     (offer.named | (reads_default ? 0 : read)) >> plan.arguments == 0;
-
-  Estimate estimate = last_resort;
-  if (offer.usable != offer.equated) {
-    // The table that supplies an argument must be read first. A call is kept as a last resort,
-    // since after a refusal SQLite may never ask about taking an argument from IN with no join.
-    last.next = Next::other;
-    if (!is_complete) {
-      return SQLITE_CONSTRAINT;
-    }
-    plan.is_runnable = false;
-  } else if (!is_complete) {
-    // The first after a default may be no side but the next statement, whose own sides must win.
-    const bool may_be_side = follows_default && names_option;
-    last.next = may_be_side && last.next == Next::nothing ? Next::one_option : Next::other;
-    if (may_be_side) {
-      estimate = last.next == Next::one_option ? whole_call : side_of_or;
-    }
-  } else if (!reads_default) {
-    estimate = whole_call;
-    last = {};
-  } else if (follows_default && last.next == Next::one_option) {
-    estimate = side_of_or;  // It was the next statement, since no OR has only one side.
-    plan.is_runnable = false;
-  } else {
-    estimate = by_default;
-    last = {sqlite3_libversion_number() < 3'047'000 ? info.colUsed : 0};
-  }
+  plan.is_runnable = !must_wait && (shape.arities >> plan.arguments & 1) != 0 &&
+                     (offer.named | read) >> plan.arguments == 0;
+  // Before 3.47 a side of an OR is asked about without the terms around it, which may give the
+  // rest.
+  const Estimate estimate = is_complete && !must_wait ? whole_call : last_resort;
   if (!plan.is_runnable) {
     take_every_comparison(info);
   }

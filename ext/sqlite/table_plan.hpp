@@ -18,17 +18,6 @@ struct Plan {
   std::uint8_t checked_again = 0;  // a bit for each argument that SQLite compares with its column
 };
 
-// Before 3.47, SQLite asks about each side of an OR without the terms around it. It then asks the
-// same two questions, in opposite orders, for `t(a, b) WHERE cal IS 4 OR cal IS 7` and for
-// `t WHERE cal = 4 AND (first = a AND last = b OR ...)`. In both the later must be the cheaper,
-// which no fixed costs can give. So there, a scan that reads a default has to be remembered.
-struct LastDefault {
-  enum class Next : std::uint8_t { nothing, one_option, other };
-
-  sqlite3_uint64 columns = 0;  // all that it used
-  Next next = Next::nothing;   // what has been asked about since
-};
-
-int choose_plan(const TableShape& shape, sqlite3_index_info& info, LastDefault& last);
+int choose_plan(const TableShape& shape, sqlite3_index_info& info);
 
 }  // namespace reckon::sqlite

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <optional>
 
+#include "read/amount/common_currency.hpp"
 #include "typed/convert.hpp"
 #include "typed/operand.hpp"
 
@@ -18,11 +19,30 @@ Answer apply_to_integers(Operator op, const Value& a, const Value& b) {
   return result->coefficient;
 }
 
-Answer apply_to_reals(Operator op, const Value& a, const Value& b) {
+Number compute(Operator op, const Number& a, const Number& b, DecimalBuffer& buffer) {
+  return op == Operator::multiply ? multiply(a, b, buffer)
+                                  : add(a, b, sign_of(direction_of(op)), buffer);
+}
+
+Result<double> compute_in_binary(Operator op, const Value& a, const Value& b) {
   RECKON_TRY(left, as_real(a).about(0));
   RECKON_TRY(right, as_real(b).about(1));
   const double sum = op == Operator::add ? left + right : left - right;
-  const double result = op == Operator::multiply ? left * right : sum;
+  return op == Operator::multiply ? left * right : sum;
+}
+
+Result<double> compute_in_decimal(Operator op, const Value& a, const Value& b) {
+  DecimalBuffer buffer;
+  DecimalBuffer other_buffer;
+  RECKON_TRY(left, as_number(a, buffer).about(0));
+  RECKON_TRY(right, as_number(b, other_buffer).about(1));
+  return nearest_real(compute(op, left, right, buffer));
+}
+
+Answer apply_to_reals(Operator op, const Value& a, const Value& b) {
+  const auto is_binary = [](Type type) { return type.declared && type.kind() == Kind::real; };
+  RECKON_TRY(result, is_binary(a.type) || is_binary(b.type) ? compute_in_binary(op, a, b)
+                                                            : compute_in_decimal(op, a, b));
   if (!std::isfinite(result)) {
     return no_answer("the result is out of range for a FLOAT");
   }
@@ -45,8 +65,7 @@ Answer apply_to_decimals(Operator op, const Value& a, const Value& b, const Type
   DecimalBuffer other_buffer;
   RECKON_TRY(left, decimal_operand(a, max_digits, buffer).about(0));
   RECKON_TRY(right, decimal_operand(b, max_digits, other_buffer).about(1));
-  Number exact = op == Operator::multiply ? multiply(left, right, buffer)
-                                          : add(left, right, sign_of(direction_of(op)), buffer);
+  Number exact = compute(op, left, right, buffer);
   Number result =
       type.declared && type.scale < exact.scale() ? at_scale(exact, type.scale, buffer) : exact;
   const int precision = result.precision();
@@ -140,7 +159,9 @@ Result<int> compare_alike(const Value& a, const Value& b) {
 Answer apply_by_table(Operator op, const Value& a, const Value& b, int max_digits) {
   RECKON_TRY(type, result_type(op, a.type, b.type, max_digits));
   const Kind highest = std::max(a.type.kind(), b.type.kind());
-  return with_strings_read(a, b, highest, [&](const Value& left, const Value& right) {
+  return with_strings_read(a, b, highest, [&](const Value& left, const Value& right) -> Answer {
+    RECKON_CHECK(op != Operator::multiply ? check_currencies(left.currency, right.currency)
+                                          : success);
     switch (highest) {
       case Kind::integer:
         return apply_to_integers(op, left, right);

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "base/result.hpp"
+#include "decimal/real.hpp"
 #include "typed/answer.hpp"
 #include "typed/result_type.hpp"
 #include "typed/value.hpp"
@@ -25,10 +26,19 @@ inline std::optional<SmallDecimal> compute(Operator op, std::optional<SmallDecim
   return op == Operator::multiply ? multiply(*a, *b) : add(*a, *b, sign_of(direction_of(op)));
 }
 
+// Of a real that is whole cents.
+inline std::optional<SmallDecimal> cents_in(const Value& value) {
+  const auto* real = value.as<double>();
+  const std::optional<std::int64_t> cents =
+      real != nullptr ? coefficient_at(*real, 2) : std::nullopt;
+  return cents ? std::optional{SmallDecimal{*cents, 2}} : std::nullopt;
+}
+
 // Any pair, by way of its result type.
 Answer apply_by_table(Operator op, const Value& a, const Value& b, int max_digits);
 
-// A decimal result is exact, and then rounded once if its type is a declared one. The commonest
+// A decimal result is exact, and then rounded once if its type is a declared one. A real counts as
+// its shortest decimal, unless one is declared FLOAT or REAL. The commonest
 // pairs can be neither refused nor rounded, so they need no result type.
 inline Answer apply(Operator op, const Value& a, const Value& b, int max_digits) {
   if (const auto* moment = a.as<DateTime>(); moment != nullptr && op != Operator::multiply) {
@@ -39,11 +49,14 @@ inline Answer apply(Operator op, const Value& a, const Value& b, int max_digits)
     if (op == Operator::subtract && a.type.name == b.type.name) {
       return interval_between(*moment, *b.as<DateTime>());
     }
-  } else if (!a.type.declared && !b.type.declared) {
+  } else if (!a.type.declared && !b.type.declared && !(a.currency && b.currency)) {
     if (std::optional<SmallDecimal> exact = compute(op, a.small_number(), b.small_number())) {
       const bool whole =
           exact->scale == 0 && std::max(a.type.kind(), b.type.kind()) == Kind::integer;
       return whole ? Answer(exact->coefficient) : Answer(*exact);
+    }
+    if (std::optional<SmallDecimal> exact = compute(op, cents_in(a), cents_in(b))) {
+      return nearest_real(*exact);
     }
   }
   return apply_by_table(op, a, b, max_digits);

@@ -1,6 +1,5 @@
 #include "typed/cell.hpp"
 
-#include "base/code_page.hpp"
 #include "read/date/datetime.hpp"
 #include "read/time/clock.hpp"
 #include "read/words/names.hpp"
@@ -57,17 +56,21 @@ const char* separator_in(std::string_view text) {
   return has_date_between_commas(text) ? "," : nullptr;
 }
 
+bool is_utf8_but_for_nul(std::string_view text) {
+  while (!(text = after(text, sound_size(text))).empty() && text.front() == '\0') {
+    text.remove_prefix(1);
+  }
+  return text.empty();
+}
+
 }  // namespace
 
 bool write_as_meant(Writer& out, std::string_view text) {
-  TextBuffer<3 * max_text_size> decoded;
-  const bool is_utf8 = is_sound_text(text);
-  if (!is_utf8 &&
-      (!write_from_windows_1252(decoded, text) || decoded.text().size() > max_text_size)) {
+  if (!is_sound_text(text)) {
     return false;
   }
   TextBuffer<max_text_size> folded;
-  write_folded(folded, is_utf8 ? text : decoded.text());
+  write_folded(folded, text);
   out << unguarded(trim(folded.text()));
   return out.text() != text;
 }
@@ -77,9 +80,10 @@ Error refusal_of_cell(std::string_view text, const Error& refusal) {
     return refusal;
   }
   if (!is_sound_text(text)) {
-    return invalid(
-        "is not UTF-8 text: load its file with import_csv, or convert it first, as with iconv -f "
-        "WINDOWS-1252 -t UTF-8");
+    // What it says depends on its encoding, so no try_ function may take it for nothing.
+    return failure(is_utf8_but_for_nul(text) ? Fault::invalid : Fault::ambiguous,
+                   "is not UTF-8 text: load its file with import_csv, and name its encoding, as in "
+                   "'encoding=windows-1252'");
   }
   const Status whole_row = refuse_whole_row(text, refusal.fault);
   return whole_row ? refusal : whole_row.error();

@@ -35,9 +35,8 @@ auto read_text(const Value& value, Reader read) {
   return read_untrimmed(value, [&read](std::string_view text) { return read(trim(text)); });
 }
 
-// Writes the cell as it was meant: in UTF-8 if it was in Windows-1252, with full-width characters
-// as ASCII, and without the quotes that guard it from a spreadsheet. Returns false if that changes
-// nothing.
+// Writes the cell as it was meant: with full-width characters as ASCII, and without the quotes that
+// guard it from a spreadsheet. Returns false if that changes nothing.
 bool write_as_meant(Writer& out, std::string_view text);
 
 // What to report for a cell that a reader refused, which may be a fault of its file.

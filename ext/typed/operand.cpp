@@ -48,6 +48,12 @@ bool starts_temporal(Scanner in) {
                     : in.take("interval");
 }
 
+Value value_of(const Amount& amount) {
+  Value value = amount.number;
+  value.currency = amount.currency;
+  return value;
+}
+
 // A number comes first, because 20230713 is as good an amount as it is a date.
 Result<Value> recognise_text(std::string_view text, const Input& input) {
   if (starts_temporal(Scanner(text))) {
@@ -61,7 +67,7 @@ Result<Value> recognise_text(std::string_view text, const Input& input) {
           amount->spelling == Spelling::integer ? amount->number.to_int64() : std::nullopt) {
     return String{input.text, false, true, *integer};
   }
-  return amount->number;
+  return value_of(*amount);
 }
 
 Result<Value> recognise_cell(const Input& input) {
@@ -71,7 +77,7 @@ Result<Value> recognise_cell(const Input& input) {
 
 // Text may end with a quote and still be no literal.
 Result<Value> recognise_declared(const Input& input) {
-  Result<Value> value = value_of(input);
+  Result<Value> value = reckon::value_of(input);
   if (value && !value->type.declared && value->type.kind() == Kind::string) {
     value = recognise_cell(input);
   }
@@ -88,18 +94,17 @@ Result<Value> read_beside(const Value& value, Kind other, DecimalBuffer& buffer)
   if (value.type.kind() != Kind::string) {
     return value;
   }
-  switch (other) {
-    case Kind::integer:
-      return as_integer(value);
-    case Kind::real:
-      return as_real(value);
-    case Kind::date:
-    case Kind::timestamp:
-      // Not as_datetime: in arithmetic a number is never a Julian day.
-      return read_cell(value, read_date_operand);
-    default:
-      return as_number(value, buffer);
+  if (other == Kind::date || other == Kind::timestamp) {
+    // Not as_datetime: in arithmetic a number is never a Julian day.
+    return read_cell(value, read_date_operand);
   }
+  const Result<Amount> amount = as_amount(value, buffer);
+  if (other != Kind::integer) {
+    return amount ? Result<Value>(value_of(*amount)) : amount.error();
+  }
+  Result<Value> integer = as_integer(value);
+  integer->currency = amount->currency;
+  return integer;
 }
 
 }  // namespace reckon

@@ -10,6 +10,7 @@
 #include "date/civil.hpp"
 #include "date/interval.hpp"
 #include "decimal/number.hpp"
+#include "read/amount/currency.hpp"
 #include "typed/type.hpp"
 
 namespace reckon {
@@ -25,6 +26,7 @@ struct String {
 class Value {
  public:
   Type type;
+  Currency currency{};  // that its text named
 
   Value() : Value(String{}) {}
 

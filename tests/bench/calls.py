@@ -186,6 +186,7 @@ def numbers():
     yield on("amounts", "to_number(a)", 1.5, "a")
     yield on("amounts", "money_sub(a, b)", 1.5, "a - b")
     yield on("reals", "money_sub(a, b)", 1.75, "a - b")
+    yield on("reals", "typed_sub(a, b)", 1.75, "a - b")
     yield on("amounts", "money_net(a, b)", 0, "a - b")
     tax = "(a * 75 + 500) / 1000"
     yield on("reals", "money_round(a * 0.075, 2)", 1, tax, against="round(a * 0.075, 2)")

@@ -2,7 +2,7 @@
 
 from statistics import median
 
-TOTALS = "week_totals((SELECT days FROM stored))"
+TOTALS = "period_report((SELECT days FROM stored), 'week')"
 QUERIES = {
     "`WHERE start IN (subquery)`": f"{TOTALS} WHERE start IN (SELECT start FROM budget)",
     "a join to a table on `start`": f"budget JOIN {TOTALS} USING (start)",

@@ -8,7 +8,8 @@ import duck
 SCAN = "SELECT count(at), sum(amount) FROM sale"
 FIGURES = "total opening closing year_to_date prior_year prior_year_to_date trailing_year".split()
 COLUMNS = "start, stop, label, as_of, count" + "".join(f", printf('%.2f', {f})" for f in FIGURES)
-STATEMENT = f"SELECT {COLUMNS} FROM period_report((SELECT daily_totals({{}}), 'month')"
+CLOSED = "NULL, NULL, '2029-12'"  # the month of the latest sale
+STATEMENT = f"SELECT {COLUMNS} FROM period_report((SELECT daily_totals({{}}), 'month', {CLOSED})"
 FROM_ROWS = STATEMENT.format("at, amount) FROM sale")
 FROM_SUMMARIES = STATEMENT.format("days) FROM kept")
 DUCKDB = f"""WITH totals AS (

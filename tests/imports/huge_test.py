@@ -12,12 +12,12 @@ SIZE = 100_000_000
 HEADER = b"date,payee,amount\n"
 
 
-def outcome(start, piece, spare=16_000_000, size=SIZE):
+def outcome(start, piece, spare=16_000_000, size=SIZE, option=""):
     with tempfile.NamedTemporaryFile() as file:
         file.write(start + piece * (size // len(piece)))
         file.flush()
-        query = f"SELECT substr(import_csv('t', readfile('{file.name}')), 1, 60)"
-        cap = f"PRAGMA hard_heap_limit = {size + spare}"
+        query = f"SELECT substr(import_csv('t', readfile('{file.name}'), '{option}'), 1, 60)"
+        cap = f"PRAGMA hard_heap_limit = {int(size + spare)}"
         _, result, tables = outcomes_of([cap, query, "SELECT count(*) FROM sqlite_master"])
     return result, tables
 
@@ -50,6 +50,11 @@ class Huge(unittest.TestCase):
 
     def test_blank_lines(self):
         self.refused("the file is empty", b"", b" \n", size=SIZE // 10)
+
+    def test_decoding_takes_one_more_copy(self):
+        row = b"01/02/2024,B\xe4ckerei Gr\xf6\xdfe,1.50\n"
+        size = SIZE // 5
+        self.refused("dates=", HEADER, row, spare=1.2 * size, size=size, option="encoding=cp1252")
 
     def test_rows_take_no_memory_to_check(self):
         self.refused("dates=", HEADER, b"01/02/2024,Alder,1.50\n", spare=2_000_000)

@@ -33,9 +33,6 @@ DATES = [
     written("%Y.%m.%d"),
     written("%Y%m%d"),
     written("%Y%m%dT%H%M%SZ"),
-    written("%Y-%m-%d %H:%M:%S%z", hours_east=-5),
-    written("%Y-%m-%d %H:%M:%S %z AEDT m=+245.85", hours_east=11),
-    written("%a, %d %b %Y %H:%M:%S %z", hours_east=2),
     written("%d-%b-%Y"),
     written("%B %d, %Y %I:%M %p"),
     written("%d.%m.%Y %H:%M"),
@@ -70,6 +67,9 @@ AMOUNTS = [
 ]
 # The spelling, the cause that the error names, and the `how` that settles it.
 UNCLEAR_DATES = [
+    (written("%Y-%m-%d %H:%M:%S%z", hours_east=-5), "another day", "ymd"),
+    (written("%Y-%m-%d %H:%M:%S %z AEDT m=+245.85", hours_east=11), "another day", "ymd"),
+    (written("%a, %d %b %Y %H:%M:%S %z", hours_east=2), "another day", "ymd"),
     (written("%d/%m/%Y"), "ambiguous", "dmy"),
     (written("%m/%d/%Y %I:%M %p"), "ambiguous", "mdy"),
     (written("%d-%b-%y"), "ambiguous", "dmy"),
@@ -87,19 +87,20 @@ def report(spell_date, spell_amount, day="day", amount="amount", encoding="utf-8
         rows = [(spell_date(at), spell_amount(n)) for at, n in LEDGER]
         csv.writer(file, delimiter=separator).writerows([*rows, (spell_date(LEDGER[0][0]), "")])
         file.flush()
-        options = ", 'text=column1'" * (day != "day")
+        options = ", 'text=column1'" * (day != "day") + f", 'encoding={encoding}'"
         script = f"""CREATE TABLE t(day TEXT, amount TEXT);
 .import --csv {file.name} t
 SELECT quarter_label({day}), typed_sum({amount}) FROM t GROUP BY 1;
 SELECT label, typed_format(total, '0.00')
-FROM quarter_totals((SELECT daily_totals({day}, {amount}) FROM t)) WHERE count > 0;
+FROM period_report((SELECT daily_totals({day}, {amount}) FROM t), 'quarter') WHERE count > 0;
 SELECT 1 WHERE import_csv('u', readfile('{file.name}'), 'header=no'{options}) IS NULL;
 SELECT label, typed_format(total, '0.00')
-FROM quarter_totals((SELECT daily_totals({day}, {amount})
-                     FROM (SELECT column1 AS day, column2 AS amount FROM u))) WHERE count > 0;
+FROM period_report((SELECT daily_totals({day}, {amount})
+                    FROM (SELECT column1 AS day, column2 AS amount FROM u)), 'quarter')
+WHERE count > 0;
 """
         done = run(script)
-        return done.stderr if done.returncode else done.stdout
+        return done.stderr + done.stdout
 
 
 class Import(unittest.TestCase):
@@ -107,7 +108,7 @@ class Import(unittest.TestCase):
         reports = [report(date, amount) for date in DATES for amount in AMOUNTS]
         self.assertEqual(reports, [FIGURES] * len(DATES) * len(AMOUNTS))
 
-    def test_a_file_saved_by_windows_gives_the_same_figures(self):
+    def test_a_file_saved_by_windows_gives_the_same_figures_by_import_csv(self):
         months = {1: "janv.", 3: "März", 4: "avril", 12: "déc."}
         for spell in [
             grouped("£{}", "-£{}"),
@@ -115,7 +116,9 @@ class Import(unittest.TestCase):
             grouped("CHF {}", "CHF -{}", "\u2019"),
         ]:
             got = report(lambda at: f"{at.day} {months[at.month]} 2023", spell, encoding="cp1252")
-            self.assertEqual(got, FIGURES)
+            # The shell's own .import leaves such bytes as they are.
+            self.assertEqual(got.count("is not UTF-8 text: load its file with import_csv"), 2)
+            self.assertEqual(got.splitlines()[-3:], FIGURES.splitlines()[-3:])
 
     def test_a_wrong_separator_is_named_as_the_cause(self):
         for separator, shown in [(";", ";"), ("\t", "\\t"), ("|", "|")]:

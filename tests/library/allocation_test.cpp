@@ -65,11 +65,12 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT money_sum(typed_mul(amount, '1e-30')) OVER (ROWS 1 PRECEDING), "
              "money_avg(amount, '2') OVER (ROWS 1 PRECEDING), typed_sum(typed_mul(amount, "
              "'1e-30')) OVER () FROM t",
-             "SELECT * FROM quarter_totals((SELECT daily_totals(start, '1e-30') FROM "
-             "date_buckets('2023-03-20', '2023-04-05', 'day')), 'nrf')",
+             "SELECT * FROM period_report((SELECT daily_totals(start, '1e-30') FROM "
+             "date_buckets('2023-03-20', '2023-04-05', 'day')), 'quarter', 'nrf')",
              "SELECT y.total, m.total, w.total FROM (SELECT daily_totals(at, amount) AS days FROM "
-             "t GROUP BY rowid % 2), year_totals(days) y, month_totals(days, 1, '2023-05', "
-             "'2023-06') m, week_totals(days) w WHERE w.count",
+             "t GROUP BY rowid % 2), period_report(days, 'year') y, period_report(days, 'month', "
+             "1, '2023-05', "
+             "'2023-06') m, period_report(days, 'week') w WHERE w.count",
              "SELECT money_net(amount, ''), money_total(amount, NULL, '$1') FROM t",
              "SELECT * FROM period_report((SELECT daily_spans(at, iif(rowid % 2, '2024-02-01', "
              "''), "
@@ -87,8 +88,10 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT * FROM t, period_spread(amount, at, '1 quarter', 'month', 'by months', 'nrf')",
              "SELECT * FROM period_spread('1e30', '2023-01-01', '', 'month')",
              "SELECT daily_totals(nullif(at, '2024-01-01'), amount) FROM t",
-             "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"]}')",
-             "SELECT * FROM year_totals('{\"2023-07-13\":[1,\"10000000000000000000.01\"],')",
+             "SELECT * FROM period_report('{\"2023-07-13\":[1,\"10000000000000000000.01\"]}', "
+             "'year')",
+             "SELECT * FROM period_report('{\"2023-07-13\":[1,\"10000000000000000000.01\"],', "
+             "'year')",
              "SELECT quarters_sub(at, 1, 'nrf'), years_diff(at, 'FY24', 4), datediff(at, at, "
              "'week', 10) FROM t",
              "SELECT label, first FROM t, quarter_buckets(at, '2024-01-01', 'starts oct')",

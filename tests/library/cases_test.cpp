@@ -72,68 +72,22 @@ TEST(Messages, NameTheFunctionTheValueAndTheCause) {
       db.run("SELECT quarter(?1)", {cut + "é"}).error.starts_with("quarter: '" + cut + "...' "));
 }
 
-// These cannot be SQL cases, which also run in UTF-16 databases.
-TEST(TextInWindows1252, IsReadAsItsUtf8Is) {
-  Database db(library);
-  for (const auto& [call, text, wanted] : std::initializer_list<std::array<std::string, 3>>{
-           {"try_to_decimal(?1)",
-            "-\xA3"
-            "1,799.99",
-            "-1799.99"},
-           {"to_decimal(?1)",
-            "1\xA0"
-            "234,50 \x80",
-            "1234.50"},
-           {"money_sum(?1)",
-            "\x96\xA5"
-            "500",
-            "-500.0"},
-           {"typed_sum(?1)",
-            "CHF 1\x92"
-            "234.\x96",
-            "1234"},
-           {"typed_sub(?1, 2)",
-            "\xA0"
-            "12",
-            "10"},
-           {"to_decimal(?1)",
-            "=\"\xA3"
-            "5\"",
-            "5"},
-           {"to_decimal(?1)",
-            "\xA3"
-            "5.00",
-            "5.00"},
-           {"to_decimal(?1)", "\x97", "NULL"},
-           {"to_date(?1)", "13. M\xE4rz 2023", "2023-03-13"},
-           {"quarter_start(?1, 1)", "2\xBA trimestre 2023", "2023-04-01"},
-           {"to_decimal(?1, '.')",
-            "\xA3"
-            "1,234",
-            "1234"}}) {
-    EXPECT_EQ(db.text("SELECT " + call, {text}), wanted) << call << ' ' << text;
-  }
-  EXPECT_NE(db.run("SELECT try_to_decimal(?1)", {"\xA3"
-                                                 "1,234"})
-                .error.find("is ambiguous"),
-            std::string::npos);
-}
-
-TEST(Messages, OnTextInAnotherEncodingSayHowToConvertIt) {
+// This cannot be a SQL case, since those also run in UTF-16 databases.
+TEST(Messages, OnTextInAnotherEncodingSayHowToLoadIt) {
   Database db(library);
   for (const std::string& text :
-       {std::string("\x81\xA3 100"), std::string("13 \xEC\xE0\xFF 2023"), std::string("5 \xA2"),
+       {std::string("\xA3 100"), std::string("13. M\xE4rz 2023"), std::string("\x97"),
+        std::string("2023-07-13 10:00 +0200 (Mitteleurop\xE4ische)"),
         std::string("\xFF\xFE"
                     "5\0",
-                    4),
-        std::string("1\0.\0", 4)}) {
+                    4)}) {
     for (const std::string call :
-         {"to_decimal(?1)", "to_date(?1)", "typed_sum(?1)", "typed_sub(?1, 1)"}) {
+         {"to_decimal(?1)", "to_date(?1)", "typed_sum(?1)", "typed_sub(?1, 1)", "try_to_date(?1)",
+          "try_to_decimal(?1)", "try_to_number(?1)", "daily_totals(?1, NULL, 5)"}) {
       EXPECT_NE(db.run("SELECT " + call, {text}).error.find("not UTF-8 text: load its file"),
                 std::string::npos)
           << call;
     }
-    EXPECT_EQ(db.text("SELECT try_to_decimal(?1), try_to_date(?1)", {text}), "NULL|NULL");
   }
 }
 

@@ -138,10 +138,11 @@ TEST(HostileInput, ThatMeansNothingIsAClearError) {
                          "'DATE ''%n'''",
                          "x''",
                          "x'3130'"};
-  try_everywhere(values, [](const Signature& function, std::size_t place,
-                            const std::string& /*value*/, const Outcome& outcome) {
+  try_everywhere(values, [](const Signature& function, std::size_t place, const std::string& value,
+                            const Outcome& outcome) {
     const std::string& name = function.name;
-    if (name.starts_with("try_") && place == 0) {
+    const bool is_utf8 = !value.starts_with("CAST(");
+    if (name.starts_with("try_") && place == 0 && is_utf8) {
       EXPECT_EQ(outcome.text(), "NULL");
     } else {
       expect_clear_error(name, outcome);

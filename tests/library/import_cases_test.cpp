@@ -29,7 +29,7 @@ class ImportCase {
 
   void check() {
     SCOPED_TRACE(part("$.why"));
-    ASSERT_EQ(has("$.before") ? db_.text(part("$.before")) : "", "");
+    ASSERT_EQ(has("$.before") ? db_.run(part("$.before")).error : "", "");
     const std::vector<std::string> files = items("$.files");
     for (std::size_t i = 0; i + 1 < files.size(); ++i) {
       ASSERT_EQ(import(i).error, "");
@@ -112,14 +112,14 @@ class ImportCase {
 
 TEST(ImportCases, Pass) {
   std::size_t count = 0;
-  for (const std::string name : {"files", "columns", "tables"}) {
+  for (const std::string name : {"files", "columns", "tables", "safe_defaults"}) {
     const std::string cases = read_file(source_path("tests/imports/" + name + ".json"));
     for (const auto& row : Database("").run("SELECT value FROM json_each(?1)", {cases}).rows) {
       ImportCase(row[0].text).check();
       ++count;
     }
   }
-  EXPECT_GE(count, 150);
+  EXPECT_GE(count, 195);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include <filesystem>
+#include <future>
 
 #include "support/allocations.hpp"
 
@@ -27,13 +28,16 @@ struct Setting {
     db.load(library);
     ASSERT_EQ(db.text("PRAGMA page_size = 512; CREATE TABLE own(x)"), "");
     if (merges) {
-      ASSERT_EQ(db.run("SELECT import_csv('t', CAST(?1 AS BLOB))", {ledger(0, 4)}).error, "");
+      ASSERT_EQ(
+          db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'encoding=cp1252')", {ledger(0, 4)})
+              .error,
+          "");
     }
     ASSERT_EQ(is_in_transaction ? db.text("BEGIN; INSERT INTO own VALUES (1)") : "", "");
   }
 
   Outcome import(Database& db) const {
-    return db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'mode=merge', 'text=payee')",
+    return db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'mode=merge', 'encoding=cp1252')",
                   {ledger(2, rows)});
   }
 
@@ -155,11 +159,130 @@ TEST(Import, ThatAReaderKeepsFromCommittingLeavesNoTransaction) {
     ASSERT_EQ(reader.text("BEGIN; SELECT count(*) FROM t"), "4");
     const Outcome outcome = setting.import(db);
     EXPECT_EQ(outcome.status, SQLITE_BUSY);
-    EXPECT_EQ(outcome.error, "import_csv: nothing was added: database is locked");
+    EXPECT_TRUE(outcome.error.starts_with("import_csv: nothing was added: database is locked"));
     reader.run("COMMIT");
     setting.check(db, outcome);
   }
   std::filesystem::remove(path);
+}
+
+// One fails or merges while the other commits, each time into a file that is new.
+TEST(Import, BesideAnotherWriterOfANewFileLosesNothing) {
+  const std::string path = testing::TempDir() + "reckon_race_" + std::to_string(getpid()) + ".db";
+  const std::string merge = "SELECT import_csv('t', ?1, 'mode=merge') IS NULL";
+  for (int run = 0; run < 200 && !HasFailure(); ++run) {
+    std::filesystem::remove(path);
+    Database db(library, path);
+    Database other(library, path);
+    const bool fits = run % 2 == 0;
+    ASSERT_EQ(other.text("PRAGMA synchronous = OFF; BEGIN; CREATE TABLE kept(x)"), "");
+    ASSERT_EQ(other.text(merge, {"day,amount\n2024-01-13,1.50\n"}), "0");
+    // The other commits only once this one has begun to wait.
+    const auto commit = [](void* writer, int /*tries*/) {
+      return static_cast<int>(static_cast<Database*>(writer)->run("COMMIT").status == SQLITE_OK);
+    };
+    sqlite3_busy_handler(db.handle(), commit, &other);
+    const std::string file = fits ? "day,amount\n2024-02-13,2.50\n" : "day,fee\n2024-02-13,2.50\n";
+    const Outcome outcome = db.run(merge, {file});
+    EXPECT_EQ(outcome.error.find("has no column 'fee'") == std::string::npos, fits)
+        << outcome.text();
+    EXPECT_EQ(other.text("SELECT count(*) FROM kept; SELECT sum(amount) FROM t"),
+              fits ? "0\n4.0" : "0\n1.5");
+  }
+  std::filesystem::remove(path);
+}
+
+TEST(Import, FromThreeThreadsIntoANewFileAddsEveryRow) {
+  const std::string path = testing::TempDir() + "reckon_three_" + std::to_string(getpid()) + ".db";
+  const auto merge = [&path](int month) {
+    Database db(library, path);
+    sqlite3_busy_timeout(db.handle(), 60'000);
+    const std::string file = "day,amount\n2024-0" + std::to_string(month) + "-13,1.50\n";
+    return db.run("PRAGMA synchronous = OFF; SELECT import_csv('t', ?1, 'mode=merge')", {file})
+        .error;
+  };
+  for (int run = 0; run < 200 && !HasFailure(); ++run) {
+    std::filesystem::remove(path);
+    std::future<std::string> second = std::async(std::launch::async, merge, 2);
+    std::future<std::string> third = std::async(std::launch::async, merge, 3);
+    const std::string errors = merge(1);
+    EXPECT_EQ(errors + second.get() + third.get(), "");
+    EXPECT_EQ(Database("", path).text("SELECT count(*) FROM t"), "3");
+  }
+  std::filesystem::remove(path);
+}
+
+TEST(Import, ReadsDatesIntoAStrictTable) {
+  Database db(library);
+  if (db.run("CREATE TABLE t(a TEXT, b ANY, c ANY, d TEXT) STRICT").status != SQLITE_OK) {
+    GTEST_SKIP() << "STRICT came with SQLite 3.37";
+  }
+  db.run("SELECT import_csv('t', ?1, 'mode=append', 'dates=mdy', 'text=d')",
+         {"a,b,c,d\n03/04/2024,03/05/2024,007,03/06/2024\n"});
+  EXPECT_EQ(db.text("SELECT * FROM t"), "2024-03-04|2024-03-05|007|03/06/2024");
+}
+
+TEST(Import, ThatFailsLeavesTheLastRowid) {
+  Database db(library);
+  db.run("CREATE TABLE t(a CHECK (a < 3)); INSERT INTO t(rowid, a) VALUES (7, 0)");
+  EXPECT_NE(db.run("SELECT import_csv('t', ?1, 'mode=append')", {"a\n1\n3\n"}).error, "");
+  EXPECT_EQ(db.text("SELECT last_insert_rowid()"), "7");
+}
+
+TEST(Import, WritesToATemporaryTableButNotToAnAttachedOne) {
+  Database db(library);
+  db.run("ATTACH ':memory:' AS other; CREATE TABLE other.t(a); CREATE TEMP TABLE u(a)");
+  db.run("SELECT import_csv('t', ?1, 'mode=merge'), import_csv('u', ?1, 'mode=merge')", {"a\n1\n"});
+  EXPECT_EQ(db.text("SELECT count(*) FROM other.t; SELECT * FROM main.t; SELECT * FROM temp.u"),
+            "0\n1\n1");
+}
+
+TEST(Import, NeverLetsAConflictEndItsCallersTransaction) {
+  for (const std::string columns :
+       {"a UNIQUE ON CONFLICT ROLLBACK, b", "a, b NOT NULL ON CONFLICT ROLLBACK",
+        "a, b, c NOT NULL ON CONFLICT ROLLBACK", "a, b NOT NULL ON CONFLICT REPLACE DEFAULT 5",
+        "a INTEGER PRIMARY KEY ON CONFLICT REPLACE, b"}) {
+    Database db(library);
+    db.run("BEGIN; CREATE TABLE t(" + columns + ")");
+    const Outcome outcome = db.run("SELECT import_csv('t', ?1, 'mode=append')", {"a,b\n1,2\n1,\n"});
+    EXPECT_TRUE(outcome.error.starts_with("import_csv: line ")) << columns << outcome.text();
+    EXPECT_EQ(db.text("SELECT count(*) FROM t; COMMIT"), "0") << columns;
+  }
+}
+
+// Such a file is written by a program that has its own function of that name.
+TEST(Import, CannotBeCalledByASchema) {
+  const std::string path = testing::TempDir() + "reckon_schema_" + std::to_string(getpid()) + ".db";
+  for (const std::string column :
+       {"y CHECK (import_csv('planted', 'a' || char(10) || x) IS NOT NULL)",
+        "y AS (\"IMPORT_CSV\" /* ' */ ('planted', 'a' || char(10) || x))"}) {
+    for (const bool is_schema_read_first : {false, true}) {
+      std::filesystem::remove(path);
+      Database writer("", path);
+      sqlite3_create_function(
+          writer.handle(), "import_csv", -1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, nullptr,
+          [](sqlite3_context* context, int, sqlite3_value**) { sqlite3_result_int(context, 1); },
+          nullptr, nullptr);
+      ASSERT_EQ(writer.text("CREATE TABLE t(x, " + column + "); INSERT INTO t(x) VALUES (1)"), "");
+      Database db("", path);
+      db.run(is_schema_read_first ? "SELECT * FROM sqlite_master" : "");
+      db.load(library);
+      db.run("PRAGMA quick_check");
+      db.run("SELECT * FROM t");
+      EXPECT_EQ(writer.text("SELECT group_concat(name) FROM sqlite_master"), "t") << column;
+    }
+  }
+  std::filesystem::remove(path);
+}
+
+TEST(Import, MayBeMentionedByASchema) {
+  Database db(library);
+  ASSERT_EQ(
+      db.text(
+          "CREATE TABLE import_csv(a PRIMARY KEY); CREATE INDEX i ON import_csv(a); "
+          "CREATE TABLE t(a DEFAULT 'import_csv(x)' REFERENCES import_csv(a) -- import_csv(y)\n)"),
+      "");
+  EXPECT_EQ(db.run("SELECT import_csv('t', ?1, 'mode=append')", {"a\n1\n"}).error, "");
 }
 
 TEST(Import, ThatIsRefusedKeepsItsCallersTransaction) {
@@ -193,7 +316,9 @@ TEST(Import, KeepsToTheConnectionsLimits) {
   Database db(library);
   sqlite3_limit(db.handle(), SQLITE_LIMIT_VARIABLE_NUMBER, 7);
   sqlite3_limit(db.handle(), SQLITE_LIMIT_COLUMN, 8);
-  EXPECT_EQ(db.run("SELECT import_csv('t', CAST(?1 AS BLOB))", {ledger(0, 50)}).error, "");
+  EXPECT_EQ(
+      db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'encoding=cp1252')", {ledger(0, 50)}).error,
+      "");
   EXPECT_EQ(db.text("SELECT count(DISTINCT day), sum(amount) FROM t"), "50|75.0");
   EXPECT_NE(db.run("SELECT import_csv('u', ?1)", {"a,b,c,d,e,f,g,h,i\n"})
                 .error.find("has 9 columns, and SQLite allows 8"),

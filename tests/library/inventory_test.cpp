@@ -22,14 +22,13 @@ std::set<std::string> registered_names() {
   return names;
 }
 
-// A later release may add to tests/library/inventory.txt, and never take from it.
+// A name leaves tests/library/inventory.txt only with a step in docs/upgrading.md.
 TEST(Inventory, IsPinned) {
   std::map<std::string, std::string> arities;
   for (const Signature& function : registered_functions()) {
     arities[function.name] += " " + std::to_string(function.arity);
     constexpr int pure = SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
-    const std::set<std::string> may_change{"convert_tz", "to_local", "to_utc", "try_to_number",
-                                           "zone_version"};
+    const std::set<std::string> may_change{"convert_tz", "to_local", "to_utc", "zone_version"};
     const int reading = may_change.contains(function.name) ? SQLITE_INNOCUOUS : pure;
     EXPECT_EQ(function.flags & (pure | SQLITE_DIRECTONLY),
               function.name == "import_csv" ? SQLITE_DIRECTONLY : reading)
@@ -70,7 +69,7 @@ TEST(Inventory, IsFoundByNameInTheFunctionsFolder) {
   for (const std::string& name : names) {
     EXPECT_NE(source.find('"' + name + '"'), std::string::npos) << name;
   }
-  EXPECT_GE(names.size(), 115);
+  EXPECT_GE(names.size(), 111);
 }
 
 TEST(Inventory, IsTestedAndInTheManual) {
@@ -86,7 +85,7 @@ TEST(Inventory, IsTestedAndInTheManual) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
     EXPECT_TRUE(calls(manual, name)) << name << " has no entry in the manual";
   }
-  EXPECT_GE(names.size(), 116);
+  EXPECT_GE(names.size(), 112);
 }
 
 }  // namespace

@@ -51,8 +51,7 @@ class Joins : public testing::TestWithParam<const char*> {
 INSTANTIATE_TEST_SUITE_P(
     Tables, Joins,
     testing::Values(
-        "month_totals(DAYS)", "period_report(DAYS, 'month')",
-        "period_report(DAYS, 'month', NULL, '', '2024-08-10')",
+        "period_report(DAYS, 'month')", "period_report(DAYS, 'month', NULL, '', '2024-08-10')",
         "period_spread(length(DAYS), '2022-06-15', '2 years', 'month', 'by months', NULL)"),
     [](const auto& call) { return std::to_string(call.index); });
 

@@ -102,7 +102,7 @@ TEST(QueryPlan, OpensATotalsTableOnceWhereverTheOtherSideCanBeSearched) {
         SELECT CAST(month_start(start) AS TEXT) AS start, CAST(month_label(start) AS TEXT) AS label
         FROM budget GROUP BY 1)"),
             "");
-  const std::string totals = "month_totals((SELECT days FROM stored)) AS totals";
+  const std::string totals = "period_report((SELECT days FROM stored), 'month') AS totals";
   for (const std::string other : {"budget", "grouped", "months"}) {
     for (const std::string key : {"start", "label"}) {
       for (const std::string& from :
@@ -141,7 +141,7 @@ TEST(Bounds, OnALabelGiveTheRowsThatAPlainFilterDoes) {
         "week_buckets('2020-12-01', '2021-02-28')", "year_buckets('9997-01-01', '9999-12-31', 10)",
         "year_buckets('2020', '2024')",
         "month_buckets('0000-02-01', '0000-12-31', 'starts oct, named by start')",
-        "week_totals('{}', 10, '2023-09-01', '2023-12-31')"}) {
+        "period_report('{}', 'week', 10, '2023-09-01', '2023-12-31')"}) {
     const Outcome labels = db.run("SELECT label FROM " + table);
     for (int i = 0; i < 200; ++i) {
       const std::string label = labels.rows.at(samples.bits() % labels.rows.size())[0].text;

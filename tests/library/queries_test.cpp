@@ -15,7 +15,7 @@ struct Source {
   std::string from;
   Texts terms;
   Texts calls;
-  bool is_joined = false;
+  bool may_be_refused = false;
 };
 
 class Queries : public testing::Test {
@@ -34,7 +34,7 @@ class Queries : public testing::Test {
     }
     const Call call{subject, given};
     const bool has_null = std::ranges::count(given, "NULL") != 0;
-    const bool has_option = subject.shows_default && given.size() == subject.arguments.size();
+    const bool has_option = subject.is_of_buckets && given.size() == subject.arguments.size();
     switch (below(has_option ? 9 : 5)) {
       case 0:
         return last_by_in(call);
@@ -46,8 +46,12 @@ class Queries : public testing::Test {
       case 4:
         return plainly(call);
       default:
-        return option_by_or(call);
+        break;
     }
+    // Before 3.47 SQLite asks about each side of an OR without the call's own arguments.
+    Source source = option_by_or(call);
+    source.may_be_refused = sqlite3_libversion_number() < 3'047'000;
+    return source;
   }
 
   static Source plainly(const Call& call) { return {call.text() + " AS t", {}, {call.text()}}; }
@@ -82,14 +86,13 @@ class Queries : public testing::Test {
     return {
         table_of("given", {firsts[0], firsts[1]}) + ", " + call.with(0, "given").text() + " AS t",
         {},
-        call.with_two_values(0),
-        true};
+        call.with_two_values(0)};
   }
 
   // The required arguments stand on each side of an OR, and the others outside it.
   Source by_terms_alone(const Call& call) {
     const Texts& firsts = call.subject.arguments[0].values;
-    const bool is_joined = call.subject.shows_default && below(2) == 0;
+    const bool is_joined = call.subject.is_of_buckets && below(2) == 0;
     const auto side = [&](const std::string& first) {
       Texts terms = call.with(0, first).terms();
       terms.resize(call.subject.arities[0]);
@@ -100,7 +103,7 @@ class Queries : public testing::Test {
     terms.push_back("(" + side(is_joined ? "given" : firsts[0]) + " OR " + side(firsts[1]) + ")");
     const std::string table = call.subject.name + " AS t";
     return {is_joined ? in_either_order(table_of("given", {firsts[0]}), table) : table, terms,
-            call.with_two_values(0), is_joined};
+            call.with_two_values(0)};
   }
 
   // One of the option's two values may come from a table, or else the first argument may.
@@ -118,13 +121,11 @@ class Queries : public testing::Test {
       case 0:
         return {in_either_order(table_of("given", {values[0]}), rest.text() + " AS t"),
                 {either("given")},
-                calls,
-                true};
+                calls};
       case 1:
         return {table_of("given", {call.given[0]}) + ", " + rest.with(0, "given").text() + " AS t",
                 {either(values[0])},
-                calls,
-                true};
+                calls};
       case 2: {
         Texts terms = rest.terms();
         terms.push_back(either(values[0]));
@@ -175,12 +176,9 @@ class Queries : public testing::Test {
   }
 
   // It is planned, and its table is never opened. It may read an option that it does not give.
-  void leave_unrun(const Subject& subject, std::string columns, const Source& next) {
+  void leave_unrun(const Subject& subject, std::string columns) {
     const Source source = some_source(subject);
-    // The manual names this limit.
-    const bool may_mislead =
-        sqlite3_libversion_number() < 3'047'000 && (source.is_joined || next.is_joined);
-    if (subject.shows_default && !may_mislead && below(2) == 0) {
+    if (subject.is_of_buckets && below(2) == 0) {
       columns += ", t." + subject.arguments.back().column;
     }
     const std::string sql = query(columns, source.from, source.terms);
@@ -203,7 +201,7 @@ class Queries : public testing::Test {
         {joined(subject.columns, ", ", "t."), "DISTINCT t.start", "t." + one_of(subject.columns)});
     const std::string wanted = db.text(query(columns, "kept AS t", filter));
     for (std::size_t left = below(4); left > 0; --left) {
-      leave_unrun(subject, below(2) == 0 ? columns : one_of(subject.columns), source);
+      leave_unrun(subject, below(2) == 0 ? columns : one_of(subject.columns));
     }
     std::string sql = query(columns, source.from, terms);
     std::string got = db.text(sql);
@@ -214,6 +212,9 @@ class Queries : public testing::Test {
       }
       got = db.text(sql);
       ++advised;
+    }
+    if (source.may_be_refused && got.find("is not given by = or IN") != std::string::npos) {
+      return;
     }
     ASSERT_EQ(got, wanted) << sql;
     ASSERT_EQ(wanted.find("ERROR"), std::string::npos) << sql;
@@ -232,7 +233,7 @@ class Queries : public testing::Test {
 TEST_F(Queries, OfAnyShapeAgreeWithACopyWhateverWasPlannedBefore) {
   for (const Subject& subject : subjects()) {
     with_rows = 0;
-    for (int i = 0; i < 800; ++i) {
+    for (int i = 0; i < 1000; ++i) {
       ASSERT_NO_FATAL_FAILURE(compare(subject));
     }
     EXPECT_GT(with_rows, 400) << subject.name;

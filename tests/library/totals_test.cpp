@@ -1,4 +1,4 @@
-// The totals tables against the long way round: GROUP BY, joined to a bucket table.
+// period_report against the long way round: GROUP BY, joined to a bucket table.
 #include <gtest/gtest.h>
 
 #include "support/library.hpp"
@@ -11,7 +11,8 @@ namespace {
 std::string sample_date(Samples& samples) {
   const std::string at =
       "'" + text_of(*datetime_at({samples.between(1'600'000'000, 1'700'000'000)}, 0)) + "'";
-  return samples.one_of({at, at, "date(" + at + ")", "julianday(" + at + ")", at + " || '-05:00'",
+  return samples.one_of({at, at, "date(" + at + ")", "julianday(" + at + ")",
+                         "to_datetime(" + at + " || '-05:00')", at + " || 'Z'",
                          "strftime('%d.%m.%Y', " + at + ")", "strftime('%Y%m%d', " + at + ")",
                          "typed(" + at + ", 'DATE')"});
 }
@@ -64,10 +65,11 @@ TEST(Totals, EqualGroupByInEverySpellingScaleCalendarAndOrder) {
                                     "'iso'", "'5-4-4 ends last sat of sep, extra week in q1'",
                                     "'16-12-12-12 ends sun nearest nov 1'"}) {
         const std::string table =
-            "SELECT start, stop, label, count, quote(total) FROM " + period + "_totals(?1, " + cal;
+            "SELECT start, stop, label, count, quote(total) FROM period_report(?1, '" + period +
+            "', " + cal;
         const Outcome got = db.run(table + ")", {days});
         EXPECT_EQ(got.text(), db.text(the_long_way(period, cal, whole))) << period << cal;
-        const std::string part = "'2022-02-15', '2024-08-15'";
+        const std::string part = "'2022-02-15', " + period + "_end('2024-08-15', " + cal + ")";
         EXPECT_EQ(db.text(table + ", " + part + ")", {days}),
                   db.text(the_long_way(period, cal, part)))
             << period << cal;
@@ -107,8 +109,7 @@ TEST(Totals, CanBeInterruptedAtEveryStep) {
         "SELECT sum(trailing_year) FROM period_report('{}', 'day', 1, '0000-01-01', '9999-12-31')",
         R"(SELECT daily_totals(json_object(start, json_array(1, '1')))
            FROM date_buckets('0000-01-01', '9999-12-31', 'day'))",
-        "SELECT sum(portion) FROM period_spread(1e6, '0000-01-01', '9999-12-31', 'day')",
-        "SELECT sum(total) FROM week_totals('{}', 1, '0000-01-01', '9999-12-31')"}) {
+        "SELECT sum(portion) FROM period_spread(1e6, '0000-01-01', '9999-12-31', 'day')"}) {
     Database db(library);
     const auto interrupt = [](void* handle) {
       sqlite3_interrupt(static_cast<sqlite3*>(handle));

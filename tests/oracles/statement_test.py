@@ -10,7 +10,7 @@ from shell import results_of
 
 rng = random.Random(28)
 FIGURES = "total opening closing year_to_date prior_year prior_year_to_date trailing_year".split()
-COLUMNS = ", ".join(["start, stop, as_of, count", *(f"printf('%.2f', {f})" for f in FIGURES)])
+COLUMNS = ", ".join(["start, stop, as_of, count", *(f"to_decimal({f}, 2)" for f in FIGURES)])
 
 
 def some_day(first=date(2019, 1, 1), days=6 * 365):
@@ -41,15 +41,19 @@ def statement(entries, calendar, period, first, last):
     for start, stop in calendar.between(period, rows_from, last or max(days + [rows_from])):
         eve, as_of = start - DAY, min(stop - DAY, last or date.max)
         years_eve = calendar.bounds("year", start)[0] - DAY
+        is_whole = last or as_of <= max(days)
+        compared = [
+            total(moved(eve), moved(as_of)),
+            total(moved(years_eve), moved(as_of)),
+            total(moved(as_of), as_of),
+        ]
         yield [
             *map(str, [start, stop, as_of, sum(start <= day <= as_of for day in days)]),
             total(eve, as_of),
             total(date.min, eve),
             total(date.min, as_of),
             total(years_eve, as_of),
-            total(moved(eve), moved(as_of)),
-            total(moved(years_eve), moved(as_of)),
-            total(moved(as_of), as_of),
+            *(figure if is_whole else "" for figure in compared),
         ]
 
 

@@ -17,7 +17,7 @@
 namespace reckon::test {
 namespace {
 
-constexpr std::size_t fewest_names = 117;
+constexpr std::size_t fewest_names = 113;
 const std::set<std::size_t> any_arity{1, 2, 3, 4, 5, 6, 7};  // whichever its roles have
 
 // The roles of a function's arguments. A call takes one of these lists that has its arity.
@@ -43,7 +43,6 @@ const std::vector<std::pair<const char*, std::vector<std::string>>> roles_by_nam
     {"daily_spans", {"nee", "kee", "ndd"}},
     {"period_report", {"jg", "jgc", "jgce", "jgcee"}},
     {"period_spread", {"neeg", "keeg", "kelg", "nelg", "kelgb", "kelgbc", "nelgbcs"}},
-    {".*_totals", {"j", "jc", "jcee"}},
     {"interval_total", {"iu"}},
     {"collate", {"nn", "ii", "ni"}},
     {".*to_(decimal|number)", {"n", "ns", "nm", "nsm"}},
@@ -217,7 +216,9 @@ class Comparison {
       tables_.erase(row[0].text);
     }
     for (const std::string& table : tables_) {
-      functions[table] = any_arity;
+      if (!std::regex_match(table, std::regex(removed_names))) {
+        functions[table] = any_arity;
+      }
     }
     return functions;
   }

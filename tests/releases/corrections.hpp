@@ -23,4 +23,7 @@ struct Correction {
 
 extern const std::vector<Correction> corrections;
 
+// The names that have gone since then.
+inline constexpr const char* removed_names = "(year|quarter|month|week)_totals";
+
 }  // namespace reckon::test

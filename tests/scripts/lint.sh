@@ -7,7 +7,7 @@ sources() { find ext tests -type f -regextype posix-extended -regex ".*\.($1)" |
 
 sources 'c|cpp|h|hpp' | xargs clang-format --dry-run --Werror
 sources py | xargs flake8 --max-line-length 100
-mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/base/code_pages.py ext/packages/*.py \
+mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/*.py \
   ext/packages/python/sqlite_reckon
 sources sh | xargs shellcheck .ci/run
 

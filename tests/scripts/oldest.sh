@@ -7,5 +7,5 @@ tests/scripts/fetch_sqlite.sh "$folder" 3.31.1
 cc -w -shared -fPIC -DSQLITE_ENABLE_JSON1 "$folder/sqlite3.c" -o "$folder/libsqlite3.so.0" -ldl -lpthread
 export LD_LIBRARY_PATH=$folder
 ldd "$1/tests/library_tests" | grep -F "$folder/libsqlite3"
-ctest --test-dir "$1" --tests-regex '^(Queries|Bounds|ImportCases|Sql/CaseFile)\.|StoppedAtEachStep' \
+ctest --test-dir "$1" --tests-regex '^(Queries|Bounds|ImportCases|Sql/CaseFile)\.|^Import\.' \
   --output-on-failure --no-tests=error

@@ -19,7 +19,7 @@ struct Subject {
   Texts columns;
   std::vector<Argument> arguments;
   std::vector<std::size_t> arities;
-  bool shows_default = false;
+  bool is_of_buckets = false;
 };
 
 inline std::vector<Subject> subjects() {
@@ -50,10 +50,6 @@ inline std::vector<Subject> subjects() {
             {"\"(cal)\"", calendars},
             {"\"(scale)\"", {"2", "3", "NULL"}}},
            {4, 5, 6, 7}},
-          {"quarter_totals",
-           {"start", "stop", "label", "count", "total"},
-           {days, {"\"(cal)\"", calendars}, {"\"(first)\"", sure_firsts}, {"\"(last)\"", lasts}},
-           {1, 2, 4}},
           {"quarter_buckets",
            {"start", "stop", "label"},
            {{"\"first\"", sure_firsts}, {"\"last\"", sure_lasts}, {"cal", calendars}},

@@ -24,6 +24,12 @@ Result<DateTime> round_to(DateTime value, Multiple multiple, Origin origin, OwnU
 // quarter_floor(x, period) and quarter_floor(x, origin)
 template <Boundary Wanted>
 Result<DateTime> round_to_either(DateTime value, MultipleOrOrigin given, OwnUnit own) {
+  if (is_likely_year(given.multiple.count) && own.unit->field <= Field::day) [[unlikely]] {
+    return ambiguous(
+               "looks like a year, which is all that SQLite keeps of CAST(x AS DATE): pass "
+               "to_date(x) as the origin, or if it is a count, add '0001-01-01' as the origin")
+        .about(1);
+  }
   return round_to<Wanted>(value, given.multiple, given.origin, own);
 }
 

@@ -42,7 +42,8 @@ Status Sum::add_text(const Value& text, DecimalBuffer& buffer, int weight, const
                                : amount->spelling == Spelling::integer && amount->number.to_int64();
     const Addend otherwise =
         amount->spelling == Spelling::integer ? Addend::decimal : addend_of(amount->spelling);
-    return add(amount->number, is_string ? Addend::integer_string : otherwise, weight, heap);
+    return add(amount->number, is_string ? Addend::integer_string : otherwise, weight, heap,
+               amount->currency);
   }
   if (text.type.declared || amount.fault() == Fault::missing) {
     return amount.error();
@@ -63,7 +64,7 @@ Status Sum::add(const Interval& interval, int weight, const Heap& heap) {
 bool Sum::become_mixed(const Heap& heap) {
   void* block = heap.allocate(sizeof(MixedSum));
   mixed_ = block != nullptr ? new (block) MixedSum : nullptr;
-  return mixed_ != nullptr && mixed_->add_many({sum_, scale_}, addend_, count_, heap);
+  return mixed_ != nullptr && mixed_->add_many({sum_, scale_}, addend_, currency_, count_, heap);
 }
 
 Status MixedSum::add(const Interval& interval, int weight, const Heap& heap) {
@@ -84,6 +85,7 @@ Result<Number> MixedSum::total_of_numbers(DecimalBuffer& buffer) const {
     return no_answer("an INTERVAL and a number cannot be summed together");
   }
   RECKON_CHECK(check_marks(count_of(Addend::point_or_group), count_of(Addend::comma_is_mark)));
+  RECKON_CHECK(currencies_.check());
   return total_.total(buffer);
 }
 

@@ -9,6 +9,7 @@
 
 #include "base/result.hpp"
 #include "decimal/accumulator.hpp"
+#include "read/amount/common_currency.hpp"
 #include "typed/answer.hpp"
 #include "typed/convert.hpp"
 #include "typed/operand.hpp"
@@ -33,13 +34,16 @@ constexpr Addend addend_of(Spelling spelling) { return static_cast<Addend>(spell
 class MixedSum {
  public:
   // That many numbers of one kind and scale, which add up to `sum`.
-  Status add_many(SmallDecimal sum, Addend addend, std::int64_t count, const Heap& heap) {
+  Status add_many(SmallDecimal sum, Addend addend, Currency currency, std::int64_t count,
+                  const Heap& heap) {
     numbers_[static_cast<std::size_t>(addend)] += count;
+    RECKON_CHECK(currencies_.add(currency, count, heap));
     return total_.add_many(sum, count, heap);
   }
 
-  Status add(Number number, Addend addend, int weight, const Heap& heap) {
+  Status add(Number number, Addend addend, Currency currency, int weight, const Heap& heap) {
     numbers_[static_cast<std::size_t>(addend)] += weight;
+    RECKON_CHECK(currencies_.add(currency, weight, heap));
     return total_.add(number, weight, heap);
   }
 
@@ -53,7 +57,10 @@ class MixedSum {
   }
   [[nodiscard]] bool has_intervals() const { return intervals_ != 0; }
 
-  void release(const Heap& heap) const { total_.release(heap); }
+  void release(const Heap& heap) const {
+    total_.release(heap);
+    currencies_.release(heap);
+  }
 
  private:
   [[nodiscard]] std::int64_t count_of(Addend addend) const {
@@ -64,11 +71,13 @@ class MixedSum {
   std::array<std::int64_t, 5> numbers_{};
   std::int64_t intervals_ = 0;
   std::array<std::int64_t, field_rows.size()> field_uses_{};  // as either end of a qualifier
+  CurrencyCount currencies_{};
   Accumulator total_;  // of the numbers, or of the intervals' months or seconds
 };
 
-// Numbers of one kind and scale, until anything else makes it take a MixedSum from the heap. It has
-// no constructor, because zeroed memory is an empty one, and a host hands over just that.
+// Numbers of one kind, scale and currency, until anything else makes it take a MixedSum from the
+// heap. It has no constructor, because zeroed memory is an empty one, and a host hands over just
+// that.
 class Sum {
  public:
   Status add(int weight, const Heap& heap, const Input& input) {
@@ -114,20 +123,22 @@ class Sum {
   }
 
  private:
-  Status add(Number number, Addend addend, int weight, const Heap& heap) {
+  Status add(Number number, Addend addend, int weight, const Heap& heap, Currency currency = {}) {
     if (const SmallDecimal* small = number.small();
         mixed_ == nullptr && small != nullptr &&
-        (count_ == 0 || (small->scale == scale_ && addend == addend_))) {
+        (count_ == 0 || (small->scale == scale_ && addend == addend_ && currency == currency_))) {
       if (auto sum = reckon::add(SmallDecimal{sum_, small->scale}, *small, weight)) {
         sum_ = sum->coefficient;
         count_ += weight;
         scale_ = small->scale;
         addend_ = addend;
+        currency_ = currency;
         return success;
       }
     }
-    return mixed_ != nullptr || become_mixed(heap) ? mixed_->add(number, addend, weight, heap)
-                                                   : no_memory();
+    return mixed_ != nullptr || become_mixed(heap)
+               ? mixed_->add(number, addend, currency, weight, heap)
+               : no_memory();
   }
 
   Status add_by_grammar(const Input& input, int weight, const Heap& heap);
@@ -139,6 +150,7 @@ class Sum {
   std::int64_t count_;
   int scale_;
   Addend addend_;
+  Currency currency_;
   MixedSum* mixed_;
 };
 

@@ -30,12 +30,28 @@ Result<double> to_number_with_either(const Unread& x, ScaleOrMark given) {
   return to_number<Policy>(x, given.scale, given.hints);
 }
 
-inline Result<double> money_add(const Money& a, const Money& b) {
+// Missing if both are empty. For one alone, NULL would take the whole row out of a total.
+inline Status check_terms(const Term& a, const Term& b, const char* advice) {
+  if (a.is_empty || b.is_empty) [[unlikely]] {
+    return a.is_empty && b.is_empty
+               ? missing()
+               : invalid(
+                     "is an empty cell beside an amount: write {} to count it as 0, or pass "
+                     "to_number(x) to get NULL",
+                     advice)
+                     .about(a.is_empty ? 0 : 1);
+  }
+  return check_currencies(a.currency, b.currency);
+}
+
+inline Result<double> money_add(const Term& a, const Term& b) {
+  RECKON_CHECK(check_terms(a, b, "money_total(a, b)"));
   DecimalBuffer buffer;
   return real_result(add(a.number, b.number, 1, buffer), "use typed_add, which gives exact text");
 }
 
-inline Result<double> money_sub(const Money& a, const Money& b) {
+inline Result<double> money_sub(const Term& a, const Term& b) {
+  RECKON_CHECK(check_terms(a, b, "money_net(a, b)"));
   DecimalBuffer buffer;
   return real_result(add(a.number, b.number, -1, buffer), "use typed_sub, which gives exact text");
 }
@@ -70,9 +86,8 @@ inline Result<double> money_avg(const Number& total, const Number& count, Scale 
 void list_money(auto& add) {
   add(Scalar<to_number<OnFailure::report>, 1, 3>{"to_number"});
   add(Scalar<to_number_with_either<OnFailure::report>, 2>{"to_number"});
-  // A later release may read a spelling that this one gives NULL for.
-  add(Scalar<to_number<OnFailure::give_null>, 1, 3>{"try_to_number", Results::may_change});
-  add(Scalar<to_number_with_either<OnFailure::give_null>, 2>{"try_to_number", Results::may_change});
+  add(Scalar<to_number<OnFailure::give_null>, 1, 3>{"try_to_number"});
+  add(Scalar<to_number_with_either<OnFailure::give_null>, 2>{"try_to_number"});
   add(Scalar<money_add, 2>{"money_add"});
   add(Scalar<money_sub, 2>{"money_sub"});
   add(Scalar<money_net, 2>{"money_net"});

@@ -25,6 +25,14 @@ Result<Money> Parameter<Money>::read(const Input& input) {
   return Money{amount.number};
 }
 
+Result<Term> Parameter<Term>::read(const Input& input) {
+  const Result<Amount> amount = as_money_by_grammar(input, {});
+  if (!amount && (amount.fault() != Fault::missing || input.storage == Storage::null)) {
+    return amount.error();
+  }
+  return Term{{amount->number}, amount->currency, !amount};
+}
+
 Result<Factor> Parameter<Factor>::read(const Input& input) {
   RECKON_TRY(value, value_of(input));
   RECKON_TRY(number, as_number(value, *input.buffer));

@@ -41,6 +41,20 @@ struct Parameter<Money> {
   static Result<Money> read(const Input& input);
 };
 
+// An operand of money_add or money_sub, to which an empty cell is not NULL.
+struct Term : Money {
+  Currency currency{};
+  bool is_empty = false;
+};
+
+template <>
+struct Parameter<Term> {
+  static bool short_cut(const Input& input, Term& term) {
+    return Parameter<Money>::short_cut(input, term);
+  }
+  static Result<Term> read(const Input& input);
+};
+
 // An operand of money_mul or money_div. It keeps its noise, or a chain of them would lose
 // precision.
 struct Factor {

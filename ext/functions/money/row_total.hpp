@@ -3,6 +3,7 @@
 
 #include "functions/exact/mark_count.hpp"
 #include "functions/money/real_result.hpp"
+#include "read/amount/common_currency.hpp"
 
 namespace reckon::functions {
 
@@ -21,9 +22,12 @@ class RowTotal {
     }
     has_amount_ = true;
     marks_.add(amount->spelling, 1);
+    RECKON_CHECK(currency_.add(amount->currency));
     total_ = reckon::add(total_, amount->number, sign, buffer_);
     return success;
   }
+
+  [[nodiscard]] int sign() const { return total_.sign(); }
 
   // Missing if every cell was empty.
   [[nodiscard]] Result<double> result() const {
@@ -39,6 +43,7 @@ class RowTotal {
  private:
   Number total_;
   MarkCount marks_{};
+  CommonCurrency currency_{};
   int cells_ = 0;
   bool has_amount_ = false;
   DecimalBuffer buffer_;
@@ -47,7 +52,16 @@ class RowTotal {
 inline Result<double> money_net(const MaybeEmpty& plus, const MaybeEmpty& minus) {
   RowTotal total;
   RECKON_CHECK(total.add(plus.input));
+  const bool is_minus_alone = total.sign() == 0;
   RECKON_CHECK(total.add(minus.input, -1).about(1));
+  if (is_minus_alone && total.sign() > 0) {
+    return invalid(
+               "is negative, so subtracting it would make a debit a credit: write "
+               "money_total(plus, "
+               "minus) if the debits carry their own minus, or money_sub(coalesce(to_number(plus), "
+               "0), coalesce(to_number(minus), 0)) if this one was taken back")
+        .about(1);
+  }
   return total.result();
 }
 

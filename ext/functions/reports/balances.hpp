@@ -26,6 +26,11 @@ class Balances {
   void clear(const Heap& heap);
 
   [[nodiscard]] bool is_empty() const { return size_ <= 1; }
+  [[nodiscard]] bool has_opening() const {
+    DecimalBuffer buffer;
+    return balances_->total.value(buffer).sign() != 0;
+  }
+
   // These two need an entry.
   [[nodiscard]] Date earliest() const { return date_of_day(balances_[1].day); }
   [[nodiscard]] Date latest() const { return date_of_day(balances_[size_ - 1].day); }

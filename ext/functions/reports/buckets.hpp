@@ -6,15 +6,12 @@
 
 namespace reckon::functions {
 
-// `first` is the argument of that number, and `last` the next. `place` is that of the calendar.
-inline Result<Buckets> periods_between(const DateOrLabel& first, const DateOrLabel& last,
-                                       int argument, Period period, const StatedCalendar& stated,
-                                       const char* place) {
-  RECKON_CHECK(check_has_calendar(first, stated, place).about(argument));
-  RECKON_CHECK(check_has_calendar(last, stated, place).about(argument + 1));
-  RECKON_TRY(from, moment_of(first, period, stated).about(argument));
-  RECKON_TRY(to, moment_of(last, period, stated).about(argument + 1));
-  return Buckets::of_periods(from, to, period, calendar_for(period, stated));
+// A label takes in the whole of its last day.
+inline Result<DateTime> last_moment_of(const LastDay& last, Period period,
+                                       const StatedCalendar& stated) {
+  RECKON_TRY(day, last_day_of(last, period, stated));
+  constexpr Time end_of_day{23, 59, 59, nanos_per_second - 1};
+  return last.is_label ? DateTime{day, end_of_day, 0, Form::timestamp} : last.moment;
 }
 
 struct PeriodBuckets {
@@ -25,12 +22,16 @@ struct PeriodBuckets {
       .columns = 3,
       .usage = "(first, last [, cal])",
       .arities = arities_of({2, 3}),
-      .shows_default = true};
+      .has_short_arguments = true};
 
   static Result<Buckets> open(const Scan& scan) {
-    RECKON_TRY(given, (scan.read_all<DateOrLabel, DateOrLabel, StatedCalendar>()));
+    RECKON_TRY(given, (scan.read_all<DateOrLabel, LastDay, StatedCalendar>()));
     const auto& [first, last, stated] = given;
-    return periods_between(first, last, 0, scan.period, stated, "third");
+    RECKON_CHECK(check_has_calendar(first, stated, "third"));
+    RECKON_CHECK(check_has_calendar(last, stated, "third").about(1));
+    RECKON_TRY(from, moment_of(first, scan.period, stated));
+    RECKON_TRY(to, last_moment_of(last, scan.period, stated).about(1));
+    return Buckets::of_periods(from, to, scan.period, calendar_for(scan.period, stated));
   }
 
   static Answer column(int index, const Buckets& buckets) { return bucket_column(index, buckets); }
@@ -43,12 +44,14 @@ struct DateBuckets {
                                     .columns = 2,
                                     .usage = "(first, last, step [, origin])",
                                     .arities = arities_of({3, 4}),
-                                    .shows_default = true};
+                                    .has_short_arguments = true};
 
   static Result<Buckets> open(const Scan& scan) {
-    RECKON_TRY(given, (scan.read_all<DateTime, DateTime, Step, Origin>()));
+    RECKON_TRY(given, (scan.read_all<DateOrLabel, LastDay, Step, Origin>()));
     const auto& [first, last, step, origin] = given;
-    return Buckets::of_grid(first, last, {step, origin.at});
+    RECKON_TRY(from, moment_of(first, Period::year, {}));
+    RECKON_TRY(to, last_moment_of(last, Period::year, {}).about(1));
+    return Buckets::of_grid(from, to, {step, origin.at});
   }
 
   static Answer column(int index, const Buckets& buckets) { return bucket_column(index, buckets); }

@@ -27,17 +27,17 @@ Status DailyTotals::add(int /*weight*/, const Heap& heap, const Input& days) {
   if (stated.fault() == Fault::missing) {
     return check_skipped_row(x);
   }
-  const Result<DateTime> moment = as_datetime_by_grammar(x, plain_reading);
+  const Result<Date> day = day_of(x);
   // A caption such as "Closing balance" may stand where the date would.
   const bool is_caption = x.storage == Storage::text && std::ranges::none_of(x.text, is_digit);
-  if (!moment) {
-    return is_caption ? Status(success) : moment.error();
+  if (!day) {
+    return is_caption && day.fault() != Fault::ambiguous ? Status(success) : day.error();
   }
   if (!stated) {
     return stated.error().about(2);
   }
-  marks_.add(stated->spelling, 1);
-  return stated_.add(moment->date, stated->number, nullptr, heap);
+  RECKON_CHECK(check_spelling(*stated));
+  return stated_.add(*day, stated->number, nullptr, heap);
 }
 
 Result<HeapText> DailyTotals::take_result(const Heap& heap) {
@@ -63,28 +63,34 @@ Error DailyTotals::no_date() {
       "which drops their money");
 }
 
+Error DailyTotals::two_days() {
+  return ambiguous(
+      "is on another day in UTC: pass to_date(x, 'wall') for the day as written, to_local(x, zone) "
+      "for the day in your own zone, or to_date(x) for the day in UTC");
+}
+
 Status DailySpans::add(int /*weight*/, const Heap& heap, const Input& start, const Input& stop,
                        const Input& amount) {
   const Result<Amount> money = as_money(amount);
   if (!money) {
     return money.fault() == Fault::missing ? check_skipped_row(start) : money.error().about(2);
   }
-  const Result<DateTime> opens = as_datetime(start);
+  const Result<Date> opens = day_of(start);
   if (!opens) {
     return opens.fault() == Fault::missing ? no_date().about(2) : opens.error();
   }
-  const Result<DateTime> closes = as_datetime(stop);
+  const Result<Date> closes = day_of(stop);
   if (!closes && closes.fault() != Fault::missing) {
     return closes.error().about(1);
   }
-  if (closes && closes->date < opens->date) {
+  if (closes && *closes < *opens) {
     return no_answer(
         "its stop is before its start: correct the row, or to count it as never open, "
         "pass max(to_date(start), to_date(stop)) as the stop");
   }
-  marks_.add(money->spelling, 1);
-  RECKON_CHECK(days_.add(opens->date, 1, money->number, 1, heap));
-  return closes ? days_.add(closes->date, 1, money->number, -1, heap) : success;
+  RECKON_CHECK(check_spelling(*money));
+  RECKON_CHECK(days_.add(*opens, 1, money->number, 1, heap));
+  return closes ? days_.add(*closes, 1, money->number, -1, heap) : success;
 }
 
 }  // namespace reckon::functions

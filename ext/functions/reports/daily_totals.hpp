@@ -9,6 +9,7 @@
 #include "functions/reports/merged_parts.hpp"
 #include "functions/reports/skipped_row.hpp"
 #include "functions/reports/stated_balances.hpp"
+#include "read/amount/common_currency.hpp"
 
 namespace reckon::functions {
 
@@ -42,28 +43,40 @@ class DailyTotals {
 
  protected:
   static Error no_date();
+  static Error two_days();
+
+  static Result<Date> day_of(const Input& x) {
+    RECKON_TRY(moment, as_datetime(x));
+    return moment.has_moved_day ? Result<Date>(two_days()) : moment.date;
+  }
+
+  Status check_spelling(const Amount& amount) {
+    marks_.add(amount.spelling, 1);
+    return currency_.add(amount.currency);
+  }
 
   DayTable days_;
-  MarkCount marks_;
 
  private:
   Status add_entry(const Input& x, const Amount& money, const Amount* stated, const Heap& heap) {
-    const Result<DateTime> moment = as_datetime(x);
-    if (!moment) [[unlikely]] {
-      return moment.fault() == Fault::missing ? no_date().about(1) : moment.error();
+    const Result<Date> day = day_of(x);
+    if (!day) [[unlikely]] {
+      return day.fault() == Fault::missing ? no_date().about(1) : day.error();
     }
-    marks_.add(money.spelling, 1);
+    RECKON_CHECK(check_spelling(money));
     if (stated != nullptr) {
-      marks_.add(stated->spelling, 1);
-      RECKON_CHECK(stated_.add(moment->date, stated->number, &money.number, heap));
+      RECKON_CHECK(check_spelling(*stated));
+      RECKON_CHECK(stated_.add(*day, stated->number, &money.number, heap));
     }
-    return days_.add(moment->date, 1, money.number, 1, heap);
+    return days_.add(*day, 1, money.number, 1, heap);
   }
 
   // It has no amount, or a cell that cannot be read.
   Status add_unusual_row(const Input& x, const Result<Amount>& money, const Result<Amount>& stated,
                          const Heap& heap);
 
+  MarkCount marks_;
+  CommonCurrency currency_;
   StatedBalances stated_;
   MergedParts parts_;
 };

@@ -32,10 +32,12 @@ struct Disagreement {
 
 inline Writer& operator<<(Writer& out, const Disagreement& found) {
   out << "on " << date_of_day(found.day);
-  if (found.stated == found.given) {
-    return out << " is not the one that the entries give";
-  }
   const SmallDecimal stated{found.stated, found.scale};
+  if (found.stated == found.given) {
+    return found.stated == 0 ? out << " is not the one that the entries give"
+                             : out << " is " << stated
+                                   << " in one row, which no order of that day's entries gives";
+  }
   const SmallDecimal given{found.given, found.scale};
   DecimalBuffer buffer;
   const bool is_more = found.given > found.stated;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <climits>
 #include <optional>
 
 #include "date/calendar_shift.hpp"
@@ -49,7 +50,9 @@ class PeriodReport {
       to = date;
     }
     closed_on_ = to ? day_number(*to) : reckon::last_day;
-    return rows_between(from, to, period, calendar_for(period, stated));
+    const Calendar calendar = calendar_for(period, stated);
+    known_ = {first_known_day(period, calendar) - 1, to ? closed_on_ : last_entry_day()};
+    return rows_between(from, to, period, calendar);
   }
 
   [[nodiscard]] Answer column(int index, const Buckets& buckets) const {
@@ -63,8 +66,14 @@ class PeriodReport {
     if (index == opening || index == closing) {
       return Answer::of(balances_.balance_on(index == opening ? period.eve : period.last));
     }
-    return index == count ? Answer::of(balances_.count_in(period))
-                          : Answer::of(balances_.total_in(stretch_of(index, period, buckets)));
+    if (index == count) {
+      return Answer::of(balances_.count_in(period));
+    }
+    const Stretch stretch = stretch_of(index, period, buckets);
+    if (index >= prior_year && (stretch.eve < known_.eve || period.last > known_.last)) {
+      return missing();
+    }
+    return Answer::of(balances_.total_in(stretch));
   }
 
   void release(const Heap& heap) { balances_.clear(heap); }
@@ -81,6 +90,20 @@ class PeriodReport {
     prior_year_to_date,
     trailing_year
   };
+
+  // An opening balance shows that there were earlier entries. A download is taken to start with a
+  // whole quarter, or with a whole period if that is shorter.
+  [[nodiscard]] int first_known_day(Period period, const Calendar& calendar) const {
+    if (!balances_.has_opening() || balances_.is_empty()) {
+      return balances_.has_opening() ? INT_MAX : INT_MIN + 1;
+    }
+    const Period whole = std::max(period, Period::quarter);
+    return calendar.first_day_of(calendar.place_of(whole, balances_.earliest()));
+  }
+
+  [[nodiscard]] int last_entry_day() const {
+    return balances_.is_empty() ? INT_MIN : day_number(balances_.latest());
+  }
 
   // An end that was not given comes from the entries, but never passes the other end.
   [[nodiscard]] Result<Buckets> rows_between(std::optional<Date> from, std::optional<Date> to,
@@ -118,6 +141,7 @@ class PeriodReport {
 
   Balances balances_;
   int closed_on_ = reckon::last_day;
+  Stretch known_{};  // No comparison with last year may reach outside it.
 };
 
 }  // namespace reckon::functions

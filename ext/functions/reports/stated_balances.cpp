@@ -4,6 +4,7 @@
 #include <climits>
 #include <span>
 
+#include "functions/reports/day_trail.hpp"
 #include "functions/reports/disagreement.hpp"
 #include "functions/reports/openings.hpp"
 
@@ -15,8 +16,6 @@ using Rows = std::span<const Dated*>;
 // Where a row stands among the day's entries.
 enum class Moment : bool { before, after };
 
-const StatedBalance& stated_in(const Dated* row) { return *static_cast<const StatedBalance*>(row); }
-
 // One copy of the arithmetic serves this file.
 [[gnu::noinline]] Number sum(const Number& a, const Number& b, int sign, DecimalBuffer& buffer) {
   return add(a, b, sign, buffer);
@@ -25,7 +24,8 @@ const StatedBalance& stated_in(const Dated* row) { return *static_cast<const Sta
 // Goes through the days in order, with every amount taken by that sign.
 class Audit {
  public:
-  Audit(Rows rows, int sign, const Heap& heap) : rows_(rows), sign_(sign), openings_(heap) {}
+  Audit(Rows rows, int sign, const Heap& heap)
+      : rows_(rows), sign_(sign), openings_(heap), trail_(sign, heap) {}
 
   Status run(const DayTable& days) {
     RECKON_CHECK(days.for_each([this](const DayTotal& entries) -> Status {
@@ -40,6 +40,9 @@ class Audit {
   }
 
   [[nodiscard]] const Openings& openings() const { return openings_; }
+
+  // How many times an amount led from one stated balance to the next.
+  [[nodiscard]] std::size_t steps() const { return std::max<std::size_t>(figures_, 1) - 1; }
 
  private:
   // Those have no entries.
@@ -61,14 +64,44 @@ class Audit {
     const Rows entries = rows_.first(of_entries);
     const Rows others = rows_.first(size).subspan(of_entries);
     rows_ = rows_.subspan(size);
+    trail_.reset(entries);
     if (!entries.empty()) {
-      RECKON_CHECK(std::ssize(entries) == count ? check(entries, Moment::before) : success);
-      RECKON_CHECK(check(entries, Moment::after));
+      RECKON_CHECK(std::ssize(entries) == count ? check_whole_day(entries)
+                                                : check(entries, Moment::after));
     }
+    const bool is_first_day = figures_ == 0 && count != 0;
+    figures_ += entries.size();
+    has_moved_ = entries.empty() && (has_moved_ || count != 0);
     for (const Dated*& row : others) {
-      RECKON_CHECK(check_row_with_no_amount({&row, 1}, entries));
+      RECKON_CHECK(check_row_with_no_amount({&row, 1}, is_first_day));
     }
     return success;
+  }
+
+  Status check_whole_day(Rows entries) {
+    RECKON_TRY(route, trail_.find_route());
+    if (const Dated* first = route.first) {
+      return check(route.is_round ? entries : Rows(&first, 1), Moment::before);
+    }
+    DecimalBuffer buffer;
+    const Number balance = balance_at(route.stray, Moment::after, buffer);
+    const bool is_closing = std::ranges::all_of(entries, [&](const Dated*& entry) {
+      return has_balance({&entry, 1}, Moment::after, route.stray, Moment::after) ||
+             entry == route.stray;
+    });
+    if (is_closing && openings_.size() != 0) {
+      return check(entries, Moment::after);
+    }
+    if (is_closing) {
+      return no_answer(
+          "the bank's balance on {} is the same in all of that day's entries, so one may be "
+          "doubled: if it is the day's closing balance, confirm it by a row for the day before, "
+          "with a balance and no amount",
+          date_of_day(route.stray->day));
+    }
+    RECKON_CHECK(check(entries, Moment::before));
+    RECKON_CHECK(check(entries, Moment::after));
+    return refuse(Disagreement(route.stray->day, balance, balance));
   }
 
   // The day opens before one of these entries, or closes after one.
@@ -84,10 +117,13 @@ class Audit {
     return openings_.narrow() ? Status(success) : refuse(entries, moment);
   }
 
-  Status check_row_with_no_amount(Rows row, Rows entries) {
-    if (has_balance(entries, Moment::after, row[0], Moment::after)) {
+  Status check_row_with_no_amount(Rows row, bool is_first_day) {
+    DecimalBuffer buffer;
+    RECKON_TRY(is_an_entrys, trail_.passes(balance_at(row[0], Moment::after, buffer)));
+    if (is_an_entrys) {
       return success;
     }
+    figures_ += static_cast<std::size_t>(std::exchange(has_moved_, false) || is_first_day);
     for (const Moment moment : {Moment::before, Moment::after}) {
       if (const Result<bool> allowed = allow(row[0], moment); !allowed) {
         return allowed.error();
@@ -107,10 +143,8 @@ class Audit {
 
   [[gnu::noinline]] Number balance_at(const Dated* row, Moment moment,
                                       DecimalBuffer& buffer) const {
-    const Number after = stated_in(row).balance.value(buffer);
-    DecimalBuffer other;
-    return moment == Moment::after ? after
-                                   : sum(after, stated_in(row).amount.value(other), -sign_, buffer);
+    return moment == Moment::after ? stated_in(row).balance.value(buffer)
+                                   : trail_.balance_before(row, buffer);
   }
 
   // Whether one of the entries has, at its moment, the balance that the row has at its own.
@@ -154,15 +188,22 @@ class Audit {
     if (moment == Moment::before) {
       given = sum(given, stated_in(row).amount.value(buffers[1]), sign_, buffers[0]);
     }
+    return refuse(Disagreement(row->day, balance_at(row, Moment::after, buffers[1]), given));
+  }
+
+  static Error refuse(const Disagreement& found) {
     return no_answer(
         "the bank's balance {}: a row may be missing or doubled, the date must be the booking "
         "date, and all rows must be of one account",
-        Disagreement(row->day, balance_at(row, Moment::after, buffers[1]), given));
+        found);
   }
 
   Rows rows_;  // that are yet to be checked
   int sign_;
   Openings openings_;
+  DayTrail trail_;
+  std::size_t figures_ = 0;
+  bool has_moved_ = true;        // since the last of those
   std::array<Number, 2> moved_;  // by all entries before the day in hand, and through it
   std::array<DecimalBuffer, 2> buffers_;
 };
@@ -178,8 +219,9 @@ Result<std::optional<Number>> StatedBalances::opening(const DayTable& days, Deci
   RECKON_CHECK(stated_.list_by_day(rows));
   Audit audit(rows, 1, heap);
   if (const Status status = audit.run(days); !status) {
-    const Status reversed = Audit(rows, -1, heap).run(days);
-    if (reversed && status.fault() != Fault::no_memory) {
+    Audit reversal(rows, -1, heap);
+    const Status reversed = reversal.run(days);
+    if (reversed && reversal.steps() >= 2 && status.fault() != Fault::no_memory) {
       return no_answer(
           "the amounts fit the balances only with their signs reversed: negate the amount or the "
           "balance, or swap the arguments of money_net");

@@ -1,8 +1,9 @@
 // The balances that a bank states beside its entries, and the opening balance that fits them all.
 //
 // Rows come in any order, so the rule is by days. Where entries have balances, the day closes at
-// one of them. If all its entries have one, it also opens at one of them less its amount. A balance
-// in a row with no amount is the day's opening or closing one, or that of an entry on that day.
+// one of them. If all its entries have one, they lead from its opening to its closing in some
+// order, or are all its closing balance and an earlier day confirms that. A balance in a row with
+// no amount is the day's opening or closing one, or that of an entry on that day.
 #pragma once
 
 #include <algorithm>

@@ -49,30 +49,25 @@ struct TableShape {
   int columns;  // that are not hidden
   const char* usage;
   unsigned arities;
-  // Whether the last, optional argument shows its default. Otherwise it is an error to use an
-  // argument that the call left out.
-  bool shows_default = false;
+  // The others may take all of an account's days, which SQLite hands over again for each scan.
+  bool has_short_arguments = false;
   int as_of_column = stop_column;  // if it has one, which holds a day of the bucket
 
   [[nodiscard]] int fewest() const { return std::countr_zero(arities); }
   [[nodiscard]] unsigned argument_bits() const { return std::bit_floor(arities) - 1; }
   [[nodiscard]] bool has_argument(int index) const { return (argument_bits() >> index & 1) != 0; }
-  // The others may take all of an account's days, which SQLite hands over again for each scan.
-  [[nodiscard]] bool has_short_arguments() const { return shows_default; }
 };
 
 struct TableDefinition {
   const char* name;
   const TableShape* shape;
   Period period;
-  const char* default_option;  // what the argument that was left out shows, if it does
 };
 
 template <class Rows>
 struct Table : TableDefinition {
-  explicit Table(const char* sql_name, Period own_period = Period::year,
-                 const char* shown = nullptr)
-      : TableDefinition{sql_name, &Rows::shape, own_period, shown} {}
+  explicit Table(const char* sql_name, Period own_period = Period::year)
+      : TableDefinition{sql_name, &Rows::shape, own_period} {}
 };
 
 // What a table is opened with. The arguments last only while it opens.

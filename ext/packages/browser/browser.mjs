@@ -56,6 +56,33 @@ function roomFor(module) {
 }
 
 /**
+ * Turns a file's bytes into UTF-8, for ../wasm/converter.cpp. The arguments are addresses and sizes.
+ * @param {WebAssembly.Memory} memory
+ * @param {number[]} places
+ * @returns {number}
+ */
+function decode(memory, ...places) {
+  const [name, start, size, out, capacity] = places.map((place) => place >>> 0);
+  const heap = new Uint8Array(memory.buffer);
+  const pieceSize = 1 << 20;
+  let written = 0;
+  try {
+    const decoder = new TextDecoder(String.fromCharCode(...heap.subarray(name, heap.indexOf(0, name))), { fatal: true });
+    for (let done = 0; done <= size; done += pieceSize) {
+      const piece = heap.slice(start + done, start + Math.min(done + pieceSize, size));
+      const text = new TextEncoder().encode(decoder.decode(piece, { stream: done + pieceSize <= size }));
+      if (written + text.length <= capacity) {
+        heap.set(text, out + written);
+      }
+      written += text.length;
+    }
+    return written;
+  } catch (error) {
+    return error instanceof RangeError ? -2 : -1;
+  }
+}
+
+/**
  * SQLite's functions by name. It throws unless that build has all that we use.
  * @param {Sqlite3} sqlite3
  * @param {WebAssembly.Module} module
@@ -65,6 +92,7 @@ function importsFrom({ capi, config, version, wasm }, module) {
   // Through capi every call would pass through JavaScript, and take twenty times as long.
   // The package documents wasm.exports, but does not recommend it for general use.
   const imports = { ...wasm.exports, memory: config?.memory };
+  imports.reckon_decode = decode.bind(null, imports.memory);
   if (capi.sqlite3_vtab_config) {
     // Only capi has this one. We pass it no option that takes a value.
     /** @type {(db: number, option: Parameters<typeof capi.sqlite3_vtab_config>[1]) => number} */

@@ -13,4 +13,4 @@ set(CMAKE_INSTALL_NAME_TOOL llvm-install-name-tool-19)
 # Zig's linker mishandles -bundle and rejects -exported_symbol, so loadable.cmake links by this
 # rule. Its C driver adds no C++ runtime.
 set(link_rule "${RECKON_ZIG} cc -target ${RECKON_TARGET}-macos.11.0 -shared -O2 -s \
--Wl,-dead_strip,-install_name,@rpath/reckon.dylib -o <TARGET> <OBJECTS>")
+-Wl,-dead_strip,-install_name,@rpath/reckon.dylib -o <TARGET> <OBJECTS> ${CMAKE_CURRENT_LIST_DIR}/libiconv.tbd")

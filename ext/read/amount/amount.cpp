@@ -123,8 +123,8 @@ Writer& operator<<(Writer& out, Advice advice) {
 Status check_hints(const Numeral& numeral, bool has_exponent, const Ornaments& ornaments,
                    AmountHints hints) {
   const Side side = ornaments.side();
-  const bool point_may_group = ornaments.quirk() == Quirk::groups_by_point && !has_exponent;
-  const bool by_point = point_may_group && is_lone(numeral, '.');
+  const bool by_point =
+      is_lone(numeral, '.') && !has_exponent && groups_by_point(ornaments.currency());
   const bool needs_mark =
       hints.mark == DecimalMark::unstated && (by_point || is_lone(numeral, ','));
   if (side != Side::none && hints.positive == Side::none) {
@@ -194,12 +194,12 @@ std::int64_t take_exponent(Scanner& in) {
 }
 
 Result<Amount> large_amount(std::string_view digits, std::int64_t exponent, bool negative,
-                            Spelling spelling, DecimalBuffer& buffer) {
+                            Spelling spelling, Currency currency, DecimalBuffer& buffer) {
   if (!buffer.emptied().assign_digits(digits, exponent, negative)) {
     return invalid("is out of range: it has over {} digits, the most that max_digits can allow",
                    max_precision);
   }
-  return Amount{Number(&buffer.decimal), spelling};
+  return Amount{Number(&buffer.decimal), spelling, currency};
 }
 
 Spelling spelling_of(std::string_view text, const Numeral& numeral, char mark, bool has_exponent) {
@@ -239,9 +239,11 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
   const bool has_exponent = !in.since(after_numeral).empty();
   ornaments.take_suffix(in);
   if (numeral.text.empty() || !in.at_end()) {
-    return in.at_end() && ornaments.mean_zero() ? Result<Amount>(Amount{}) : not_a_number();
+    return in.at_end() && ornaments.mean_zero()
+               ? Result<Amount>(Amount{.currency = ornaments.currency()})
+               : not_a_number();
   }
-  if (ornaments.quirk() == Quirk::francs && !numeral.first) {
+  if (!numeral.first && is_francs(ornaments.currency())) {
     RECKON_CHECK(check_dash_for_francs(text));
   }
   RECKON_TRY(negative, ornaments.is_negative(hints.positive));
@@ -267,9 +269,9 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
   if (numeral.digits <= int64_digits && exponent <= 0 && exponent >= -int64_digits) {
     return Amount{SmallDecimal{static_cast<std::int64_t>(numeral.value) * (negative ? -1 : 1),
                                static_cast<int>(-exponent)},
-                  spelling};
+                  spelling, ornaments.currency()};
   }
-  return large_amount(numeral.text, exponent, negative, spelling, buffer);
+  return large_amount(numeral.text, exponent, negative, spelling, ornaments.currency(), buffer);
 }
 
 }  // namespace
@@ -281,7 +283,8 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
   if (text.size() > int64_digits && hints.mark != DecimalMark::comma && form == nullptr) {
     if (const std::optional<PrintedNumeral> plain = split_printed_numeral(text)) {
       return large_amount(text, plain->exponent(), plain->has_minus,
-                          plain->fraction.empty() ? Spelling::integer : Spelling::other, buffer);
+                          plain->fraction.empty() ? Spelling::integer : Spelling::other, {},
+                          buffer);
     }
   }
   return read_by_grammar(text, buffer, hints, form);

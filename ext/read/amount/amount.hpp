@@ -38,8 +38,9 @@ enum class Spelling : std::uint8_t {
 };
 
 struct Amount {
-  Number number;
+  Number number{};
   Spelling spelling = Spelling::other;
+  Currency currency{};
 };
 
 // How an amount was written, for a caller that must tell amounts from codes.

@@ -7,13 +7,45 @@
 namespace reckon {
 namespace {
 
-// Each word ends with a space, and a longer one comes before its own beginning. Those that start
-// with the same letter stand together, so that a word of prose is compared with few of them.
-constexpr std::string_view symbols =
-    "$ € £ ¥ ₹ ₩ ₽ ₺ ₴ ₪ ₫ ₱ ₦ ₡ ₲ ₵ "
-    "₸ ₭ ₮ ₼ ₾ ₨ ₿ ฿ ৳ ៛ ֏ ¤ ＄ ￡ ￥ ￦ 円 元 원 "
-    "AU$ A$ CA$ CN¥ C$ E£ Fr. Ft HK$ JP¥ Kr. Kr Kč MX$ NT$ NZ$ RD$ RM Rp. Rp Rs. Rs R$ "
-    "SFr. S/. S/ S$ TL US$ Zł kr. kr zł Р р. د.إ. лв. лв руб. руб грн. грн ";
+struct Sign {
+  const char* text;
+  const char* codes;
+};
+
+constexpr const char* dollars =
+    "USD ARS AUD BBD BMD BND BRL BSD BZD CAD CLP COP CUC CUP CVE DOP FJD GYD HKD JMD KYD LRD MOP "
+    "MXN NAD NIO NZD SBD SGD SRD TOP TTD TWD UYU WST XCD ZWG ZWL";
+constexpr const char* pounds = "GBP EGP FKP GIP IEP LBP SDG SHP SSP SYP";
+constexpr const char* yen = "JPY CNY CNH";
+constexpr const char* won = "KRW KPW";
+constexpr const char* rupees = "INR PKR LKR NPR MUR SCR";
+constexpr const char* crowns = "DKK NOK SEK ISK";
+constexpr const char* roubles = "RUB RUR BYN BYR";
+
+// A longer sign comes before its own beginning. Those that start with the same byte stand together,
+// so that a word of prose is compared with few of them.
+// clang-format off
+constexpr auto signs = std::to_array<Sign>({
+    {"$", dollars}, {"€", "EUR"}, {"₹", "INR"}, {"₩", won}, {"₽", "RUB RUR"}, {"₺", "TRY TRL"},
+    {"₴", "UAH"}, {"₪", "ILS"}, {"₫", "VND"}, {"₱", "PHP"}, {"₦", "NGN"}, {"₡", "CRC SVC"},
+    {"₲", "PYG"}, {"₵", "GHS GHC"}, {"₸", "KZT"}, {"₭", "LAK"}, {"₮", "MNT"}, {"₼", "AZN"},
+    {"₾", "GEL"}, {"₨", rupees}, {"₿", "XBT"}, {"£", pounds}, {"¥", yen}, {"¤", ""},
+    {"฿", "THB"}, {"৳", "BDT"}, {"៛", "KHR"}, {"֏", "AMD"}, {"＄", dollars}, {"￡", pounds},
+    {"￥", yen}, {"￦", won}, {"円", "JPY"}, {"元", "CNY CNH TWD HKD MOP"}, {"원", won},
+    {"AU$", "AUD"}, {"A$", "AUD"}, {"CA$", "CAD"}, {"CN¥", "CNY CNH"}, {"C$", "CAD NIO"},
+    {"E£", "EGP"}, {"Fr.", "CHF FRF BEF LUF XAF XOF XPF"}, {"Ft", "HUF"}, {"HK$", "HKD"},
+    {"JP¥", "JPY"}, {"Kr.", crowns}, {"Kr", crowns}, {"Kč", "CZK"}, {"MX$", "MXN"},
+    {"NT$", "TWD"}, {"NZ$", "NZD"}, {"RD$", "DOP"}, {"RM", "MYR"}, {"Rp.", "IDR"}, {"Rp", "IDR"},
+    {"Rs.", rupees}, {"Rs", rupees}, {"R$", "BRL"}, {"SFr.", "CHF"}, {"S/.", "PEN"},
+    {"S/", "PEN"}, {"S$", "SGD"}, {"TL", "TRY TRL"}, {"US$", "USD"}, {"Zł", "PLN PLZ"},
+    {"kr.", crowns}, {"kr", crowns}, {"zł", "PLN PLZ"}, {"Р", roubles}, {"лв.", "BGN BGL"},
+    {"лв", "BGN BGL"}, {"грн.", "UAH"}, {"грн", "UAH"}, {"р.", roubles}, {"руб.", roubles},
+    {"руб", roubles}, {"د.إ.", "AED"},
+    // The rest have readers of their own.
+    {"R", "ZAR"}, {"lei", "RON ROL MDL"}, {"euro", "EUR"}, {"euros", "EUR"}});
+// clang-format on
+
+constexpr std::size_t rand_row = signs.size() - 4;
 
 // ISO 4217, with its funds, metals and withdrawn codes, and some in common use such as RMB.
 constexpr std::string_view codes =
@@ -41,75 +73,121 @@ constexpr auto sorted_codes = [] {
 }();
 static_assert(std::is_sorted(sorted_codes.begin(), sorted_codes.end()));
 
-// For each byte, the stretch of that list that holds every symbol which starts with it.
+static_assert(1 + signs.size() + sorted_codes.size() <= currency_ids);
+
+// The signs are numbered first, and then the codes.
+constexpr Currency currency_at(std::size_t row) { return {static_cast<std::uint16_t>(row + 1)}; }
+
+Currency find_code(std::string_view code) {
+  const auto* found = std::ranges::lower_bound(sorted_codes, code);
+  return found != sorted_codes.end() && *found == code
+             ? currency_at(signs.size() + static_cast<std::size_t>(found - sorted_codes.begin()))
+             : Currency{};
+}
+
+std::string_view text_of(Currency currency) {
+  const std::size_t row = currency.id - 1U;
+  return row < signs.size() ? signs[row].text : sorted_codes[row - signs.size()];
+}
+
+// For each byte, the rows that hold every sign which starts with it.
 constexpr auto with_initial = [] {
-  std::array<std::array<std::uint16_t, 2>, 256> stretches{};
-  for (std::size_t at = 0, end = 0; at < symbols.size(); at = end) {
-    end = symbols.find(' ', at) + 1;
-    auto& [first, stop] = stretches[static_cast<unsigned char>(symbols[at])];
-    first = stop == 0 ? static_cast<std::uint16_t>(at) : first;
-    stop = static_cast<std::uint16_t>(end);
+  std::array<std::array<std::uint8_t, 2>, 256> stretches{};
+  for (std::uint8_t row = 0; row < rand_row; ++row) {
+    auto& [first, stop] = stretches[static_cast<unsigned char>(*signs[row].text)];
+    first = stop == 0 ? row : first;
+    stop = static_cast<std::uint8_t>(row + 1);
   }
   return stretches;
 }();
 
-// The countries that write their money with a $. Not every country will do, since $5 MM and $5 BN
-// are millions and billions, and CR is a credit.
+// The countries that write their money with a $, each with its code. Not every country will do,
+// since $5 MM and $5 BN are millions and billions, and CR is a credit.
 constexpr std::string_view dollar_countries =
-    "AR AU BB BM BR BS BZ CA CL CO CU CV DO EC FJ GY HK JM KY LR MX NA NI NT NZ RD SB SG SR SV TT "
-    "TW US UY ZW";
+    "AR=ARS AU=AUD BB=BBD BM=BMD BR=BRL BS=BSD BZ=BZD CA=CAD CL=CLP CO=COP CU=CUP CV=CVE DO=DOP "
+    "EC=XCD FJ=FJD GY=GYD HK=HKD JM=JMD KY=KYD LR=LRD MX=MXN NA=NAD NI=NIO NT=TWD NZ=NZD RD=DOP "
+    "SB=SBD SG=SGD SR=SRD SV=USD TT=TTD TW=TWD US=USD UY=UYU ZW=ZWL ";
 
-bool take_currency_name(Scanner& in) {
+Currency take_currency_name(Scanner& in) {
   Scanner ahead = in;
   const std::string_view text = ahead.take_letters();
-  const auto is = [text](std::string_view word) { return same_ignoring_case(text, word); };
-  const bool is_there = is("lei") || is("euro") || is("euros");
-  in = is_there ? ahead : in;
-  return is_there;
+  for (std::size_t row = rand_row + 1; row < signs.size(); ++row) {
+    if (same_ignoring_case(text, signs[row].text)) {
+      in = ahead;
+      return currency_at(row);
+    }
+  }
+  return {};
 }
 
 // US $, or the country after the sign: $US and $ CA.
-bool take_dollar_of_country(Scanner& in) {
+Currency take_dollar_of_country(Scanner& in) {
   if (is_digit(in.peek(1))) {
-    return false;
+    return {};
   }
   Scanner ahead = in;
   const bool is_sign_first = ahead.take_mark('$');
   const std::string_view country = ahead.take_letters();
-  const bool is_there = country.size() == 2 && (is_sign_first || ahead.take_mark('$')) &&
-                        is_listed(country, dollar_countries);
-  in = is_there ? ahead : in;
-  return is_there;
-}
-
-bool take_listed_symbol(Scanner& in) {
-  const auto [first, stop] = with_initial[static_cast<unsigned char>(in.peek())];
-  for (Scanner list(after(head(symbols, stop), first)); !list.at_end(); list.take(' ')) {
-    const std::string_view word = list.take_while([](char c) { return c != ' '; });
-    const bool splits_a_word = is_letter(word.back()) && is_letter(in.peek(word.size()));
-    if (word.front() == in.peek() && !splits_a_word && in.rest().starts_with(word)) {
-      in.take_bytes(word.size());
-      return true;
+  if (country.size() != 2 || !(is_sign_first || ahead.take_mark('$'))) {
+    return {};
+  }
+  for (Scanner list(dollar_countries); !list.at_end(); list.take_bytes(7)) {
+    if (Scanner(list).take(country)) {
+      in = ahead;
+      return find_code(head(after(list.rest(), 3), 3));
     }
   }
-  return false;
+  return {};
+}
+
+Currency take_listed_symbol(Scanner& in) {
+  const auto [first, stop] = with_initial[static_cast<unsigned char>(in.peek())];
+  for (std::size_t row = first; row < stop; ++row) {
+    const std::string_view sign = signs[row].text;
+    const bool splits_a_word = is_letter(sign.back()) && is_letter(in.peek(sign.size()));
+    if (!splits_a_word && in.take_exactly(sign)) {
+      return currency_at(row);
+    }
+  }
+  return {};
 }
 
 }  // namespace
 
-bool take_currency_symbol(Scanner& in) {
-  return take_dollar_of_country(in) || take_listed_symbol(in) || take_currency_name(in);
+Writer& operator<<(Writer& out, Currency currency) { return out << text_of(currency); }
+
+Currency take_currency_symbol(Scanner& in) {
+  Currency found = take_dollar_of_country(in);
+  found = found ? found : take_listed_symbol(in);
+  return found ? found : take_currency_name(in);
 }
 
-bool take_leading_currency_symbol(Scanner& in) {
-  return take_currency_symbol(in) || (!is_letter(in.peek(1)) && in.take_exactly("R"));
+Currency take_leading_currency_symbol(Scanner& in) {
+  const Currency found = take_currency_symbol(in);
+  return !found && !is_letter(in.peek(1)) && in.take_exactly("R") ? currency_at(rand_row) : found;
 }
 
-bool take_currency_code(Scanner& in) {
+Currency take_currency_code(Scanner& in) {
   const std::array code{to_upper(in.peek()), to_upper(in.peek(1)), to_upper(in.peek(2))};
-  const std::string_view word(code.data(), code.size());
-  return Scanner(in).take_letters().size() == code.size() &&
-         std::binary_search(sorted_codes.begin(), sorted_codes.end(), word) && in.take(word);
+  const Currency found = Scanner(in).take_letters().size() == code.size()
+                             ? find_code({code.data(), code.size()})
+                             : Currency{};
+  in.take_bytes(found ? code.size() : 0);
+  return found;
+}
+
+std::string_view codes_of(Currency currency) {
+  if (!currency || currency.id <= signs.size()) {
+    return currency ? signs[currency.id - 1U].codes : "";
+  }
+  return text_of(currency) == "RMB" ? "CNY" : text_of(currency);
+}
+
+bool is_francs(Currency currency) { return codes_of(currency).starts_with("CHF"); }
+
+bool groups_by_point(Currency currency) {
+  return is_listed(head(codes_of(currency), 3),
+                   "ARS BRL CLP COP DKK EUR HUF IDR ISK NOK RON SEK TRY VND");
 }
 
 }  // namespace reckon

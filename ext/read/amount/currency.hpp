@@ -9,30 +9,35 @@
 
 namespace reckon {
 
-// $, €, US$, R$, kr, zł and the like.
-bool take_currency_symbol(Scanner& in);
+// One of the signs or codes. Zeroed, it is that of a bare number.
+struct Currency {
+  std::uint16_t id;
 
-// The same, or the rand's R, which stands only before its number.
-bool take_leading_currency_symbol(Scanner& in);
-
-// An ISO 4217 code, such as USD.
-bool take_currency_code(Scanner& in);
-
-// The currencies in which some spelling has a second meaning.
-enum class Quirk : std::uint8_t {
-  none,
-  francs,           // A long dash may stand for no francs.
-  groups_by_point,  // Rupiah and dong have no small change, and a point groups their thousands.
+  explicit operator bool() const { return id != 0; }
+  friend bool operator==(Currency, Currency) = default;
 };
 
-// Of a symbol or a code.
-inline Quirk quirk_of(std::string_view mark) {
-  if (mark.ends_with("Fr.") || same_ignoring_case(mark, "CHF")) {
-    return Quirk::francs;
-  }
-  const bool by_point = mark.starts_with("Rp") || mark == "₫" || same_ignoring_case(mark, "IDR") ||
-                        same_ignoring_case(mark, "VND");
-  return by_point ? Quirk::groups_by_point : Quirk::none;
-}
+// Every id is below this.
+inline constexpr std::size_t currency_ids = 400;
+
+Writer& operator<<(Writer& out, Currency currency);
+
+// $, €, US$, R$, kr, zł and the like.
+Currency take_currency_symbol(Scanner& in);
+
+// The same, or the rand's R, which stands only before its number.
+Currency take_leading_currency_symbol(Scanner& in);
+
+// An ISO 4217 code, such as USD.
+Currency take_currency_code(Scanner& in);
+
+// The codes that it can stand for, parted by spaces, with the likeliest first.
+std::string_view codes_of(Currency currency);
+
+// There a long dash may stand for no francs.
+bool is_francs(Currency currency);
+
+// Whether those who use it write a thousand as 1.000.
+bool groups_by_point(Currency currency);
 
 }  // namespace reckon

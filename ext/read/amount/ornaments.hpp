@@ -47,8 +47,9 @@ class Ornaments {
 
   [[nodiscard]] Side side() const { return side_; }
   [[nodiscard]] bool is_percent() const { return percent_; }
-  [[nodiscard]] Quirk quirk() const { return quirk_; }
-  [[nodiscard]] std::string_view unit() const { return percent_ ? "%" : currency_; }
+  // The code, if there is a symbol too.
+  [[nodiscard]] Currency currency() const { return code_ ? code_ : symbol_; }
+  [[nodiscard]] std::string_view unit() const { return percent_ ? "%" : written_currency_; }
 
   // With no numeral, a currency and a dash are how a spreadsheet shows zero.
   [[nodiscard]] bool mean_zero() const {
@@ -80,7 +81,7 @@ class Ornaments {
   }
 
  private:
-  [[nodiscard]] bool has_currency() const { return has_symbol_ || has_code_; }
+  [[nodiscard]] bool has_currency() const { return symbol_ || code_; }
 
   static bool take_bracket(Scanner& in, char bracket, int& count) {
     const bool taken = in.take(bracket);
@@ -88,7 +89,7 @@ class Ornaments {
     return taken;
   }
 
-  bool take_ornament(Scanner& in, bool (*take_symbol)(Scanner&)) {
+  bool take_ornament(Scanner& in, Currency (*take_symbol)(Scanner&)) {
     const Scanner start = in;
     if (const int sign = in.take_sign(); sign != 0 || in.take("\u2014")) {
       ++signs_;
@@ -97,11 +98,14 @@ class Ornaments {
       std::ranges::copy(in.since(start), written_.sign.begin());
       return true;
     }
-    const bool symbol = !has_symbol_ && take_symbol(in);
-    if (symbol || (!has_code_ && take_currency_code(in))) {
-      (symbol ? has_symbol_ : has_code_) = true;
-      currency_ = symbol && has_code_ ? currency_ : in.since(start);
-      quirk_ = quirk_ == Quirk::none ? quirk_of(in.since(start)) : quirk_;
+    if (const Currency symbol = symbol_ ? Currency{} : take_symbol(in)) {
+      symbol_ = symbol;
+      written_currency_ = code_ ? written_currency_ : in.since(start);
+      return true;
+    }
+    if (const Currency code = code_ ? Currency{} : take_currency_code(in)) {
+      code_ = code;
+      written_currency_ = in.since(start);
       return true;
     }
     if (!percent_ && in.take('%')) {
@@ -132,10 +136,9 @@ class Ornaments {
   int signs_ = 0;
   bool minus_ = false;
   bool long_dash_ = false;  // which is never a minus
-  bool has_symbol_ = false;
-  bool has_code_ = false;
-  std::string_view currency_;  // the code, if there is a symbol too
-  Quirk quirk_ = Quirk::none;
+  Currency symbol_{};
+  Currency code_{};
+  std::string_view written_currency_;
   bool percent_ = false;
   Side side_ = Side::none;
   WrittenSigns written_;

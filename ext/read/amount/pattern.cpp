@@ -136,6 +136,12 @@ Result<Section> read_section(Piece piece) {
     RECKON_CHECK(optional == 0 ? plain : read_places(run, optional, section));
   }
   Scanner suffix(after(text, stop));
+  if (section.scale == 0 && run.ends_with('#') && std::ranges::count(run, '.') == 1 &&
+      !starts_dash_for_cents(suffix.rest())) {
+    return ambiguous(
+        "is ambiguous: write '0.###' if its point marks a fraction, or '#.##0' if it groups "
+        "thousands");
+  }
   while (!starts_dash_for_cents(suffix.rest()) && suffix.take(',')) {
     ++section.thousands;
   }

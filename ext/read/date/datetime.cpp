@@ -317,6 +317,7 @@ Result<DateTime> resolve(const WrittenDateTime& written, DateHints hints) {
   Result<DateTime> utc =
       add_length({date, written.clock->time, written.clock->scale, Form::timestamp, is_instant},
                  {-zone.seconds_east});
+  utc->has_moved_day = zone.seconds_east != 0 && utc->date != date;
   return utc ? Result<DateTime>(*utc) : value_out_of_range();
 }
 

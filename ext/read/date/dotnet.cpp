@@ -17,6 +17,9 @@ Result<DateTime> read_after_bracket(Scanner in, DateHints hints) {
   const Duration instant = Duration::of_ticks(sign * millis.value, 1'000'000);
   Result<DateTime> value = datetime_at(instant + Duration{hints.wall_clock ? offset : 0}, 3);
   value->is_instant = !hints.wall_clock;
+  value->has_moved_day =
+      value->is_instant && floor_div(instant.seconds + offset, seconds_per_day) !=
+                               floor_div(instant.seconds, seconds_per_day);
   return value ? value : value_out_of_range();
 }
 

@@ -25,6 +25,7 @@ bool move_to_utc(Word last, DateTime& value) {
       return false;
     }
     value.date = *next;
+    value.has_moved_day = true;
     minute -= west * minutes_per_day;
   }
   value.time.hour = minute / 60;

@@ -7,8 +7,8 @@
 #include "date/write.hpp"
 #include "functions/import/import_csv.hpp"
 #include "sqlite/heap.hpp"
-#include "sqlite/import/savepoint.hpp"
-#include "sqlite/import/sql.hpp"
+#include "sqlite/import/inserter.hpp"
+#include "sqlite/import/transaction.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/results.hpp"
 
@@ -21,26 +21,12 @@ constexpr int values_in_an_insert = 500;
 class Import {
  public:
   Import(sqlite3_context* context, const functions::ImportCall& call, Connection& connection)
-      : context_(context), call_(call), connection_(connection), sql_(call.table) {}
+      : context_(context), call_(call), connection_(connection), target_(connection, call.table) {}
 
   Status run() {
-    RECKON_CHECK(read_declared());
-    const bool exists = !declared_.empty();
-    if (exists && call_.options.mode == csv::Mode::create) {
-      return connection_.refuse(
-          "the table {} exists: add 'mode=merge' for a download that may overlap it, or "
-          "'mode=append' to add every row",
-          csv::Quoted{call_.table});
-    }
-    RECKON_CHECK(csv::make_plan(call_.content, call_.options,
-                                {declared_, limit(SQLITE_LIMIT_COLUMN)}, plan_,
-                                connection_.refuse));
-    is_merge_ = exists && call_.options.mode == csv::Mode::merge;
-    RECKON_CHECK(is_merge_ ? merge_.read_file() : success);
-
-    Savepoint savepoint(connection_);
-    RECKON_CHECK(savepoint.open());
-    return savepoint.close(write());
+    Transaction transaction(connection_);
+    RECKON_CHECK(transaction.open());
+    return transaction.close(plan_and_write());
   }
 
  private:
@@ -48,46 +34,41 @@ class Import {
     return static_cast<std::size_t>(sqlite3_limit(connection_.db, kind, -1));
   }
 
-  Status read_declared() {
-    Statement info(connection_);
-    RECKON_TRY(sql, sql_.table_info());
-    RECKON_CHECK(info.prepare(sql));
-    Result<bool> has_row = false;
-    while ((has_row = info.next_row()) && *has_row) {
-      for (const int column : {1, 2}) {
-        csv::Stored value;
-        RECKON_CHECK(info.read(column, value));
-        declarations_ << value.text << '\0';
-      }
+  Status plan_and_write() {
+    RECKON_CHECK(target_.find(functions::ImportCall::name));
+    if (target_.exists() && call_.options.mode == csv::Mode::create) {
+      return connection_.refuse(
+          "the table {} exists: add 'mode=merge' for a download that may overlap it, or "
+          "'mode=append' to add every row",
+          csv::Quoted{call_.table});
     }
-    RECKON_CHECK(has_row ? declarations_.status() : has_row.error());
-    for (std::string_view rest = declarations_.text(); !rest.empty();) {
-      const std::string_view name(rest.data());
-      const std::string_view type(rest.data() + name.size() + 1);
-      RECKON_CHECK(declared_.push({name, type}));
-      rest.remove_prefix(name.size() + type.size() + 2);
-    }
-    return success;
+    RECKON_CHECK(csv::make_plan(call_.content, call_.options,
+                                {target_.columns(), limit(SQLITE_LIMIT_COLUMN)}, plan_,
+                                connection_.refuse));
+    is_merge_ = target_.exists() && call_.options.mode == csv::Mode::merge;
+    RECKON_CHECK(is_merge_ ? compare_with_table() : success);
+    RECKON_CHECK(target_.exists() ? success : create());
+    return write();
   }
 
-  // To a table that exists this adds nothing, but it takes the lock before anything is read.
-  Status write_first() {
-    Statement first(connection_);
-    RECKON_TRY(sql,
-               declared_.empty() ? sql_.create(plan_.columns) : sql_.insert_nothing(plan_.columns));
-    RECKON_CHECK(first.prepare(sql));
-    const int status = first.run();
+  Status create() {
+    Sql sql;
+    sql << "CREATE TABLE " << target_.name();
+    for (const csv::Column& column : plan_.columns) {
+      sql << (&column == plan_.columns.begin() ? "(" : ", ") << Definition{column};
+    }
+    Statement statement(connection_);
+    RECKON_CHECK(statement.prepare(sql << ")"));
+    const int status = statement.run();
     return status == SQLITE_OK ? Status(success) : connection_.failure(status);
   }
 
   Status write() {
-    RECKON_CHECK(write_first());
-    RECKON_CHECK(is_merge_ ? compare_with_table() : success);
     // A table that exists may refuse a row, and one at a time the message can name its line.
     const std::size_t width = plan_.columns.size();
     const std::size_t values =
         std::min<std::size_t>(values_in_an_insert, limit(SQLITE_LIMIT_VARIABLE_NUMBER));
-    const std::size_t batch = declared_.empty() ? std::max<std::size_t>(values / width, 1) : 1;
+    const std::size_t batch = target_.exists() ? 1 : std::max<std::size_t>(values / width, 1);
     csv::Entries entries(plan_, &summary_);
     RECKON_CHECK(insert(entries, plan_.entries / batch, batch));
     RECKON_CHECK(insert(entries, plan_.entries % batch, 1));
@@ -102,9 +83,15 @@ class Import {
   }
 
   Status compare_with_table() {
-    Statement select(connection_);
+    RECKON_CHECK(merge_.read_file());
+    Sql sql;
+    sql << "SELECT " << Names{plan_.columns} << " FROM " << target_.name();
     const csv::Span* span = merge_.narrowest();
-    RECKON_TRY(sql, sql_.select(plan_.columns, span ? &plan_.columns[span->column] : nullptr));
+    if (span != nullptr) {
+      const Name days{plan_.columns[span->column].name};
+      sql << " WHERE " << days << " BETWEEN ?1 AND ?2 OR " << days << " IS NULL";
+    }
+    Statement select(connection_);
     RECKON_CHECK(select.prepare(sql));
     for (int place = 1; span != nullptr && place <= 2; ++place) {
       // The tilde comes after any time on the last day.
@@ -114,14 +101,13 @@ class Import {
     }
     List<csv::Stored> row(heap);
     RECKON_CHECK(row.resize(plan_.columns.size()));
-    Result<bool> has_row = false;
-    while ((has_row = select.next_row()) && *has_row) {
+    RECKON_CHECK(select.for_each_row([&]() -> Status {
       for (std::size_t i = 0; i < row.size(); ++i) {
         RECKON_CHECK(select.read(static_cast<int>(i), row[i]));
       }
-      RECKON_CHECK(merge_.meet(row));
-    }
-    return has_row ? merge_.check_agreement() : has_row.error();
+      return merge_.meet(row);
+    }));
+    return merge_.check_agreement();
   }
 
   Status insert(csv::Entries& entries, std::size_t batches, std::size_t rows) {
@@ -131,23 +117,20 @@ class Import {
     const std::size_t width = plan_.columns.size();
     List<csv::Stored> values(heap);
     RECKON_CHECK(values.resize(rows * width));
-    Statement statement(connection_);
-    RECKON_TRY(sql, sql_.insert(plan_.columns, rows));
-    RECKON_CHECK(statement.prepare(sql));
+    Inserter inserter(connection_, target_, plan_.columns);
+    RECKON_CHECK(inserter.prepare(rows));
     for (std::size_t batch = 0; batch < batches; ++batch) {
-      for (std::size_t first = 0; first < values.size(); first += width) {
-        RECKON_CHECK(entries.next(std::span(values).subspan(first, width)));
-        for (std::size_t i = first; i < first + width; ++i) {
-          RECKON_CHECK(statement.bind(static_cast<int>(i + 1), values[i]));
-        }
+      for (std::size_t i = 0; i < rows; ++i) {
+        const std::span<csv::Stored> row = std::span(values).subspan(i * width, width);
+        RECKON_CHECK(entries.next(row));
+        RECKON_CHECK(inserter.bind(i, row));
       }
       if (is_merge_ && merge_.is_repeated(batch)) {
         ++summary_.repeated;
-      } else if (const int status = statement.run(); status != SQLITE_OK) {
-        return connection_.failure(status, rows == 1 ? entries.line() : 0);
-      } else {
-        summary_.added += static_cast<std::size_t>(sqlite3_changes(connection_.db));
+        continue;
       }
+      RECKON_TRY(added, inserter.insert(rows == 1 ? entries.line() : 0));
+      summary_.added += added;
     }
     return success;
   }
@@ -155,9 +138,7 @@ class Import {
   sqlite3_context* context_;
   const functions::ImportCall& call_;
   Connection& connection_;
-  ImportSql sql_;
-  GrowingText declarations_{heap};
-  List<csv::Declared> declared_{heap};
+  Target target_;
   csv::Plan plan_{heap};
   csv::Merge merge_{plan_, connection_.refuse};
   bool is_merge_ = false;

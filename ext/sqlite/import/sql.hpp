@@ -1,7 +1,8 @@
 // The SQL of an import. A name from the file is always quoted, and a cell is always bound.
+//
+//   Sql() << "SELECT " << Names{columns} << " FROM " << table
 #pragma once
 
-#include <cstddef>
 #include <span>
 #include <string_view>
 
@@ -11,28 +12,47 @@
 
 namespace reckon::sqlite {
 
-// Each text lasts until the next is asked for.
-class ImportSql {
+struct Name {
+  std::string_view text;
+};
+
+struct TableName {
+  std::string_view schema;
+  std::string_view table;
+};
+
+// A list of the columns' names.
+struct Names {
+  std::span<const csv::Column> columns;
+};
+
+// A column's name and type.
+struct Definition {
+  const csv::Column& column;
+};
+
+// The rows of a VALUES clause, with a parameter for each value.
+struct Places {
+  std::size_t rows;
+  std::size_t width;
+};
+
+class Sql {
  public:
-  explicit ImportSql(std::string_view table) : table_(table), sql_(heap) {}
+  Sql& operator<<(std::string_view words);
+  Sql& operator<<(Name name);
+  Sql& operator<<(TableName name);
+  Sql& operator<<(Names names);
+  Sql& operator<<(Definition definition);
+  Sql& operator<<(Places places);
 
-  using Columns = std::span<const csv::Column>;
-
-  // A row for each column, with its name second and its type third.
-  Result<std::string_view> table_info();
-  Result<std::string_view> create(Columns columns);
-  Result<std::string_view> insert(Columns columns, std::size_t rows);
-  Result<std::string_view> insert_nothing(Columns columns);
-
-  // If a column of days is given, only the rows where it is NULL, or from ?1 to ?2.
-  Result<std::string_view> select(Columns columns, const csv::Column* days);
+  [[nodiscard]] Result<std::string_view> text() const {
+    RECKON_CHECK(text_.status());
+    return text_.text();
+  }
 
  private:
-  GrowingText& start(std::string_view words);
-  Result<std::string_view> text();
-
-  std::string_view table_;
-  GrowingText sql_;
+  GrowingText text_{heap};
 };
 
 }  // namespace reckon::sqlite

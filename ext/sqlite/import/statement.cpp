@@ -8,6 +8,12 @@ Error Connection::failure(int status, std::size_t line) {
     return no_memory();
   }
   const char* const cause = sqlite3_errmsg(db);
+  if ((status & 0xFF) == SQLITE_BUSY) {
+    return refuse(
+        "nothing was added: {}; to wait for it, set a busy timeout, and run BEGIN IMMEDIATE before "
+        "a transaction or a query that also reads",
+        cause);
+  }
   return line != 0 ? refuse("line {} could not be added, and so none was: {}", line, cause)
                    : refuse("nothing was added: {}", cause);
 }
@@ -16,6 +22,11 @@ Status Statement::prepare(std::string_view sql) {
   const int status = sqlite3_prepare_v2(connection_.db, sql.data(), static_cast<int>(sql.size()),
                                         &statement_, nullptr);
   return status == SQLITE_OK ? Status(success) : connection_.failure(status);
+}
+
+Status Statement::prepare(const Sql& sql) {
+  RECKON_TRY(words, sql.text());
+  return prepare(words);
 }
 
 Status Statement::bind(int place, const csv::Stored& value) {
@@ -36,26 +47,32 @@ Status Statement::bind(int place, const csv::Stored& value) {
 }
 
 int Statement::run() {
-  const int status = sqlite3_step(statement_);
+  int status = SQLITE_ROW;
+  while (status == SQLITE_ROW) {  // With PRAGMA count_changes, even an INSERT gives a row.
+    status = sqlite3_step(statement_);
+  }
   sqlite3_reset(statement_);
   return status == SQLITE_DONE ? SQLITE_OK : status;
 }
 
-Result<bool> Statement::next_row() {
-  const int status = sqlite3_step(statement_);
-  return status == SQLITE_ROW || status == SQLITE_DONE ? Result<bool>(status == SQLITE_ROW)
-                                                       : connection_.failure(status);
+Result<std::string_view> Statement::text(int column) const {
+  if (sqlite3_column_type(statement_, column) == SQLITE_NULL) {
+    return std::string_view();
+  }
+  const auto* bytes = reinterpret_cast<const char*>(sqlite3_column_text(statement_, column));
+  if (bytes == nullptr) {
+    return no_memory();
+  }
+  return std::string_view(bytes,
+                          static_cast<std::size_t>(sqlite3_column_bytes(statement_, column)));
 }
 
 Status Statement::read(int column, csv::Stored& value) const {
   const int type = sqlite3_column_type(statement_, column);
   if (type == SQLITE_TEXT) {
-    const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(statement_, column));
-    if (text == nullptr) {
-      return no_memory();
-    }
+    RECKON_TRY(bytes, text(column));
     value.storage = Storage::text;
-    value.text = {text, static_cast<std::size_t>(sqlite3_column_bytes(statement_, column))};
+    value.text = bytes;
   } else if (type == SQLITE_FLOAT) {
     value.storage = Storage::real;
     value.real = sqlite3_column_double(statement_, column);

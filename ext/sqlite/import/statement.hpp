@@ -7,6 +7,7 @@
 #include "csv/refusal.hpp"
 #include "csv/stored.hpp"
 #include "sqlite/api.hpp"
+#include "sqlite/import/sql.hpp"
 
 namespace reckon::sqlite {
 
@@ -27,17 +28,25 @@ class Statement {
   Statement& operator=(const Statement&) = delete;
 
   Status prepare(std::string_view sql);
+  Status prepare(const Sql& sql);
 
   // Places count from 1. Unless the text is fleeting, it must last until the statement has run.
   Status bind(int place, const csv::Stored& value);
 
-  // Runs a statement that has no rows, and gives SQLite's code, with SQLITE_OK for done.
+  // Runs a statement to its end, and gives SQLite's code, with SQLITE_OK for done.
   int run();
 
-  // Gives false after the last row.
-  Result<bool> next_row();
+  template <class Visit>
+  Status for_each_row(Visit visit) {
+    int status = SQLITE_OK;
+    while ((status = sqlite3_step(statement_)) == SQLITE_ROW) {
+      RECKON_CHECK(visit());
+    }
+    return status == SQLITE_DONE ? Status(success) : connection_.failure(status);
+  }
 
-  // Its text lasts until the next row.
+  // Their text lasts until the next row. NULL is empty.
+  [[nodiscard]] Result<std::string_view> text(int column) const;
   Status read(int column, csv::Stored& value) const;
 
  private:

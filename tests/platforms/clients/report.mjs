@@ -40,7 +40,7 @@ for (const sql of readFileSync(join(folder, "../library/joins.sql"), "utf8").spl
 assert.ok(joins >= 24);
 
 const lines = (name) => readFileSync(join(folder, "../library", name), "utf8").split("\n");
-db.exec(lines("joined_tables.sql").join("\n").replaceAll(/TABLE\((.*)\);/g, "month_totals(($1));"));
+db.exec(lines("joined_tables.sql").join("\n").replaceAll(/TABLE\((.*)\);/g, "period_report(($1), 'month');"));
 let totalsJoins = 0;
 for (const line of lines("joined_tables.txt").filter((one) => /^\w/.test(one))) {
   const [, a, b, on] = line.match(/(.*) JOIN (.*) (ON .*)/);
@@ -48,7 +48,7 @@ for (const line of lines("joined_tables.txt").filter((one) => /^\w/.test(one))) 
     for (const [left, right] of [[a, b], [b, a]]) {
       const sql = `SELECT * FROM ${left} ${kind} JOIN ${right} ${on}`;
       const rowsWith = (table) => db.prepare(sql.replaceAll("TOTALS", table)).raw().all().map(String).sort();
-      assert.deepEqual(rowsWith("month_totals((SELECT days FROM stored))"), rowsWith("kept"), sql);
+      assert.deepEqual(rowsWith("period_report((SELECT days FROM stored), 'month')"), rowsWith("kept"), sql);
       totalsJoins += 1;
     }
   }

@@ -11,6 +11,7 @@ from pathlib import Path
 
 # The rest have the same names in glibc. darwin_stubs.c has these.
 STAND_INS = {"__bzero": "darwin_bzero", "dladdr": "darwin_dladdr", "dyld_stub_binder": "abort"}
+STAND_INS["__error"] = "__errno_location"
 LIBRARY = Path(sys.argv[1])
 
 
@@ -33,7 +34,7 @@ words = {at: str(int.from_bytes(image[at:at + 8], "little")) for at in range(0, 
 for address in listed("--rebase", r" (0x\w+) +pointer$"):
     words[int(address, 16)] += " + image"
 for table in ("--bind", "--lazy-bind"):
-    for address, name in listed(table, r" (0x\w+) .*libSystem +_?(\w+)$"):
+    for address, name in listed(table, r" (0x\w+) .*lib(?:System|iconv) +_?(\w+)$"):
         words[int(address, 16)] = STAND_INS.get(name, name)
 (entry,) = listed("--exports-trie", r"^(0x\w+) +_sqlite3_reckon_init$")
 
