@@ -163,7 +163,8 @@ class Finder {
     std::bitset<256>
         is_named;  // The rows share their cells, so one is noted before the other is read.
     for (std::size_t i = 0; i < std::min(words.size(), is_named.size()); ++i) {
-      is_named[i] = !words[i].text.empty();
+      is_named[i] =
+          !words[i].text.empty() && std::ranges::none_of(head(words[i].text, 2), is_digit);
     }
     const std::span<const Cell> cells = rows_[entry].read().cells;
     for (std::size_t i = 0; i < std::min(cells.size(), is_named.size()); ++i) {

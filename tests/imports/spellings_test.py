@@ -41,7 +41,6 @@ DATES = [
     lambda at: at.timestamp() / 86400 + 2440587.5,
     lambda at: f"Q{(at.month + 2) // 3} {at.year}",
     lambda at: f"/Date({at.timestamp() * 1000:.0f}+0200)/",
-    written("%Y%m%d%H%M%S.000[-4:EDT]", hours_east=-4),
     written("%Y-%m-%d-%H.%M.%S.%f"),
     written("%Y年%m月%d日 %H:%M"),
     written("%Y%m%d-%H:%M:%S"),
@@ -67,6 +66,7 @@ AMOUNTS = [
 ]
 # The spelling, the cause that the error names, and the `how` that settles it.
 UNCLEAR_DATES = [
+    (written("%Y%m%d%H%M%S.000[-4:EDT]", hours_east=-4), "another day", "ymd"),
     (written("%Y-%m-%d %H:%M:%S%z", hours_east=-5), "another day", "ymd"),
     (written("%Y-%m-%d %H:%M:%S %z AEDT m=+245.85", hours_east=11), "another day", "ymd"),
     (written("%a, %d %b %Y %H:%M:%S %z", hours_east=2), "another day", "ymd"),

@@ -45,6 +45,11 @@ bool has_text(const Difference& call, std::size_t argument, const char* pattern)
   return text != nullptr && std::regex_search(*text, std::regex(pattern, std::regex::icase));
 }
 
+bool is_blank_in_windows_1252(const Operand& argument) {
+  const auto* text = std::get_if<std::string>(&argument);
+  return text != nullptr && std::regex_match(*text, std::regex("\\s*[\x96\x97\xA0]\\s*"));
+}
+
 bool has_file_with(const Difference& call, const char* pattern) {
   return call.function == "import_csv" &&
          (has_text(call, 0, pattern) || has_text(call, 1, pattern));
@@ -85,15 +90,12 @@ const std::vector<Correction> corrections{
      }},
     {"a comparison that the entries may not cover", has_only_lost_comparisons},
     {"balances that do not follow one another",
-     [](const Difference& call) {
-       return is_refused_for(call, "no order of that day's") ||
-              is_refused_for(call, "same in all") || is_refused_for(call, "is not the one that");
-     }},
+     [](const Difference& call) { return is_refused_for(call, "the bank's balance on"); }},
     {"text that is not UTF-8",
      [](const Difference& call) {
        return is_refused_for(call, "is not UTF-8") || is_refused_for(call, "has a NUL byte") ||
               (call.released == "null" &&
-               has_text(call, call.arguments.size() - 1, "^[\x96\x97\xA0]$"));
+               std::ranges::any_of(call.arguments, is_blank_in_windows_1252));
      }},
     {"an impossible date with a short year",
      [](const Difference& call) {
@@ -108,8 +110,15 @@ const std::vector<Correction> corrections{
      }},
     {"an undated row in downloads that do not overlap",
      [](const Difference& call) {
-       return call.function == "import_csv" && has(call.released, "\"repeated\":1,") &&
+       return call.function == "import_csv" && has(call.released, "\"repeated\"") &&
               !has(call.now, "\"repeated\"") && !call.now.starts_with("error");
+     }},
+    {"a possible code is doubtful, where the table makes it a number",
+     [](const Difference& call) {
+       const std::regex doubtful(R"(,"doubtful":\{.*?"\}(?=\}))");
+       return has_file_with(call, R"([,;]-?0\d+[,;\n])") && call.arguments.size() == 3 &&
+              std::regex_replace(call.released, doubtful, "") ==
+                  std::regex_replace(call.now, doubtful, "");
      }},
     {"a row that is cut short",
      [](const Difference& call) { return is_refused_for(call, "has no cell for"); }},
