@@ -24,8 +24,8 @@ cross = JOBS=$(JOBS) CMAKE_FLAGS='$(CMAKE_FLAGS)' ext/packages/toolchains/build.
 pack = python3 -B ext/packages/pack.py --wasm build/cross/wasm/reckon.wasm
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 
-.PHONY: all help demo test format lint bench test-asan test-tsan fuzz test-postgres install dist \
-	dist-all test-compat test-zones zones test-clients test-browser test-hosts test-cross test-cluster clean
+.PHONY: all help demo test format lint bench test-asan test-tsan fuzz test-postgres test-mariadb \
+	install dist dist-all test-compat test-zones zones test-clients test-browser test-hosts test-cross test-cluster clean
 
 all: ## build the extension, which is what plain make does
 	@NO_INSTALL=1 tests/scripts/need.sh compiler cmake
@@ -101,6 +101,11 @@ test-postgres: ## compare random cases with a PostgreSQL server
 	$(call need,sqlite3 python3 postgres)
 	$(call build,build,,reckon)
 	$(python) tests/oracles/postgres_test.py build/reckon
+
+test-mariadb: ## compare every day, and random calls, with a MariaDB server
+	$(call need,sqlite3 python3 mariadb)
+	$(call build,build,,reckon)
+	$(python) tests/oracles/mariadb_test.py build/reckon
 
 install: ## install the libraries and the header under PREFIX
 	$(call build,build,,reckon reckon_static)

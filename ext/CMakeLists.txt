@@ -47,6 +47,7 @@ add_library(reckon_core OBJECT
   date/buckets.cpp
   date/calendar_shift.cpp
   date/duration.cpp
+  date/format.cpp
   date/interval.cpp
   date/span_weights.cpp
   decimal/accumulator.cpp
@@ -60,6 +61,7 @@ add_library(reckon_core OBJECT
   functions/dates/calendar_parameters.cpp
   functions/dates/date_or_label.cpp
   functions/dates/parameters.cpp
+  functions/dates/port_parameters.cpp
   functions/dates/zone_parameters.cpp
   functions/exact/format.cpp
   functions/exact/mean.cpp
@@ -91,6 +93,7 @@ add_library(reckon_core OBJECT
   read/amount/pattern.cpp
   read/amount/pattern_text.cpp
   read/amount/spreadsheet_code.cpp
+  read/date/by_format.cpp
   read/date/datetime.cpp
   read/date/dayless.cpp
   read/date/dotnet.cpp
@@ -139,6 +142,7 @@ target_precompile_headers(reckon_core PRIVATE
   <cmath> <numeric> <tuple> <variant> date/interval_write.hpp decimal/number.hpp read/scanner.hpp)
 
 set(adapters
+  sqlite/common_names.cpp
   sqlite/date_functions.cpp
   sqlite/entry.cpp
   sqlite/import/import.cpp

@@ -122,9 +122,14 @@ if(RECKON_BENCH)
   set_target_properties(bench_probe PROPERTIES PREFIX "" SUFFIX ${CMAKE_SHARED_LIBRARY_SUFFIX})
 endif()
 
+# Other platforms' converters are listed only for clang-tidy.
+add_library(other_converters OBJECT EXCLUDE_FROM_ALL
+  ../ext/csv/converter_windows.cpp ../ext/packages/wasm/converter.cpp)
+target_include_directories(other_converters PRIVATE ../ext)
+
 # Without RECKON_FUZZ they are only listed for clang-tidy, and never built.
 add_custom_target(fuzzers)
-foreach(reader calendar csv date days interval number pattern type zone)
+foreach(reader calendar csv date days format interval number pattern type zone)
   add_executable(fuzz_${reader} EXCLUDE_FROM_ALL fuzz/${reader}.cpp)
   target_link_libraries(fuzz_${reader} PRIVATE reckon_core)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

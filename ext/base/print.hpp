@@ -17,6 +17,10 @@ namespace reckon {
 // The longest text is an interval's 57 bytes, and a printer may store a word past its end.
 using PrintBuffer = std::array<char, 80>;
 
+// For a type whose text may be longer.
+template <class T>
+inline constexpr std::size_t print_size = sizeof(PrintBuffer);
+
 inline char* print_text(char* out, std::string_view text) {
   std::memcpy(out, text.data(), text.size());
   return out + text.size();

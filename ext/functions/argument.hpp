@@ -15,6 +15,7 @@ struct GivenArgument {
   [[nodiscard]] OptionCache& options() const { return cache; }
   static bool find_constant(auto& /*value*/) { return false; }
   static void count_use(auto& /*kept*/) {}
+  static void keep_if_constant(const auto& /*value*/) {}
 };
 
 // For a caller that has tried the short cut itself.
@@ -34,7 +35,13 @@ Status read_past_short_cut(const Argument& argument, const Heap& heap, T& value)
       return success;
     }
   }
-  return options.read_and_keep(input, heap, value);
+  RECKON_CHECK(options.read_and_keep(input, heap, value));
+  if constexpr (IsLong<T>) {
+    if (input.text.size() > longest_kept_option) {
+      argument.keep_if_constant(value);
+    }
+  }
+  return success;
 }
 
 // `value` starts as the default one.

@@ -19,6 +19,8 @@
 
 namespace reckon {
 
+inline constexpr std::size_t longest_kept_option = 96;
+
 template <class T>
 struct KeptReading {
   T value{};
@@ -56,7 +58,7 @@ class RecentReadings {
     Storage storage = Storage::null;
     std::int64_t number = 0;
     std::size_t size = 0;
-    std::array<char, 96> text{};
+    std::array<char, longest_kept_option> text{};
     KeptReading<T> reading;
   };
 

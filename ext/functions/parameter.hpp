@@ -34,6 +34,10 @@ struct Option {
   static constexpr bool borrows(const auto& /*value*/) { return false; }
 };
 
+// An option that may be too long for the cache. The host is then asked to keep it, if it is
+// constant.
+struct LongOption : Option {};
+
 // Its default value is what a call means by leaving it out.
 struct Omittable {};
 
@@ -48,6 +52,9 @@ concept IsInlined = std::derived_from<Parameter<T>, Inlined>;
 
 template <class T>
 concept IsOption = std::derived_from<Parameter<T>, Option>;
+
+template <class T>
+concept IsLong = std::derived_from<Parameter<T>, LongOption>;
 
 template <class T>
 concept IsOmittable = std::derived_from<Parameter<T>, Omittable>;

@@ -60,6 +60,7 @@ struct Argument {
   [[nodiscard]] OptionCache& options() const { return function_of(context).shared->options; }
   bool find_constant(auto& found) const { return find_attached(context, index, found); }
   void count_use(auto& kept) const { attach_if_often_used(context, index, kept); }
+  void keep_if_constant(const auto& read) const { attach(context, index, read, nullptr); }
 };
 
 // One copy serves all functions.

@@ -35,13 +35,18 @@ bool find_attached(sqlite3_context* context, int index, T& value) {
   return true;
 }
 
-// Without the memory for a copy, the cache simply goes on serving.
+// Without the memory for a copy, the argument is simply read again.
+template <class T>
+void attach(sqlite3_context* context, int index, const T& value, std::uint16_t* uses) {
+  if (auto* attached = allocate<Attached<T>>(value, uses)) {
+    sqlite3_set_auxdata(context, index, attached, heap.release);
+  }
+}
+
 template <class T>
 void attach_if_often_used(sqlite3_context* context, int index, KeptReading<T>& reading) {
   if (++reading.uses == 8) [[unlikely]] {
-    if (auto* attached = allocate<Attached<T>>(reading.value, &reading.uses)) {
-      sqlite3_set_auxdata(context, index, attached, heap.release);
-    }
+    attach(context, index, reading.value, &reading.uses);
   }
 }
 

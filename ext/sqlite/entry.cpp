@@ -46,6 +46,7 @@ int check_already_loaded(sqlite3* db) {
 
 int register_everything(sqlite3* db, char** error) {
   Registry registry(db);
+  add_common_names(registry);  // first, while the list of functions is short
   add_date_functions(registry);
   add_number_functions(registry);
   add_reports(registry);

@@ -75,6 +75,7 @@ class Registry {
 
 // Each is in the file of its name. They are apart so that they compile side by side.
 void add_date_functions(Registry& registry);
+void add_common_names(Registry& registry);
 void add_number_functions(Registry& registry);
 void add_reports(Registry& registry);
 void add_import(Registry& registry);

@@ -30,7 +30,7 @@ void finish(sqlite3_context* context, Arguments arguments, const Result<T>& resu
   } else if constexpr (std::floating_point<T>) {
     sqlite3_result_double(context, *result);
   } else {
-    PrintBuffer buffer;
+    std::array<char, print_size<T>> buffer;
     *print(buffer.data(), *result) = '\0';
     copy_to_result(context, buffer.data());
   }

@@ -138,6 +138,19 @@ def calendars():
     yield Call("plain", "quarters_diff(ts, ts2, 'clamp')")
 
 
+def ported():
+    year = "substr(ts, 1, 4) + 0"
+    thursday = "date(ts, '-3 days', 'weekday 4')"
+    week = f"strftime('%Y', {thursday}) * 100 + (strftime('%j', {thursday}) + 6) / 7"
+    yield Call("plain", "year(ts)", 1, year)
+    yield Call("plain", "yearweek(ts, 3)", 1.25, week)
+    yield Call("plain", "timestampdiff('month', ts, ts2)", 1.25, "months_diff(ts2, ts)")
+    yield Call("plain", "date_trunc(ts, 'quarter')", 1.4, FLOOR)
+    yield Call("plain", "date_sub(ts, '3 months')", 1.4, BACK)
+    yield Call("slashes", "str_to_date(ts, '%m/%d/%Y')", 1.75, DAY)
+    yield Call("plain", "date_format(ts, '%Y-%m-%d')", 0.5, DAY, against="strftime('%Y-%m-%d', ts)")
+
+
 def zones():
     local = "datetime(ts, 'localtime')"  # The shell runs in that zone.
     yield Call("plain", "to_local(ts, 'Europe/Berlin')", 2, local)
@@ -197,5 +210,5 @@ def numbers():
 
 
 def calls():
-    kinds = [iso_dates, other_dates, periods, calendars, zones, amounts, numbers]
+    kinds = [iso_dates, other_dates, periods, calendars, ported, zones, amounts, numbers]
     return [call for kind in kinds for call in kind()]

@@ -81,19 +81,29 @@ def report_calls(shell, pattern):
 def report_against_duckdb(shell):
     """From text to text. Both first show the same results, and then read every one."""
     print("\n| Call | DuckDB's ns | Our ns |\n" + "|---" * 3 + "|")
-    tables.make(shell, "plain")
     quarter = "date_trunc('quarter', ts::TIMESTAMP{})::TIMESTAMP"
     for sql, theirs in [
         ("quarter_floor(ts)", quarter.format("")),
         ("quarter_ceil(ts)", quarter.format(" - INTERVAL 1 MICROSECOND") + " + INTERVAL 3 MONTH"),
         ("quarters_sub(ts, 1)", "ts::TIMESTAMP - INTERVAL 3 MONTH"),
+        ("year(ts)", "year(ts::TIMESTAMP)"),
+        ("yearweek(ts, 3)", "yearweek(ts::TIMESTAMP)"),
+        ("timestampdiff('day', ts, ts2)", "date_sub('day', ts::TIMESTAMP, ts2::TIMESTAMP)"),
+        ("date_trunc(ts, 'quarter')", quarter.format("")),
+        ("date_sub(ts, '3 months')", "ts::TIMESTAMP - INTERVAL 3 MONTH"),
+        ("str_to_date(ts, '%m/%d/%Y')", "strptime(ts, '%m/%d/%Y')::DATE"),
+        ("date_format(ts, '%Y-%m-%d')", "strftime(ts::TIMESTAMP, '%Y-%m-%d')"),
     ]:
+        table = "slashes" if sql.startswith("str_to_date") else "plain"
+        tables.make(shell, table)
         texts = f"SELECT ({theirs})::VARCHAR AS x FROM as_text"
-        queries = [f"{texts} LIMIT 1000", f"SELECT sum(length(x))::VARCHAR FROM ({texts})"]
-        (_, lines), (seconds, _) = duck.time_queries(shell, "plain", ["ts", "ts2"], queries, ROUNDS)
-        if lines != shell.run(f"SELECT {sql} FROM plain LIMIT 1000;"):
+        is_text = shell.run(f"SELECT typeof({sql}) FROM {table} LIMIT 1;") == ["text"]
+        each = f"length(({theirs})::VARCHAR)" if is_text else theirs
+        queries = [f"{texts} LIMIT 1000", f"SELECT sum({each})::VARCHAR FROM as_text"]
+        (_, lines), (seconds, _) = duck.time_queries(shell, table, ["ts", "ts2"], queries, ROUNDS)
+        if lines != shell.run(f"SELECT {sql} FROM {table} LIMIT 1000;"):
             sys.exit(f"DuckDB and {sql} disagree")
-        duckdb, ours = seconds * 1e9 / ROWS, measure(shell, Call("plain", sql))[1]
+        duckdb, ours = seconds * 1e9 / ROWS, measure(shell, Call(table, sql))[1]
         print(f"| `{sql}` | {duckdb:.1f} | {ours:.1f}{' MISSED' * (ours >= duckdb)} |", flush=True)
 
 

@@ -35,7 +35,7 @@ sqlite3 -init /dev/null :memory: "SELECT count(writefile('$seeds-csv/' || id, ch
 
 export build limit seeds
 # shellcheck disable=SC2016 # the inner shell expands these
-printf '%s\n' csv calendar date days interval number pattern type zone | xargs -P "${JOBS:-1}" -n 1 sh -c '
+printf '%s\n' csv calendar date days format interval number pattern type zone | xargs -P "${JOBS:-1}" -n 1 sh -c '
   corpus=$build/corpus-$0
   [ "$0" != csv ] || seeds=$seeds-csv
   rm -rf "$corpus" && mkdir "$corpus"

@@ -42,12 +42,13 @@ Outcome call(Database& db, const std::string& name, const Arguments& arguments) 
 
 // Arguments with which the call succeeds, found by trying each combination of ordinary values.
 Arguments sound_arguments(Database& db, const Signature& function) {
-  const Arguments ordinary{"'2023-07-13'", "10", "'1 day'", "'clamp'", "'week'", "'dmy'", "'DATE'",
-                           "'.'",          "50", "'UTC'",   "'first'", "'up'",   "'#'"};
+  const Arguments ordinary{"'2023-07-13'", "10",         "'1 day'", "'clamp'", "'week'",  "'dmy'",
+                           "'DATE'",       "'.'",        "50",      "'UTC'",   "'first'", "'up'",
+                           "'#'",          "'%Y-%m-%d'", "'mo'",    "1",       "733321",  "2307"};
   const std::string day = "'2023-07-13'";
   const std::string days = R"('{"2023-07-13":[1,"1"]}')";
-  if (function.name.ends_with("_totals") && (is_table(function.name) || function.arity == 1)) {
-    return is_table(function.name) ? Arguments{days, "10", day, day} : Arguments{days};
+  if (function.name == "daily_totals" && function.arity == 1) {
+    return {days};
   }
   if (function.name == "period_report") {
     return {days, "'week'", "10", day, day};

@@ -77,9 +77,9 @@ TEST(Inventory, IsTestedAndInTheManual) {
   for (const Case& one : all_cases()) {
     tested += '\n' + one.expression;
   }
-  const std::string manual = read_file(source_path("docs/reference.md")) +
-                             read_file(source_path("docs/from-tdv.md")) +
-                             read_file(source_path("docs/reading.md"));
+  const std::string manual =
+      read_file(source_path("docs/reference.md")) + read_file(source_path("docs/from-doris.md")) +
+      read_file(source_path("docs/from-tdv.md")) + read_file(source_path("docs/reading.md"));
   const std::set<std::string> names = registered_names();
   for (const std::string& name : names) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";

@@ -32,12 +32,13 @@ TEST(Loading, WorksTwiceInEitherWayAndAnyEncoding) {
   }
 }
 
+void own_function(sqlite3_context* context, int /*count*/, sqlite3_value** /*values*/) {
+  sqlite3_result_int(context, 99);
+}
+
 TEST(Loading, NeverLeavesAnotherFunctionInOurPlace) {
   Database db("");
-  const auto foreign = [](sqlite3_context* context, int /*count*/, sqlite3_value** /*values*/) {
-    sqlite3_result_int(context, 99);
-  };
-  sqlite3_create_function(db.handle(), "quarter", 1, SQLITE_UTF8, nullptr, foreign, nullptr,
+  sqlite3_create_function(db.handle(), "quarter", 1, SQLITE_UTF8, nullptr, own_function, nullptr,
                           nullptr);
   EXPECT_NE(load_by(db, true).find("cannot register quarter: that name is taken"),
             std::string::npos);
@@ -45,6 +46,30 @@ TEST(Loading, NeverLeavesAnotherFunctionInOurPlace) {
   EXPECT_EQ(db.text("SELECT quarters_sub('2023-05-31', 1)"), "2023-02-28");
   EXPECT_EQ(load_by(db, false), "loaded");
   EXPECT_EQ(db.text("SELECT quarter('2023-05-31')"), "2");
+}
+
+TEST(Loading, LeavesAProgramItsOwnCommonNames) {
+  void* handle = dlopen(library, RTLD_NOW);
+  const auto init = reinterpret_cast<void (*)()>(dlsym(handle, "sqlite3_reckon_init"));
+  const auto define = +[](sqlite3* db, char** /*error*/, const sqlite3_api_routines* /*api*/) {
+    sqlite3_create_function(db, "YEAR", 1, SQLITE_UTF8, nullptr, own_function, nullptr, nullptr);
+    return sqlite3_create_function(db, "week", 1, SQLITE_UTF16, nullptr, own_function, nullptr,
+                                   nullptr);
+  };
+  for (const std::string way : {".load", "SELECT load_extension", "the entry point"}) {
+    sqlite3_auto_extension(reinterpret_cast<void (*)()>(define));
+    if (way == "the entry point") {
+      sqlite3_auto_extension(init);
+    }
+    Database db("");
+    sqlite3_reset_auto_extension();
+    EXPECT_EQ(way == "the entry point" ? "loaded" : load_by(db, way != ".load"), "loaded");
+    EXPECT_EQ(db.text("SELECT year('2023-05-31'), week('2023-05-31'), month('2023-05-31')"),
+              "99|99|5")
+        << way;
+    EXPECT_NE(db.run("SELECT week('2023-05-31', 3)").error, "") << way;
+  }
+  dlclose(handle);
 }
 
 // Calls the entry point as a host would that has only these routines.

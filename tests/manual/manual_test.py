@@ -72,7 +72,7 @@ class Manual(unittest.TestCase):
         self.assertGreaterEqual(len(rows), 122)
 
     def test_every_recipe_is_shown_with_its_output(self):
-        shown = dict(BLOCK.findall((TOP / "docs/recipes.md").read_text("utf-8")))
+        shown = dict(block for page in PAGES for block in BLOCK.findall(page.read_text("utf-8")))
         recipes = sorted(TOP.glob("sql/recipes/*.sql"))
         for recipe in recipes:
             with self.subTest(recipe.name):

@@ -38,6 +38,7 @@ lacking() {
     sanitizers) have_clang_runtime || echo clang libclang-rt-dev ;;
     tzdata) [ -e /usr/share/zoneinfo/tzdata.zi ] || echo tzdata ;;
     postgres) have_postgres || echo postgresql ;;
+    mariadb) unless_installed mariadb-server mariadb-client ;;
     venv) /usr/bin/python3 -c 'import ensurepip' 2>/dev/null || echo python3-venv ;;
     dpkg-dev) have dpkg-shlibdeps && have file || echo dpkg-dev file ;;
     aarch64) have aarch64-linux-gnu-g++ || echo g++-aarch64-linux-gnu ;;

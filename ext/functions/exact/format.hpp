@@ -26,7 +26,7 @@ struct Parameter<NumberToShow> {
 };
 
 template <>
-struct Parameter<Pattern> : Option {
+struct Parameter<Pattern> : LongOption {
   static Result<Pattern> read(const Value& value);
 };
 

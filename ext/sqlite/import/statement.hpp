@@ -38,11 +38,11 @@ class Statement {
 
   template <class Visit>
   Status for_each_row(Visit visit) {
-    int status = SQLITE_OK;
-    while ((status = sqlite3_step(statement_)) == SQLITE_ROW) {
+    int code = SQLITE_OK;
+    while ((code = sqlite3_step(statement_)) == SQLITE_ROW) {
       RECKON_CHECK(visit());
     }
-    return status == SQLITE_DONE ? Status(success) : connection_.failure(status);
+    return code == SQLITE_DONE ? Status(success) : connection_.failure(code);
   }
 
   // Their text lasts until the next row. NULL is empty.
