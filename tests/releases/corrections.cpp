@@ -121,7 +121,9 @@ const std::vector<Correction> corrections{
                   std::regex_replace(call.now, doubtful, "");
      }},
     {"a code for a column of integers",
-     [](const Difference& call) { return is_refused_for(call, "takes numbers, and would change"); }},
+     [](const Difference& call) {
+       return is_refused_for(call, "takes numbers, and would change");
+     }},
     {"a row that is cut short",
      [](const Difference& call) { return is_refused_for(call, "has no cell for"); }},
 };
