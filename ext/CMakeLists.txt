@@ -21,29 +21,6 @@ add_library(reckon_core OBJECT
   base/list.cpp
   base/text.cpp
   base/writer.cpp
-  csv/cell_amount.cpp
-  csv/cell_date.cpp
-  csv/converter_$<IF:$<PLATFORM_ID:Windows>,windows,iconv>.cpp
-  csv/encoding.cpp
-  csv/entries.cpp
-  csv/evidence.cpp
-  csv/format.cpp
-  csv/kind.cpp
-  csv/layout.cpp
-  csv/mark.cpp
-  csv/merge.cpp
-  csv/names.cpp
-  csv/options.cpp
-  csv/order.cpp
-  csv/plan.cpp
-  csv/refusal.cpp
-  csv/row_set.cpp
-  csv/rows.cpp
-  csv/sample.cpp
-  csv/separator.cpp
-  csv/summary.cpp
-  csv/survey.cpp
-  csv/tally.cpp
   date/buckets.cpp
   date/calendar_shift.cpp
   date/duration.cpp
@@ -86,6 +63,29 @@ add_library(reckon_core OBJECT
   functions/reports/stated_balances.cpp
   functions/reports/stored_days.cpp
   functions/reports/table.cpp
+  import/columns/cell_amount.cpp
+  import/columns/cell_date.cpp
+  import/columns/evidence.cpp
+  import/columns/kind.cpp
+  import/columns/mark.cpp
+  import/columns/names.cpp
+  import/columns/order.cpp
+  import/file_records.cpp
+  import/layout/cell_counts.cpp
+  import/layout/first_rows.cpp
+  import/layout/layout.cpp
+  import/layout/row_roles.cpp
+  import/layout/separator.cpp
+  import/merge/merge.cpp
+  import/merge/row_set.cpp
+  import/options.cpp
+  import/plan.cpp
+  import/refusal.cpp
+  import/summary.cpp
+  import/text/converter_$<IF:$<PLATFORM_ID:Windows>,windows,iconv>.cpp
+  import/text/encoding.cpp
+  import/text/format.cpp
+  import/text/rows.cpp
   read/amount/amount.cpp
   read/amount/common_currency.cpp
   read/amount/currency.cpp
@@ -132,8 +132,8 @@ reckon_compile_settings(reckon_core)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
   # These run once for a file or an option, so they are built for size.
   set_source_files_properties(
-    csv/format.cpp csv/kind.cpp csv/layout.cpp csv/mark.cpp csv/names.cpp csv/options.cpp
-    csv/order.cpp csv/plan.cpp csv/summary.cpp read/amount/pattern.cpp read/period/calendar.cpp
+    import/text/format.cpp import/columns/kind.cpp import/layout/layout.cpp import/columns/mark.cpp import/columns/names.cpp import/options.cpp
+    import/columns/order.cpp import/plan.cpp import/summary.cpp read/amount/pattern.cpp read/period/calendar.cpp
     PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
 endif()
 target_include_directories(reckon_core INTERFACE .)

@@ -124,7 +124,7 @@ endif()
 
 # Other platforms' converters are listed only for clang-tidy.
 add_library(other_converters OBJECT EXCLUDE_FROM_ALL
-  ../ext/csv/converter_windows.cpp ../ext/packages/wasm/converter.cpp)
+  ../ext/import/text/converter_windows.cpp ../ext/packages/wasm/converter.cpp)
 target_include_directories(other_converters PRIVATE ../ext)
 
 # Without RECKON_FUZZ they are only listed for clang-tidy, and never built.

@@ -1,15 +1,15 @@
 #include <algorithm>
 #include <vector>
 
-#include "csv/entries.hpp"
-#include "csv/merge.hpp"
 #include "fuzz/fuzz.hpp"
 #include "fuzz/table.hpp"
+#include "import/file_records.hpp"
+#include "import/merge/merge.hpp"
 
 namespace reckon::test {
 namespace {
 
-using namespace csv;
+using namespace importer;
 
 // Calls `visit` with each entry's values.
 void read_entries(const Plan& plan, Summary* summary, const auto& visit) {

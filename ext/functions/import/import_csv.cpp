@@ -21,7 +21,7 @@ bool looks_like_path(std::string_view text) {
 
 }  // namespace
 
-Status ImportCall::add(Storage storage, std::string_view bytes, csv::Refusal& refuse) {
+Status ImportCall::add(Storage storage, std::string_view bytes, importer::Refusal& refuse) {
   if (storage == Storage::lost) {
     return no_memory();
   }
@@ -32,7 +32,7 @@ Status ImportCall::add(Storage storage, std::string_view bytes, csv::Refusal& re
                : Status(success);
   }
   if (arguments > 2) {
-    return csv::add_option(options, bytes, refuse);
+    return importer::add_option(options, bytes, refuse);
   }
   content = {bytes, storage != Storage::blob};
   if (storage == Storage::null) {
@@ -40,12 +40,12 @@ Status ImportCall::add(Storage storage, std::string_view bytes, csv::Refusal& re
   }
   if (content.is_text && (storage != Storage::text || looks_like_path(bytes))) {
     return refuse("{} is not a file's content, and no file is ever opened: pass its bytes, {}",
-                  csv::Quoted{bytes}, usage);
+                  importer::Quoted{bytes}, usage);
   }
   return success;
 }
 
-Status ImportCall::check(csv::Refusal& refuse) const {
+Status ImportCall::check(importer::Refusal& refuse) const {
   return arguments >= 2 ? Status(success)
                         : refuse("give a table's name and a file's content, {}", usage);
 }

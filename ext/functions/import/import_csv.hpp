@@ -1,12 +1,12 @@
-// import_csv(table, content [, option ...]): its arguments. ext/csv plans the table, and the host's
-// adapter writes it.
+// import_csv(table, content [, option ...]): its arguments. ext/import plans the table, and the
+// host's adapter writes it.
 #pragma once
 
 #include <cstddef>
 #include <string_view>
 
-#include "csv/encoding.hpp"
-#include "csv/options.hpp"
+#include "import/options.hpp"
+#include "import/text/encoding.hpp"
 #include "typed/input.hpp"
 
 namespace reckon::functions {
@@ -17,14 +17,14 @@ struct ImportCall {
   explicit ImportCall(const Heap& heap) : options(heap) {}
 
   // Takes each argument in turn. `bytes` are a blob's, or any other value as text.
-  Status add(Storage storage, std::string_view bytes, csv::Refusal& refuse);
+  Status add(Storage storage, std::string_view bytes, importer::Refusal& refuse);
 
   // Comes after the last.
-  Status check(csv::Refusal& refuse) const;
+  Status check(importer::Refusal& refuse) const;
 
   std::string_view table;
-  csv::Content content;
-  csv::Options options;
+  importer::Content content;
+  importer::Options options;
   std::size_t arguments = 0;
 };
 

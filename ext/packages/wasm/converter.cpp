@@ -1,12 +1,12 @@
 // The browser's converter, which takes the place of the one in libreckon.a.
-#include "csv/converter.hpp"
+#include "import/text/converter.hpp"
 
 // ../browser/browser.mjs has this. It gives the text's size, or -1 for bytes that do not fit, or -2
 // for an encoding that it does not know.
 extern "C" double reckon_decode(const char* encoding, const char* bytes, std::size_t size,
                                 char* out, std::size_t capacity);
 
-namespace reckon::csv {
+namespace reckon::importer {
 
 Conversion convert_to_utf8(const char* encoding, std::string_view bytes, std::span<char> out,
                            const Heap& /*heap*/) {
@@ -17,4 +17,4 @@ Conversion convert_to_utf8(const char* encoding, std::string_view bytes, std::sp
   return {Conversion::End::whole, static_cast<std::size_t>(size)};
 }
 
-}  // namespace reckon::csv
+}  // namespace reckon::importer

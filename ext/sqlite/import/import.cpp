@@ -2,10 +2,10 @@
 // before the first write.
 #include <algorithm>
 
-#include "csv/entries.hpp"
-#include "csv/merge.hpp"
 #include "date/write.hpp"
 #include "functions/import/import_csv.hpp"
+#include "import/file_records.hpp"
+#include "import/merge/merge.hpp"
 #include "sqlite/heap.hpp"
 #include "sqlite/import/inserter.hpp"
 #include "sqlite/import/transaction.hpp"
@@ -36,16 +36,16 @@ class Import {
 
   Status plan_and_write() {
     RECKON_CHECK(target_.find(functions::ImportCall::name));
-    if (target_.exists() && call_.options.mode == csv::Mode::create) {
+    if (target_.exists() && call_.options.mode == importer::Mode::create) {
       return connection_.refuse(
           "the table {} exists: add 'mode=merge' for a download that may overlap it, or "
           "'mode=append' to add every row",
-          csv::Quoted{call_.table});
+          importer::Quoted{call_.table});
     }
-    RECKON_CHECK(csv::make_plan(call_.content, call_.options,
-                                {target_.columns(), limit(SQLITE_LIMIT_COLUMN)}, plan_,
-                                connection_.refuse));
-    is_merge_ = target_.exists() && call_.options.mode == csv::Mode::merge;
+    RECKON_CHECK(importer::make_plan(call_.content, call_.options,
+                                     {target_.columns(), limit(SQLITE_LIMIT_COLUMN)}, plan_,
+                                     connection_.refuse));
+    is_merge_ = target_.exists() && call_.options.mode == importer::Mode::merge;
     RECKON_CHECK(is_merge_ ? compare_with_table() : success);
     RECKON_CHECK(target_.exists() ? success : create());
     return write();
@@ -54,7 +54,7 @@ class Import {
   Status create() {
     Sql sql;
     sql << "CREATE TABLE " << target_.name();
-    for (const csv::Column& column : plan_.columns) {
+    for (const importer::Column& column : plan_.columns) {
       sql << (&column == plan_.columns.begin() ? "(" : ", ") << Definition{column};
     }
     Statement statement(connection_);
@@ -69,14 +69,14 @@ class Import {
     const std::size_t values =
         std::min<std::size_t>(values_in_an_insert, limit(SQLITE_LIMIT_VARIABLE_NUMBER));
     const std::size_t batch = target_.exists() ? 1 : std::max<std::size_t>(values / width, 1);
-    csv::Entries entries(plan_, &summary_);
+    importer::Entries entries(plan_, &summary_);
     RECKON_CHECK(insert(entries, plan_.entries / batch, batch));
     RECKON_CHECK(insert(entries, plan_.entries % batch, 1));
     entries.finish();
 
     // This may fail too, so it comes before the commit.
     GrowingText result(heap);
-    csv::write_summary(result, summary_, plan_.columns);
+    importer::write_summary(result, summary_, plan_.columns);
     RECKON_CHECK((result << '\0').status());
     copy_to_result(context_, result.text().data());
     return success;
@@ -86,7 +86,7 @@ class Import {
     RECKON_CHECK(merge_.read_file());
     Sql sql;
     sql << "SELECT " << Names{plan_.columns} << " FROM " << target_.name();
-    const csv::Span* span = merge_.narrowest();
+    const importer::Span* span = merge_.narrowest();
     if (span != nullptr) {
       const Name days{plan_.columns[span->column].name};
       sql << " WHERE " << days << " BETWEEN ?1 AND ?2 OR " << days << " IS NULL";
@@ -99,7 +99,7 @@ class Import {
       day << (place == 1 ? span->first : span->last) << (place == 1 ? "" : "~");
       RECKON_CHECK(select.bind(place, {Storage::text, true, 0, 0, day.text()}));
     }
-    List<csv::Stored> row(heap);
+    List<importer::Stored> row(heap);
     RECKON_CHECK(row.resize(plan_.columns.size()));
     RECKON_CHECK(select.for_each_row([&]() -> Status {
       for (std::size_t i = 0; i < row.size(); ++i) {
@@ -110,18 +110,18 @@ class Import {
     return merge_.check_agreement();
   }
 
-  Status insert(csv::Entries& entries, std::size_t batches, std::size_t rows) {
+  Status insert(importer::Entries& entries, std::size_t batches, std::size_t rows) {
     if (batches == 0) {
       return success;
     }
     const std::size_t width = plan_.columns.size();
-    List<csv::Stored> values(heap);
+    List<importer::Stored> values(heap);
     RECKON_CHECK(values.resize(rows * width));
     Inserter inserter(connection_, target_, plan_.columns);
     RECKON_CHECK(inserter.prepare(rows));
     for (std::size_t batch = 0; batch < batches; ++batch) {
       for (std::size_t i = 0; i < rows; ++i) {
-        const std::span<csv::Stored> row = std::span(values).subspan(i * width, width);
+        const std::span<importer::Stored> row = std::span(values).subspan(i * width, width);
         RECKON_CHECK(entries.next(row));
         RECKON_CHECK(inserter.bind(i, row));
       }
@@ -139,13 +139,13 @@ class Import {
   const functions::ImportCall& call_;
   Connection& connection_;
   Target target_;
-  csv::Plan plan_{heap};
-  csv::Merge merge_{plan_, connection_.refuse};
+  importer::Plan plan_{heap};
+  importer::Merge merge_{plan_, connection_.refuse};
   bool is_merge_ = false;
-  csv::Summary summary_;
+  importer::Summary summary_;
 };
 
-Status read_call(Arguments arguments, functions::ImportCall& call, csv::Refusal& refuse) {
+Status read_call(Arguments arguments, functions::ImportCall& call, importer::Refusal& refuse) {
   for (sqlite3_value* argument : arguments) {
     const int type = sqlite3_value_type(argument);
     const void* bytes =

@@ -16,9 +16,9 @@ Status Inserter::prepare(std::size_t rows) {
   return prepare_as(insert_, "INSERT", " ON CONFLICT DO NOTHING");
 }
 
-Status Inserter::bind(std::size_t index, std::span<const csv::Stored> row) {
+Status Inserter::bind(std::size_t index, std::span<const importer::Stored> row) {
   auto place = static_cast<int>(index * row.size());
-  for (const csv::Stored& value : row) {
+  for (const importer::Stored& value : row) {
     RECKON_CHECK(insert_.bind(++place, value));
     RECKON_CHECK(target_.has_conflict_clause() ? insert_or_abort_.bind(place, value) : success);
   }
@@ -44,12 +44,12 @@ Result<std::size_t> Inserter::run(Statement& statement, std::size_t line) {
 }
 
 // An upsert leaves NOT NULL to the table's own clause.
-bool Inserter::lacks_required_value(std::span<const csv::Stored> row) const {
-  return std::ranges::any_of(target_.columns(), [&](const csv::Declared& declared) {
+bool Inserter::lacks_required_value(std::span<const importer::Stored> row) const {
+  return std::ranges::any_of(target_.columns(), [&](const importer::Declared& declared) {
     if (!declared.is_not_null) {
       return false;
     }
-    const auto given = std::ranges::find_if(columns_, [&](const csv::Column& column) {
+    const auto given = std::ranges::find_if(columns_, [&](const importer::Column& column) {
       return same_ignoring_case(column.name, declared.name);
     });
     return given == columns_.end()

@@ -14,25 +14,25 @@ namespace reckon::sqlite {
 
 class Inserter {
  public:
-  Inserter(Connection& connection, const Target& target, std::span<const csv::Column> columns)
+  Inserter(Connection& connection, const Target& target, std::span<const importer::Column> columns)
       : connection_(connection), target_(target), columns_(columns) {}
 
   // For so many rows at a time, which must be 1 if the table has a conflict clause.
   Status prepare(std::size_t rows);
 
   // Takes that one of those rows.
-  Status bind(std::size_t index, std::span<const csv::Stored> row);
+  Status bind(std::size_t index, std::span<const importer::Stored> row);
 
   // Gives how many were added, since a trigger may skip one. `line` is 0 for several rows.
   Result<std::size_t> insert(std::size_t line);
 
  private:
   Result<std::size_t> run(Statement& statement, std::size_t line);
-  [[nodiscard]] bool lacks_required_value(std::span<const csv::Stored> row) const;
+  [[nodiscard]] bool lacks_required_value(std::span<const importer::Stored> row) const;
 
   Connection& connection_;
   const Target& target_;
-  std::span<const csv::Column> columns_;
+  std::span<const importer::Column> columns_;
   Statement insert_{connection_};
   Statement insert_or_abort_{connection_};
   bool is_sure_to_fail_ = false;

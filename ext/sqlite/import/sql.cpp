@@ -22,15 +22,15 @@ Sql& Sql::operator<<(TableName name) {
 }
 
 Sql& Sql::operator<<(Names names) {
-  for (const csv::Column& column : names.columns) {
+  for (const importer::Column& column : names.columns) {
     *this << (&column == names.columns.data() ? "" : ", ") << Name{column.name};
   }
   return *this;
 }
 
 Sql& Sql::operator<<(Definition definition) {
-  // By csv::Holds. TEXT comes first, so that a date is never compared as a number, and drivers that
-  // convert by a type's first word leave it alone.
+  // By importer::Holds. TEXT comes first, so that a date is never compared as a number, and drivers
+  // that convert by a type's first word leave it alone.
   constexpr std::array types{"", " TEXT", " TEXT DATE", " TEXT TIMESTAMP", " REAL", " INTEGER"};
   return *this << Name{definition.column.name}
                << types[static_cast<std::size_t>(definition.column.holds)];

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "base/list.hpp"
-#include "csv/column.hpp"
+#include "import/columns/column.hpp"
 #include "sqlite/heap.hpp"
 
 namespace reckon::sqlite {
@@ -23,12 +23,12 @@ struct TableName {
 
 // A list of the columns' names.
 struct Names {
-  std::span<const csv::Column> columns;
+  std::span<const importer::Column> columns;
 };
 
 // A column's name and type.
 struct Definition {
-  const csv::Column& column;
+  const importer::Column& column;
 };
 
 // The rows of a VALUES clause, with a parameter for each value.

@@ -29,7 +29,7 @@ Status Statement::prepare(const Sql& sql) {
   return prepare(words);
 }
 
-Status Statement::bind(int place, const csv::Stored& value) {
+Status Statement::bind(int place, const importer::Stored& value) {
   int status = SQLITE_OK;
   if (value.storage == Storage::text) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how SQLite spells SQLITE_TRANSIENT
@@ -67,7 +67,7 @@ Result<std::string_view> Statement::text(int column) const {
                           static_cast<std::size_t>(sqlite3_column_bytes(statement_, column)));
 }
 
-Status Statement::read(int column, csv::Stored& value) const {
+Status Statement::read(int column, importer::Stored& value) const {
   const int type = sqlite3_column_type(statement_, column);
   if (type == SQLITE_TEXT) {
     RECKON_TRY(bytes, text(column));

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <string_view>
 
-#include "csv/refusal.hpp"
-#include "csv/stored.hpp"
+#include "import/refusal.hpp"
+#include "import/stored.hpp"
 #include "sqlite/api.hpp"
 #include "sqlite/import/sql.hpp"
 
@@ -13,7 +13,7 @@ namespace reckon::sqlite {
 
 struct Connection {
   sqlite3* db;
-  csv::Refusal refuse{};
+  importer::Refusal refuse{};
   int code = SQLITE_ERROR;  // that goes with the refusal
 
   // Makes SQLite's latest failure the refusal. It may be that of a line of the file.
@@ -31,7 +31,7 @@ class Statement {
   Status prepare(const Sql& sql);
 
   // Places count from 1. Unless the text is fleeting, it must last until the statement has run.
-  Status bind(int place, const csv::Stored& value);
+  Status bind(int place, const importer::Stored& value);
 
   // Runs a statement to its end, and gives SQLite's code, with SQLITE_OK for done.
   int run();
@@ -47,7 +47,7 @@ class Statement {
 
   // Their text lasts until the next row. NULL is empty.
   [[nodiscard]] Result<std::string_view> text(int column) const;
-  Status read(int column, csv::Stored& value) const;
+  Status read(int column, importer::Stored& value) const;
 
  private:
   Connection& connection_;

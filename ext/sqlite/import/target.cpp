@@ -14,7 +14,7 @@ Status Target::find(std::string_view function) {
   if (is_view_) {
     return connection_.refuse(
         "{} is a view, whose triggers could change or drop rows: name a table",
-        csv::Quoted{name_.table});
+        importer::Quoted{name_.table});
   }
   return is_found_ ? read_columns() : success;
 }
@@ -31,7 +31,7 @@ Status Target::read_schema(std::string_view schema, std::string_view function) {
       return connection_.refuse(
           "the definition of {} calls it, and no schema may make it write: drop that, or import "
           "into another database",
-          csv::Quoted{name});
+          importer::Quoted{name});
     }
     const bool is_temporary = schema == "temp";
     if ((is_temporary || (schema == "main" && !is_found_)) && (type == "table" || type == "view") &&
@@ -62,7 +62,7 @@ Status Target::read_columns() {
   }));
   RECKON_CHECK(texts_.status());
   const char* next = texts_.text().data();
-  for (csv::Declared& column : columns_) {
+  for (importer::Declared& column : columns_) {
     column.name = next;
     column.type = next + column.name.size() + 1;
     next += column.name.size() + column.type.size() + 2;

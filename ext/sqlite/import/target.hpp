@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/list.hpp"
-#include "csv/column.hpp"
+#include "import/columns/column.hpp"
 #include "sqlite/heap.hpp"
 #include "sqlite/import/sql.hpp"
 #include "sqlite/import/statement.hpp"
@@ -20,7 +20,7 @@ class Target {
 
   [[nodiscard]] TableName name() const { return name_; }
   [[nodiscard]] bool exists() const { return !columns_.empty(); }
-  [[nodiscard]] std::span<const csv::Declared> columns() const { return columns_; }
+  [[nodiscard]] std::span<const importer::Declared> columns() const { return columns_; }
   [[nodiscard]] bool has_conflict_clause() const { return has_conflict_clause_; }
 
  private:
@@ -34,7 +34,7 @@ class Target {
   bool is_strict_ = false;
   bool has_conflict_clause_ = false;
   GrowingText texts_{heap};
-  List<csv::Declared> columns_{heap};
+  List<importer::Declared> columns_{heap};
 };
 
 }  // namespace reckon::sqlite

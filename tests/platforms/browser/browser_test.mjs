@@ -156,7 +156,7 @@ test("it takes a chosen file's bytes, and the option that the file needs", async
   const { page, report } = await examplePage();
   const buffer = Buffer.from("Day,Sum\n05/08/2022,-2400.20\n01/11/2022,1200.10\n", "utf16le");
   await page.getByLabel("Calendar").fill("");
-  await page.getByLabel("File").setInputFiles({ name: "bank.csv", mimeType: "text/csv", buffer });
+  await page.getByLabel("File").setInputFiles({ name: "bank.csv", mimeType: "text/import", buffer });
   await page.getByText(/^import_csv: .*dates=/).waitFor();
   await page.getByLabel("Options").fill("dates=dmy");
   await page.locator("#report").waitFor();

@@ -1,0 +1,122 @@
+#include "import/plan.hpp"
+
+#include <algorithm>
+
+#include "import/columns/kind.hpp"
+#include "import/columns/mark.hpp"
+#include "import/columns/names.hpp"
+#include "import/columns/order.hpp"
+#include "import/layout/row_roles.hpp"
+#include "import/layout/separator.hpp"
+
+namespace reckon::importer {
+namespace {
+
+constexpr std::size_t longest_name = 1000;
+
+Status find_columns(const Options& options, Destination table, Plan& plan, Refusal& refuse) {
+  const Layout& layout = plan.layout;
+  if (layout.width > table.most_columns) {
+    return refuse(
+        "the table that starts on line {} has {} columns, and SQLite allows {}: check "
+        "separator=, or split the file",
+        layout.first_line, layout.width, table.most_columns);
+  }
+  if (Row row; layout.has_header && Rows(layout.table).next(row)) {
+    if (std::ranges::any_of(row.cells, [](Cell cell) { return cell.text.size() > longest_name; })) {
+      return refuse(
+          "line {} has a name of over {} bytes, so it is no header: check that the file is CSV, or "
+          "give separator=, lines= or 'header=no'",
+          row.line, longest_name);
+    }
+    RECKON_CHECK(plan.header.resize(row.reach));
+    std::copy_n(row.cells.begin(), row.reach, plan.header.begin());
+  }
+  RECKON_CHECK(plan.columns.resize(layout.width));
+  RECKON_CHECK(name_columns(plan.header, plan.columns, plan.names));
+  return match_columns(plan.columns, layout.has_header, table.columns, options, refuse);
+}
+
+// That of the column which dates the entries, or null.
+const Evidence* evidence_of_entries(const Plan& plan, std::span<const Evidence> evidence) {
+  const std::size_t column = plan.layout.date_column.value_or(evidence.size());
+  return column < evidence.size() ? &evidence[column] : nullptr;
+}
+
+Status settle_columns(std::span<const Evidence> evidence, const Options& options, Plan& plan,
+                      Refusal& refuse) {
+  const Evidence* entries = evidence_of_entries(plan, evidence);
+  for (std::size_t i = 0; i < plan.columns.size(); ++i) {
+    Column& column = plan.columns[i];
+    column.holds = holds_of(evidence[i], entries, column.wanted);
+    column.dates = evidence[i].dates.count;
+    column.has_days = column.takes_dates() || has_days(evidence[i], entries);
+    if (column.wanted == Wanted::amounts) {
+      RECKON_CHECK(check_amounts_fit(evidence[i].amounts, column, refuse));
+    }
+  }
+  RECKON_CHECK(settle_orders(plan.columns, evidence, options.order, refuse));
+  return settle_marks(plan.columns, evidence, options.mark, plan.layout.table.separator(), refuse);
+}
+
+Status check_short_row(const Plan& plan, std::span<const Evidence> evidence, Refusal& refuse) {
+  const Plan::ShortRow& found = plan.short_row;
+  if (!found.row) {
+    return success;
+  }
+  const Column& last = plan.columns[found.width - 1];
+  const bool is_cut_in_date = found.ends_file && last.takes_dates() &&
+                              !datetime_in(found.last_cell, {last.order}, plan.stated_order);
+  if (!is_cut_in_date && !(found.has_amount && (found.ends_file || found.breaks_a_habit))) {
+    return success;
+  }
+  for (std::size_t i = found.width; i < plan.columns.size(); ++i) {
+    const AmountEvidence& amounts = evidence[i].amounts;
+    if (!plan.columns[i].takes_amounts() &&
+        !evidence[i].is_most(amounts.count_of(Numeral::fraction) + amounts.with_side)) {
+      continue;
+    }
+    return found.ends_file
+               ? refuse(
+                     "the file seems to be cut short, since {} has no cell for {} and no line end: "
+                     "download it again, or leave that row out with 'lines=1-{}'",
+                     found.row, Quoted{plan.columns[i].name}, found.row.line - 1)
+               : refuse(
+                     "{} has no cell for {}, unlike every other row, so its amount may stand in "
+                     "the wrong column: add the separator that it lacks",
+                     found.row, Quoted{plan.columns[i].name});
+  }
+  return success;
+}
+
+}  // namespace
+
+bool Plan::repeats_header(const Row& row) const {
+  return row.reach == header.size() &&
+         std::ranges::equal(header, row.cells.first(row.reach), {}, &Cell::text, &Cell::text);
+}
+
+bool Plan::is_dated(const Row& row) const {
+  return layout.date_column && read_cell_date(row.text_at(*layout.date_column), stated_order);
+}
+
+Status make_plan(Content content, const Options& options, Destination table, Plan& plan,
+                 Refusal& refuse) {
+  RECKON_TRY(file, decode(content, options, plan.decoded, refuse));
+  plan.file = file;
+  const std::string_view text = file.text;
+  RECKON_CHECK(plan.room.resize(std::min(table.most_columns, text.size() + 1)));
+  RECKON_TRY(rows, find_rows(text, options, plan.room, plan.room.heap()));
+  RECKON_TRY(layout, find_layout(rows, options.header, plan.room.heap(), refuse));
+  plan.layout = layout;
+  plan.stated_order = options.order;
+  RECKON_CHECK(find_columns(options, table, plan, refuse));
+
+  List<Evidence> evidence(plan.room.heap());
+  RECKON_CHECK(evidence.resize(plan.columns.size()));
+  RECKON_CHECK(survey(plan, evidence, refuse));
+  RECKON_CHECK(settle_columns(evidence, options, plan, refuse));
+  return check_short_row(plan, evidence, refuse);
+}
+
+}  // namespace reckon::importer

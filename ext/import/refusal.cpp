@@ -1,0 +1,40 @@
+#include "import/refusal.hpp"
+
+#include <cstdint>
+
+#include "base/text.hpp"
+
+namespace reckon::importer {
+
+Writer& operator<<(Writer& out, const Quoted& quoted) {
+  write_quoted(out, quoted.text);
+  return out;
+}
+
+Writer& operator<<(Writer& out, const Example& example) {
+  return out << Quoted{example.text} << " on line " << example.line;
+}
+
+Writer& operator<<(Writer& out, const TextOption& option) {
+  constexpr std::size_t longest = 200;
+  out << "'text=";
+  for (const char c : head(option.column, sound_size(head(option.column, longest)))) {
+    out << c << (c == '\'' ? "'" : "");
+  }
+  return out << '\'';
+}
+
+Writer& operator<<(Writer& out, std::size_t number) {
+  return out << static_cast<std::int64_t>(number);
+}
+
+Error Refusal::write(std::string_view sentence, std::span<const Detail> details) {
+  for (const Detail& detail : details) {
+    sentence = write_to_hole(message_, sentence);
+    detail.write(message_, detail.value);
+  }
+  message_ << sentence;
+  return {Fault::invalid};
+}
+
+}  // namespace reckon::importer

@@ -1,0 +1,36 @@
+// What an import tells its caller, as JSON on one line.
+//
+//   {"added":5,"columns":["date","amount"],"left_out":{"1":"Account 1234"}}
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+
+#include "import/columns/column.hpp"
+#include "import/text/rows.hpp"
+
+namespace reckon::importer {
+
+struct ListedLines {
+  std::array<Example, 50> first;
+  std::size_t count = 0;
+
+  void add(const Row& row) {
+    if (count < first.size()) {
+      first[count] = {row.line, row.text};
+    }
+    ++count;
+  }
+};
+
+struct Summary {
+  std::size_t added = 0;
+  std::size_t repeated = 0;
+  ListedLines left_out;
+  ListedLines doubtful;
+};
+
+void write_summary(GrowingText& out, const Summary& summary, std::span<const Column> columns);
+
+}  // namespace reckon::importer
