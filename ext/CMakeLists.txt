@@ -53,15 +53,9 @@ add_library(reckon_core OBJECT
   functions/parameter.cpp
   functions/reports/balances.cpp
   functions/reports/daily_totals.cpp
-  functions/reports/day_table.cpp
-  functions/reports/day_trail.cpp
   functions/reports/kept_arguments.cpp
-  functions/reports/merged_parts.cpp
   functions/reports/narrowing.cpp
-  functions/reports/openings.cpp
   functions/reports/spread_parameters.cpp
-  functions/reports/stated_balances.cpp
-  functions/reports/stored_days.cpp
   functions/reports/table.cpp
   import/columns/cell_amount.cpp
   import/columns/cell_date.cpp
@@ -86,6 +80,12 @@ add_library(reckon_core OBJECT
   import/text/encoding.cpp
   import/text/format.cpp
   import/text/rows.cpp
+  ledger/day_table.cpp
+  ledger/day_trail.cpp
+  ledger/merged_parts.cpp
+  ledger/openings.cpp
+  ledger/stated_balances.cpp
+  ledger/stored_days.cpp
   read/amount/amount.cpp
   read/amount/common_currency.cpp
   read/amount/currency.cpp

@@ -18,4 +18,9 @@ struct Heap {
   }
 };
 
+// Text of any length that ends with a NUL. Whoever is given it must release it.
+struct HeapText {
+  char* text = nullptr;
+};
+
 }  // namespace reckon

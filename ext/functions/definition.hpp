@@ -77,11 +77,6 @@ struct Window {
   const char* name;
 };
 
-// Text of any length that ends with a NUL. Whoever is given it must release it.
-struct HeapText {
-  char* text = nullptr;
-};
-
 // An aggregate that only gains rows. In place of result() its State has, to be called once:
 //
 //   Result<HeapText> take_result(const Heap&)

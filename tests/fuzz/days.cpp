@@ -5,9 +5,9 @@
 #include "functions/reports/balances.hpp"
 #include "functions/reports/daily_totals.hpp"
 #include "functions/reports/period_report.hpp"
-#include "functions/reports/stored_days.hpp"
 #include "fuzz/fuzz.hpp"
 #include "fuzz/table.hpp"
+#include "ledger/stored_days.hpp"
 #include "support/decimal_operators.hpp"
 
 namespace reckon::test {

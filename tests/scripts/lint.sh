@@ -13,7 +13,7 @@ sources sh | xargs shellcheck .ci/run
 
 # Includes point one way: from a folder to those that stand after it here, and never between the
 # date and decimal cores.
-layers="sqlite functions import typed read zone date decimal base"
+layers="sqlite functions import ledger typed read zone date decimal base"
 above=reckon.h
 for layer in $layers; do
   if [ "$layer" != sqlite ] && grep -rnE "#include [<\"]($above)" "ext/$layer"; then

@@ -5,7 +5,7 @@
 #include <new>
 
 #include "functions/money/real_result.hpp"
-#include "functions/reports/stored_days.hpp"
+#include "ledger/stored_days.hpp"
 
 namespace reckon {
 

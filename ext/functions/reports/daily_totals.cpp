@@ -1,6 +1,6 @@
 #include "functions/reports/daily_totals.hpp"
 
-#include "functions/reports/stored_days.hpp"
+#include "ledger/stored_days.hpp"
 
 namespace reckon::functions {
 

@@ -5,10 +5,10 @@
 #include "functions/definition.hpp"
 #include "functions/exact/mark_count.hpp"
 #include "functions/money/parameters.hpp"
-#include "functions/reports/day_table.hpp"
-#include "functions/reports/merged_parts.hpp"
 #include "functions/reports/skipped_row.hpp"
-#include "functions/reports/stated_balances.hpp"
+#include "ledger/day_table.hpp"
+#include "ledger/merged_parts.hpp"
+#include "ledger/stated_balances.hpp"
 #include "read/amount/common_currency.hpp"
 
 namespace reckon::functions {

@@ -1,12 +1,12 @@
-#include "functions/reports/stated_balances.hpp"
+#include "ledger/stated_balances.hpp"
 
 #include <array>
 #include <climits>
 #include <span>
 
-#include "functions/reports/day_trail.hpp"
-#include "functions/reports/disagreement.hpp"
-#include "functions/reports/openings.hpp"
+#include "ledger/day_trail.hpp"
+#include "ledger/disagreement.hpp"
+#include "ledger/openings.hpp"
 
 namespace reckon {
 namespace {

@@ -7,7 +7,7 @@
 #include <span>
 
 #include "base/list.hpp"
-#include "functions/reports/stated_balances.hpp"
+#include "ledger/stated_balances.hpp"
 
 namespace reckon {
 

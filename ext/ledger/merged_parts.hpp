@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "decimal/kept_number.hpp"
-#include "functions/reports/day_table.hpp"
-#include "functions/reports/pile.hpp"
+#include "ledger/day_table.hpp"
+#include "ledger/pile.hpp"
 
 namespace reckon {
 

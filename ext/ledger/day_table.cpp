@@ -1,4 +1,4 @@
-#include "functions/reports/day_table.hpp"
+#include "ledger/day_table.hpp"
 
 #include <memory>
 #include <new>

@@ -1,4 +1,4 @@
-#include "functions/reports/day_trail.hpp"
+#include "ledger/day_trail.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "functions/reports/stored_days.hpp"
+#include "ledger/stored_days.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "functions/reports/openings.hpp"
+#include "ledger/openings.hpp"
 
 #include <utility>
 

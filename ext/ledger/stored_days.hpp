@@ -18,8 +18,7 @@
 #include "base/result.hpp"
 #include "date/civil.hpp"
 #include "decimal/number.hpp"
-#include "functions/definition.hpp"
-#include "functions/reports/day_table.hpp"
+#include "ledger/day_table.hpp"
 #include "read/scanner.hpp"
 
 namespace reckon {

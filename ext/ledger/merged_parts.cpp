@@ -1,7 +1,7 @@
-#include "functions/reports/merged_parts.hpp"
+#include "ledger/merged_parts.hpp"
 
-#include "functions/reports/disagreement.hpp"
-#include "functions/reports/stored_days.hpp"
+#include "ledger/disagreement.hpp"
+#include "ledger/stored_days.hpp"
 
 namespace reckon {
 
