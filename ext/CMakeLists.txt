@@ -118,7 +118,6 @@ add_library(reckon_core OBJECT
   read/words/small_words.cpp
   typed/arithmetic.cpp
   typed/cast.cpp
-  typed/cell.cpp
   typed/collation.cpp
   typed/convert.cpp
   typed/literal.cpp
@@ -126,6 +125,7 @@ add_library(reckon_core OBJECT
   typed/result_type.cpp
   typed/type.cpp
   typed/value.cpp
+  value/cell.cpp
   zone/database.cpp
   zone/zone.cpp)
 reckon_compile_settings(reckon_core)

@@ -4,7 +4,7 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "typed/cell.hpp"
+#include "typed/string.hpp"
 
 namespace reckon {
 

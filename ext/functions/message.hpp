@@ -8,7 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/writer.hpp"
-#include "typed/input.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 

@@ -1,6 +1,6 @@
 #include "functions/parameter.hpp"
 
-#include "typed/cell.hpp"
+#include "typed/string.hpp"
 
 namespace reckon {
 

@@ -20,8 +20,8 @@
 #include <type_traits>
 
 #include "base/result.hpp"
-#include "typed/input.hpp"
 #include "typed/literal.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 

@@ -7,7 +7,7 @@
 #include "import/columns/cell_amount.hpp"
 #include "import/columns/cell_date.hpp"
 #include "import/layout/cell_counts.hpp"
-#include "typed/cell.hpp"
+#include "value/cell.hpp"
 
 namespace reckon::importer {
 namespace {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "typed/input.hpp"
+#include "value/input.hpp"
 
 namespace reckon::importer {
 

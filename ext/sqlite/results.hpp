@@ -5,7 +5,7 @@
 
 #include "base/print.hpp"
 #include "sqlite/api.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon::sqlite {
 

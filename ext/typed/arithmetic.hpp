@@ -8,9 +8,9 @@
 
 #include "base/result.hpp"
 #include "decimal/real.hpp"
-#include "typed/answer.hpp"
 #include "typed/result_type.hpp"
 #include "typed/value.hpp"
+#include "value/answer.hpp"
 
 namespace reckon {
 

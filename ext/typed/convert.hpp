@@ -12,9 +12,9 @@
 #include "read/date/datetime.hpp"
 #include "read/date/epoch.hpp"
 #include "read/date/iso.hpp"
-#include "typed/cell.hpp"
-#include "typed/input.hpp"
+#include "typed/string.hpp"
 #include "typed/value.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 

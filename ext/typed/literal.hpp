@@ -6,8 +6,8 @@
 
 #include "base/result.hpp"
 #include "base/writer.hpp"
-#include "typed/input.hpp"
 #include "typed/value.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 

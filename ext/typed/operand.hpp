@@ -8,9 +8,9 @@
 #include "read/amount/short_cut.hpp"
 #include "read/date/iso.hpp"
 #include "read/interval/interval.hpp"
-#include "typed/input.hpp"
 #include "typed/literal.hpp"
 #include "typed/value.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 

@@ -12,8 +12,8 @@ mypy --strict --cache-dir "$build/mypy" ext/zone/generate.py ext/packages/*.py \
 sources sh | xargs shellcheck .ci/run
 
 # Includes point one way: from a folder to those that stand after it here, and never between the
-# date and decimal cores.
-layers="sqlite functions import ledger typed read zone date decimal base"
+# date and decimal cores, or between ledger and typed.
+layers="sqlite functions import ledger typed value read zone date decimal base"
 above=reckon.h
 for layer in $layers; do
   if [ "$layer" != sqlite ] && grep -rnE "#include [<\"]($above)" "ext/$layer"; then
@@ -22,7 +22,11 @@ for layer in $layers; do
   fi
   above="$above|$layer"
 done
-if grep -rn '#include "decimal/' ext/date; then exit 1; fi
+if grep -rn '#include "decimal/' ext/date || grep -rn '#include "typed/' ext/ledger; then exit 1; fi
+if find ext -type f -printf '%h\n' | sort | uniq -c | awk '$1 > 26' | grep .; then
+  echo "a folder holds over 26 files"
+  exit 1
+fi
 
 npm install --silent --prefix "$build" eslint@9.39.1 @eslint/js@9.39.1 typescript@5.9.3 @types/node@22.19.0 \
   globals@16.5.0 @sqlite.org/sqlite-wasm@3.55.0-build1

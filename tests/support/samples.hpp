@@ -12,7 +12,7 @@
 #include "date/interval_write.hpp"
 #include "date/write.hpp"
 #include "support/readers.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon::test {
 

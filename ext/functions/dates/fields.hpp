@@ -3,7 +3,7 @@
 
 #include "functions/dates/port_parameters.hpp"
 #include "functions/definition.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon::functions {
 

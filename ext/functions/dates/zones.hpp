@@ -9,7 +9,7 @@
 #include "functions/dates/parameters.hpp"
 #include "functions/dates/zone_parameters.hpp"
 #include "functions/definition.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 #include "zone/database.hpp"
 
 namespace reckon::functions {

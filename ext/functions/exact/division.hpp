@@ -6,7 +6,7 @@
 #include "decimal/number.hpp"
 #include "functions/definition.hpp"
 #include "functions/exact/parameters.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon::functions {
 

@@ -6,7 +6,7 @@
 #include "decimal/pattern.hpp"
 #include "functions/definition.hpp"
 #include "functions/exact/parameters.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon {
 

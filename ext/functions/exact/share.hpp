@@ -3,7 +3,7 @@
 
 #include "functions/definition.hpp"
 #include "functions/exact/parameters.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon::functions {
 

@@ -10,9 +10,9 @@
 #include "base/result.hpp"
 #include "decimal/accumulator.hpp"
 #include "read/amount/common_currency.hpp"
-#include "typed/answer.hpp"
 #include "typed/convert.hpp"
 #include "typed/operand.hpp"
+#include "value/answer.hpp"
 
 namespace reckon::functions {
 

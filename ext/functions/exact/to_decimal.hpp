@@ -4,7 +4,7 @@
 #include "functions/definition.hpp"
 #include "functions/exact/parameters.hpp"
 #include "functions/try.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon::functions {
 

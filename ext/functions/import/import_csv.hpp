@@ -7,7 +7,7 @@
 
 #include "import/options.hpp"
 #include "import/text/encoding.hpp"
-#include "typed/input.hpp"
+#include "value/input.hpp"
 
 namespace reckon::functions {
 

@@ -9,7 +9,7 @@
 #include "base/heap.hpp"
 #include "date/civil.hpp"
 #include "decimal/total.hpp"
-#include "typed/input.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 

@@ -9,7 +9,7 @@
 #include "base/result.hpp"
 #include "date/buckets.hpp"
 #include "functions/reports/table.hpp"
-#include "typed/input.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 

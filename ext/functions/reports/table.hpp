@@ -20,7 +20,7 @@
 #include "date/buckets.hpp"
 #include "functions/argument.hpp"
 #include "functions/definition.hpp"
-#include "typed/answer.hpp"
+#include "value/answer.hpp"
 
 namespace reckon {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <string_view>
 
-#include "typed/cell.hpp"
+#include "value/cell.hpp"
 
 namespace reckon::importer {
 

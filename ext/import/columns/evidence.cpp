@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "typed/cell.hpp"
+#include "value/cell.hpp"
 
 namespace reckon::importer {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "import/columns/kind.hpp"
 #include "import/layout/cell_counts.hpp"
-#include "typed/cell.hpp"
+#include "value/cell.hpp"
 
 namespace reckon::importer {
 namespace {

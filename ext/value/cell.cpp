@@ -1,4 +1,4 @@
-#include "typed/cell.hpp"
+#include "value/cell.hpp"
 
 #include "read/date/datetime.hpp"
 #include "read/time/clock.hpp"

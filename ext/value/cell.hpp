@@ -6,8 +6,8 @@
 
 #include "base/result.hpp"
 #include "base/text.hpp"
-#include "typed/input.hpp"
-#include "typed/value.hpp"
+#include "base/writer.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 
@@ -16,23 +16,6 @@ inline bool is_empty_cell(std::string_view text) {
   const auto is = [text](std::string_view word) { return same_ignoring_case(text, word); };
   return text.size() <= 4 && (text.empty() || is("null") || is("\\N") || is("NA") || is("N/A") ||
                               is("-") || is("\u2013") || is("\u2014") || is("\u2212"));
-}
-
-// Calls `read` with a STRING's text. The result must not borrow from that text.
-template <class Reader>
-auto read_untrimmed(const Value& value, Reader read) {
-  const String& string = *value.as<String>();
-  if (!string.quotes_doubled) {
-    return read(string.text);
-  }
-  TextBuffer<max_text_size> plain;
-  plain << value;
-  return read(plain.text());
-}
-
-template <class Reader>
-auto read_text(const Value& value, Reader read) {
-  return read_untrimmed(value, [&read](std::string_view text) { return read(trim(text)); });
 }
 
 // Writes the cell as it was meant: with full-width characters as ASCII, and without the quotes that
@@ -66,11 +49,6 @@ auto read_cell(std::string_view untrimmed, Reader read) {
     value = read_again(text, read, value.error());
   }
   return value;
-}
-
-template <class Reader>
-auto read_cell(const Value& value, Reader read) {
-  return read_untrimmed(value, [&read](std::string_view text) { return read_cell(text, read); });
 }
 
 }  // namespace reckon

@@ -13,7 +13,7 @@
 #include "date/interval_write.hpp"
 #include "date/write.hpp"
 #include "decimal/number.hpp"
-#include "typed/input.hpp"
+#include "value/input.hpp"
 
 namespace reckon {
 
