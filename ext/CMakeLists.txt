@@ -53,8 +53,6 @@ add_library(reckon_core OBJECT
   functions/parameter.cpp
   functions/reports/balances.cpp
   functions/reports/daily_totals.cpp
-  functions/reports/kept_arguments.cpp
-  functions/reports/narrowing.cpp
   functions/reports/spread_parameters.cpp
   functions/reports/table.cpp
   import/columns/cell_amount.cpp
@@ -116,6 +114,8 @@ add_library(reckon_core OBJECT
   read/words/east_asian.cpp
   read/words/names.cpp
   read/words/small_words.cpp
+  sqlite/table/kept_arguments.cpp
+  sqlite/table/narrowing.cpp
   typed/arithmetic.cpp
   typed/cast.cpp
   typed/collation.cpp
@@ -155,8 +155,8 @@ set(adapters
   sqlite/registry.cpp
   sqlite/reports.cpp
   sqlite/results.cpp
-  sqlite/table.cpp
-  sqlite/table_plan.cpp)
+  sqlite/table/plan.cpp
+  sqlite/table/table.cpp)
 
 # WebAssembly has no loadable libraries.
 get_property(can_load GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)

@@ -7,7 +7,7 @@
 #include "sqlite/aggregate.hpp"
 #include "sqlite/registry.hpp"
 #include "sqlite/scalar.hpp"
-#include "sqlite/table.hpp"
+#include "sqlite/table/table.hpp"
 
 namespace reckon::sqlite {
 

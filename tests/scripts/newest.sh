@@ -16,7 +16,7 @@ tests/scripts/quietly.sh micromamba create --yes --root-prefix "$folder/mamba" -
 if grep -i -A 5 warning "$folder/cmake.log"; then fail "CMake gave a warning."; fi
 ln -s "$folder"/tools/{bin/sqlite3,lib/libsqlite3.so.0,include/sqlite3{,ext}.h} "$folder/path"
 c++ -std=c++20 -fsyntax-only -Wall -Wextra -Wconversion -Werror -Iext -Iext/include -isystem "$folder/path" \
-  ext/sqlite/{entry,table_plan,reports,import/import}.cpp
+  ext/sqlite/{entry,table/plan,reports,import/import}.cpp
 
 export PATH=$folder/path:$PATH LD_LIBRARY_PATH=$folder/path
 echo "SQLite $(sqlite3 :memory: 'SELECT sqlite_version()')"

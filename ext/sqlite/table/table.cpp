@@ -1,10 +1,10 @@
-#include "sqlite/table.hpp"
+#include "sqlite/table/table.hpp"
 
 #include <bit>
 
 #include "functions/message.hpp"
 #include "sqlite/arguments.hpp"
-#include "sqlite/table_plan.hpp"
+#include "sqlite/table/plan.hpp"
 
 namespace reckon::sqlite {
 namespace {

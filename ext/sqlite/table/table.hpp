@@ -1,10 +1,10 @@
 // Makes a table-valued function of a class that gives its rows.
 #pragma once
 
-#include "functions/reports/kept_arguments.hpp"
 #include "functions/reports/table.hpp"
 #include "sqlite/heap.hpp"
 #include "sqlite/results.hpp"
+#include "sqlite/table/kept_arguments.hpp"
 
 namespace reckon::sqlite {
 

@@ -1,4 +1,4 @@
-#include "sqlite/table_plan.hpp"
+#include "sqlite/table/plan.hpp"
 
 #include <array>
 #include <bit>

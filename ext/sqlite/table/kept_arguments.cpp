@@ -1,4 +1,4 @@
-#include "functions/reports/kept_arguments.hpp"
+#include "sqlite/table/kept_arguments.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -3,9 +3,9 @@
 
 #include <cstdint>
 
-#include "functions/reports/narrowing.hpp"
 #include "functions/reports/table.hpp"
 #include "sqlite/api.hpp"
+#include "sqlite/table/narrowing.hpp"
 
 namespace reckon::sqlite {
 

@@ -1,4 +1,4 @@
-#include "functions/reports/narrowing.hpp"
+#include "sqlite/table/narrowing.hpp"
 
 #include <algorithm>
 
