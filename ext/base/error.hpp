@@ -89,7 +89,7 @@ Error ambiguous(const char* predicate, Details... details) {
   return failure(Fault::ambiguous, predicate, details...);
 }
 
-// Each argument is sound, but together they have no answer.
+// Each argument is valid, but together they have no answer.
 template <class... Details>
 Error no_answer(const char* sentence, Details... details) {
   return invalid(sentence, details...).about(Error::whole_call);

@@ -24,7 +24,7 @@ bool Block::grow(std::size_t count, std::size_t item_size) {
 
 Result<std::span<char>> GrowingText::overwrite(std::size_t size) {
   release();
-  if (!make_room(size, 1)) {
+  if (!reserve(size, 1)) {
     return no_memory();
   }
   size_ = size;
@@ -32,7 +32,7 @@ Result<std::span<char>> GrowingText::overwrite(std::size_t size) {
 }
 
 GrowingText& GrowingText::operator<<(std::string_view piece) {
-  is_whole_ = is_whole_ && make_room(size_ + piece.size(), 1);
+  is_whole_ = is_whole_ && reserve(size_ + piece.size(), 1);
   if (is_whole_) {
     std::copy(piece.begin(), piece.end(), static_cast<char*>(bytes_) + size_);
     size_ += piece.size();

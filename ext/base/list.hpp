@@ -29,7 +29,7 @@ class Block {
 
  protected:
   // Returns false if there is no memory.
-  bool make_room(std::size_t count, std::size_t item_size) {
+  bool reserve(std::size_t count, std::size_t item_size) {
     return count <= capacity_ || grow(count, item_size);
   }
 
@@ -61,7 +61,7 @@ class List : public Block {
   // New items have their default value.
   Status resize(std::size_t size) {
     static_assert(std::is_trivially_copyable_v<T> && alignof(T) <= 8);
-    if (!make_room(size, sizeof(T))) {
+    if (!reserve(size, sizeof(T))) {
       return no_memory();
     }
     for (; size_ < size; ++size_) {
@@ -72,7 +72,7 @@ class List : public Block {
   }
 
   Status push(const T& item) {
-    if (!make_room(size_ + 1, sizeof(T))) {
+    if (!reserve(size_ + 1, sizeof(T))) {
       return no_memory();
     }
     new (begin() + size_++) T(item);

@@ -98,7 +98,7 @@ void write_folded(Writer& out, std::string_view text) {
   }
 }
 
-std::size_t sound_size(std::string_view text) {
+std::size_t valid_size(std::string_view text) {
   constexpr Word ones = 0x0101010101010101;
   std::string_view rest = text;
   for (std::size_t size = 1; size != 0; rest.remove_prefix(size)) {

@@ -72,13 +72,13 @@ inline std::string_view trim(std::string_view text) {
 std::size_t character_size(std::string_view text);
 
 // Writes the text with full-width letters, digits and signs as ASCII, and no direction marks. The
-// text is sound.
+// text is valid.
 void write_folded(Writer& out, std::string_view text);
 
 // How many bytes at the text's start are well-formed UTF-8 with no NUL.
-std::size_t sound_size(std::string_view text);
+std::size_t valid_size(std::string_view text);
 
-inline bool is_sound_text(std::string_view text) { return sound_size(text) == text.size(); }
+inline bool is_valid_text(std::string_view text) { return valid_size(text) == text.size(); }
 
 // For a message: in single quotes, cut short, and with control characters and broken UTF-8 as \xNN.
 void write_quoted(Writer& out, std::string_view text);

@@ -34,7 +34,7 @@ void store_amount(const CellAmount& amount, const Column& column, Stored& value)
 }  // namespace
 
 Entries::Entries(const Plan& plan, Summary* summary)
-    : plan_(plan), summary_(summary), rows_(plan.layout.title), undoubled_(plan.room.heap()) {}
+    : plan_(plan), summary_(summary), rows_(plan.layout.title), undoubled_(plan.heap) {}
 
 Status Entries::next(std::span<Stored> values) {
   find_entry();
@@ -45,7 +45,7 @@ Status Entries::next(std::span<Stored> values) {
     const Column& column = plan_.columns[i];
     const bool is_read = store(i < row_.cells.size() ? row_.cells[i] : Cell{}, column, values[i]);
     is_doubtful = is_doubtful || !is_read;
-    has_quotes = has_quotes || values[i].is_fleeting;
+    has_quotes = has_quotes || values[i].is_transient;
     has_date = has_date || (i == plan_.layout.date_column && column.takes_dates() &&
                             values[i].storage != Storage::null);
   }
@@ -92,7 +92,7 @@ bool Entries::is_left_out() {
 // Returns false for a cell that its column cannot read, which is stored as it is written, and
 // for a possible code that the table makes a number.
 bool Entries::store(const Cell& cell, const Column& column, Stored& value) const {
-  value.is_fleeting = false;
+  value.is_transient = false;
   if (column.holds == Holds::text ? cell.text.empty() : is_empty_cell(cell.text)) {
     value.storage = Storage::null;
     return true;
@@ -108,7 +108,7 @@ bool Entries::store(const Cell& cell, const Column& column, Stored& value) const
   }
   value.storage = Storage::text;
   value.text = cell.text;
-  value.is_fleeting = cell.has_doubled_quotes;
+  value.is_transient = cell.has_doubled_quotes;
   return column.holds == Holds::text;
 }
 
@@ -118,7 +118,7 @@ Status Entries::undouble(std::span<Stored> values) {
   RECKON_CHECK((undoubled_ << row_.text).status());
   undoubled_.clear();
   for (Stored& value : values) {
-    if (value.is_fleeting) {
+    if (value.is_transient) {
       const std::size_t first = undoubled_.size();
       undoubled_ << Cell{value.text, true};
       value.text = after(undoubled_.text(), first);
@@ -127,17 +127,17 @@ Status Entries::undouble(std::span<Stored> values) {
   return success;
 }
 
-// Two stray quotes, such as ditto marks, make a sound cell of the rows between them. It shows as a
+// Two stray quotes, such as ditto marks, make a valid cell of the rows between them. It shows as a
 // further line with as many separators as a row has, and a date where a row has it.
 bool Entries::has_hidden_entry() const {
   if (row_.last_line == row_.line || !plan_.layout.date_column) {
     return false;
   }
-  std::array<Cell, 32> room;
+  std::array<Cell, 32> buffer;
   for (std::string_view rest = row_.text; !rest.empty();) {
     rest = after(rest, std::min(rest.find_first_of("\r\n"), rest.size()) + 1);
     Row line;
-    if (Rows(head(rest, rest.find_first_of("\r\n")), rows_.separator(), {}, room).next(line) &&
+    if (Rows(head(rest, rest.find_first_of("\r\n")), rows_.separator(), {}, buffer).next(line) &&
         line.width == row_.width && plan_.is_dated(line)) {
       return true;
     }

@@ -105,14 +105,14 @@ Status make_plan(Content content, const Options& options, Destination table, Pla
   RECKON_TRY(file, decode(content, options, plan.decoded, refuse));
   plan.file = file;
   const std::string_view text = file.text;
-  RECKON_CHECK(plan.room.resize(std::min(table.most_columns, text.size() + 1)));
-  RECKON_TRY(rows, find_rows(text, options, plan.room, plan.room.heap()));
-  RECKON_TRY(layout, find_layout(rows, options.header, plan.room.heap(), refuse));
+  RECKON_CHECK(plan.cell_buffer.resize(std::min(table.most_columns, text.size() + 1)));
+  RECKON_TRY(rows, find_rows(text, options, plan.cell_buffer, plan.heap));
+  RECKON_TRY(layout, find_layout(rows, options.header, plan.heap, refuse));
   plan.layout = layout;
   plan.stated_order = options.order;
   RECKON_CHECK(find_columns(options, table, plan, refuse));
 
-  List<Evidence> evidence(plan.room.heap());
+  List<Evidence> evidence(plan.heap);
   RECKON_CHECK(evidence.resize(plan.columns.size()));
   RECKON_CHECK(survey(plan, evidence, refuse));
   RECKON_CHECK(settle_columns(evidence, options, plan, refuse));

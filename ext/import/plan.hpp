@@ -16,8 +16,14 @@ namespace reckon::importer {
 
 // It borrows the content, and the names of a table that exists.
 struct Plan {
-  explicit Plan(const Heap& heap)
-      : columns(heap), header(heap), totals(heap), decoded(heap), names(heap), room(heap) {}
+  explicit Plan(const Heap& its_heap)
+      : columns(its_heap),
+        header(its_heap),
+        totals(its_heap),
+        decoded(its_heap),
+        names(its_heap),
+        heap(its_heap),
+        cell_buffer(its_heap) {}
 
   Layout layout;
   FieldOrder stated_order = FieldOrder::unstated;
@@ -45,7 +51,8 @@ struct Plan {
 
   GrowingText decoded;
   GrowingText names;
-  List<Cell> room;
+  const Heap& heap;
+  List<Cell> cell_buffer;
 
   [[nodiscard]] bool repeats_header(const Row& row) const;
   [[nodiscard]] bool is_dated(const Row& row) const;

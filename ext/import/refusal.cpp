@@ -18,7 +18,7 @@ Writer& operator<<(Writer& out, const Example& example) {
 Writer& operator<<(Writer& out, const TextOption& option) {
   constexpr std::size_t longest = 200;
   out << "'text=";
-  for (const char c : head(option.column, sound_size(head(option.column, longest)))) {
+  for (const char c : head(option.column, valid_size(head(option.column, longest)))) {
     out << c << (c == '\'' ? "'" : "");
   }
   return out << '\'';

@@ -11,7 +11,7 @@ namespace reckon::importer {
 
 struct Stored {
   Storage storage = Storage::null;
-  bool is_fleeting = false;  // Its text lasts only until the next row is read.
+  bool is_transient = false;  // Its text lasts only until the next row is read.
   std::int64_t integer = 0;
   double real = 0;
   std::string_view text{};

@@ -37,8 +37,8 @@ bool DayTable::grow(const Heap& heap) {
   const std::uint32_t capacity = std::max<std::uint32_t>(2 * capacity_, 8);
   auto* pages = heap.allocate_array<Page>(capacity);
   auto* slots = heap.allocate_array<Slot>(std::size_t{2} * capacity);
-  const bool has_room = pages != nullptr && slots != nullptr;
-  if (has_room) {
+  const bool is_allocated = pages != nullptr && slots != nullptr;
+  if (is_allocated) {
     std::uninitialized_copy_n(pages_, size_, pages);
     std::uninitialized_value_construct_n(slots, 2 * capacity);
     std::swap(pages, pages_);
@@ -51,7 +51,7 @@ bool DayTable::grow(const Heap& heap) {
   }
   heap.release(pages);
   heap.release(slots);
-  return has_room;
+  return is_allocated;
 }
 
 Status DayTable::add_unusual(Page& page, std::uint32_t day, const Number& amount, int sign,

@@ -37,7 +37,7 @@ Result<Value> cast_to_string(const Value& value) {
     if (text.size() + added > max_text_size) {
       return invalid("is too long: its literal would be over {} bytes", int{max_text_size});
     }
-    if (!is_sound_text(text)) {
+    if (!is_valid_text(text)) {
       return invalid("is not a STRING: it holds a NUL or is not UTF-8");
     }
   }

@@ -57,7 +57,7 @@ const char* separator_in(std::string_view text) {
 }
 
 bool is_utf8_but_for_nul(std::string_view text) {
-  while (!(text = after(text, sound_size(text))).empty() && text.front() == '\0') {
+  while (!(text = after(text, valid_size(text))).empty() && text.front() == '\0') {
     text.remove_prefix(1);
   }
   return text.empty();
@@ -66,7 +66,7 @@ bool is_utf8_but_for_nul(std::string_view text) {
 }  // namespace
 
 bool write_as_meant(Writer& out, std::string_view text) {
-  if (!is_sound_text(text)) {
+  if (!is_valid_text(text)) {
     return false;
   }
   TextBuffer<max_text_size> folded;
@@ -79,7 +79,7 @@ Error refusal_of_cell(std::string_view text, const Error& refusal) {
   if (refusal.fault == Fault::missing || refusal.fault == Fault::ambiguous) {
     return refusal;
   }
-  if (!is_sound_text(text)) {
+  if (!is_valid_text(text)) {
     // What it says depends on its encoding, so no try_ function may take it for nothing.
     return failure(is_utf8_but_for_nul(text) ? Fault::invalid : Fault::ambiguous,
                    "is not UTF-8 text: load its file with import_csv, and name its encoding, as in "

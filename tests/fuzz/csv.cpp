@@ -29,7 +29,7 @@ void check_entries(const Plan& plan) {
   read_entries(plan, &summary, [&plan](const std::vector<Stored>& row) {
     for (std::size_t i = 0; i < row.size(); ++i) {
       const bool is_text = row[i].storage == Storage::text;
-      require(!is_text || (!row[i].text.empty() && is_sound_text(row[i].text)), "text is UTF-8");
+      require(!is_text || (!row[i].text.empty() && is_valid_text(row[i].text)), "text is UTF-8");
       require(is_text || row[i].storage == Storage::null || plan.columns[i].takes_amounts(),
               "only a column of amounts has numbers");
     }
@@ -43,7 +43,7 @@ void check_entries(const Plan& plan) {
           "each row is the header, an entry, or listed as left out");
   GrowingText json(heap);
   write_summary(json, summary, plan.columns);
-  require(is_sound_text(json.text()) && json.text().find('\n') == std::string_view::npos,
+  require(is_valid_text(json.text()) && json.text().find('\n') == std::string_view::npos,
           "the result is one line of UTF-8");
 }
 
@@ -73,7 +73,7 @@ void check(std::string_view text) {
       !make_plan({after(text, option.size() + 1)}, options,
                  {std::span(table).first(text.size() % 4 == 0 ? table.size() : 0), 20}, plan,
                  refuse)) {
-    require(refuse.message().size() > 30 && is_sound_text(refuse.message()),
+    require(refuse.message().size() > 30 && is_valid_text(refuse.message()),
             "a refusal has a message");
     return;
   }

@@ -23,7 +23,7 @@ void check_round_trip(const Result<DateTime>& value) {
 void check(std::string_view text) {
   const Result<DateTime> general = read_datetime(text);
   check_round_trip(general);
-  require(!general || is_sound_text(text), "no broken text is read as a date");
+  require(!general || is_valid_text(text), "no broken text is read as a date");
   if (const std::optional<DateTime> fast = read_iso(text)) {
     require(general && *general == *fast, "the two readers agree");
   }

@@ -19,12 +19,12 @@ struct Day {
   Decimal total;
 };
 
-// The text is sound.
+// The text is valid.
 std::vector<Day> days_in(std::string_view text) {
   std::vector<Day> days;
   DecimalBuffer buffer;
   DayReader reader(text);
-  require(accepted(reader.opening(buffer)), "the text is sound");
+  require(accepted(reader.opening(buffer)), "the text is valid");
   while (const std::optional<DayTotal> day = *reader.next(buffer)) {
     days.push_back({day->date, day->count, day->total.decimal()});
   }

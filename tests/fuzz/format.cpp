@@ -51,7 +51,7 @@ void check(std::string_view text) {
                               static_cast<int>(seed % 1'000'000 * 1000)};
   const DateTime value = *datetime_at(since_1970({{1, 1, 8}}) + since_year_1, 6);
   const std::string shown = printed_by(*full, value);
-  require(is_sound_text(shown), "what is printed is UTF-8");
+  require(is_valid_text(shown), "what is printed is UTF-8");
   const Result<DateTime> again = read_by_format(shown, *full);
   require(again && *again == value, "reading undoes printing");
 }

@@ -27,7 +27,7 @@ template <class T>
 bool accepted(const Result<T>& result) {
   if (!result && result.fault() != Fault::missing) {
     const std::string message = text_of(result.error());
-    require(!message.empty() && message.size() < 300 && is_sound_text(message),
+    require(!message.empty() && message.size() < 300 && is_valid_text(message),
             "a failure has a message");
   }
   return static_cast<bool>(result);

@@ -46,7 +46,7 @@ void check(std::string_view text) {
                 digits_of(std::string(section.prefix()) + (section.has_digits ? wanted : "") +
                           std::string(section.suffix())),
             "every digit is shown, and no other");
-    require(out.text().ends_with(section.suffix()) && is_sound_text(out.text()),
+    require(out.text().ends_with(section.suffix()) && is_valid_text(out.text()),
             "nothing is cut off");
   }
 }

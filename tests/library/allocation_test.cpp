@@ -100,9 +100,9 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "SELECT * FROM date_buckets('2023-01-01')",
              "SELECT quarters_sub('2023-02-30', 1)",
          }) {
-      Database sound("");
-      prepare(sound);
-      const std::string right_answer = sound.text(query);
+      Database valid("");
+      prepare(valid);
+      const std::string right_answer = valid.text(query);
       const auto check = [&](Database& db, const Outcome& outcome) {
         // If SQLite cannot copy an error's message, it keeps the code and gives its own words.
         const bool message_lost =

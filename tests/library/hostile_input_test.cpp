@@ -41,7 +41,7 @@ Outcome call(Database& db, const std::string& name, const Arguments& arguments) 
 }
 
 // Arguments with which the call succeeds, found by trying each combination of ordinary values.
-Arguments sound_arguments(Database& db, const Signature& function) {
+Arguments valid_arguments(Database& db, const Signature& function) {
   const Arguments ordinary{"'2023-07-13'", "10",         "'1 day'", "'clamp'", "'week'",  "'dmy'",
                            "'DATE'",       "'.'",        "50",      "'UTC'",   "'first'", "'up'",
                            "'#'",          "'%Y-%m-%d'", "'mo'",    "1",       "733321",  "2307"};
@@ -61,7 +61,7 @@ Arguments sound_arguments(Database& db, const Signature& function) {
   if (function.arity < 0) {
     return arguments;
   }
-  const auto is_sound = [&] {
+  const auto is_valid = [&] {
     const Outcome outcome = call(db, function.name, arguments);
     return outcome.status == SQLITE_OK && outcome.text() != "NULL";
   };
@@ -69,7 +69,7 @@ Arguments sound_arguments(Database& db, const Signature& function) {
   if (function.arity >= 4) {
     for (const char* last : {"'up'", "10"}) {
       arguments.back() = last;
-      if (is_sound()) {
+      if (is_valid()) {
         return arguments;
       }
     }
@@ -80,11 +80,11 @@ Arguments sound_arguments(Database& db, const Signature& function) {
       argument = ordinary[rest % ordinary.size()];
       rest /= ordinary.size();
     }
-    if (is_sound()) {
+    if (is_valid()) {
       return arguments;
     }
   }
-  ADD_FAILURE() << "no sound call of " << function.name;
+  ADD_FAILURE() << "no valid call of " << function.name;
   return arguments;
 }
 
@@ -99,10 +99,10 @@ void try_everywhere(const Arguments& values, Check check) {
   std::erase_if(functions, [](const Signature& one) { return one.name == "import_csv"; });
   int places = 0;
   for (const Signature& function : functions) {
-    const Arguments sound = sound_arguments(db, function);
-    for (std::size_t place = 0; place < sound.size(); ++place, ++places) {
+    const Arguments valid = valid_arguments(db, function);
+    for (std::size_t place = 0; place < valid.size(); ++place, ++places) {
       for (const std::string& value : values) {
-        Arguments arguments = sound;
+        Arguments arguments = valid;
         arguments[place] = value;
         SCOPED_TRACE(function.name + " " + testing::PrintToString(arguments));
         check(function, place, value, call(db, function.name, arguments));

@@ -232,7 +232,7 @@ class Maker {
     const std::string day(one_of(rules.at("file day")));
     const std::string amount = has_commas ? "<point amount>" : "<comma amount>";
     const std::vector<std::array<std::string, 2>> columns{
-        {"Date", day},      {"Details", "<payee>"}, {"Ref", "<reference>"},
+        {"Date", day},      {"Details", "<payee>"}, {"Ref", below(3) == 0 ? "1###" : "<reference>"},
         {"Amount", amount}, {"Value", day},         {"Fee", std::string("|") + amount}};
     const std::size_t width = 4 + below(3);
     const auto line = [&](std::size_t part) {

@@ -21,7 +21,7 @@ using Operand = std::variant<std::monostate, std::int64_t, double, std::string, 
 // day or a term, b a basis, a an account's rows as JSON, f a file, v an option of an import.
 inline constexpr std::string_view roles = "dnitkchmsruyxopzqjeglbafv";
 
-// Most are sound, and the rest are padded, declared, damaged or empty.
+// Most are valid, and the rest are padded, declared, damaged or empty.
 std::vector<Operand> operands_for(char role);
 
 }  // namespace reckon::test

@@ -16,7 +16,7 @@
 
 namespace reckon::functions {
 
-// What a number came as, which decides whether the total is an INTEGER and whether it is sound.
+// What a number came as, which decides whether the total is an INTEGER and whether it is valid.
 enum class Addend : std::uint8_t {
   decimal,
   integer_string,

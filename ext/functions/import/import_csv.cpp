@@ -27,7 +27,7 @@ Status ImportCall::add(Storage storage, std::string_view bytes, importer::Refusa
   }
   if (++arguments == 1) {
     table = bytes;
-    return storage == Storage::blob || bytes.empty() || !is_sound_text(bytes)
+    return storage == Storage::blob || bytes.empty() || !is_valid_text(bytes)
                ? refuse("the first argument must be a table's name, and not NULL, {}", usage)
                : Status(success);
   }

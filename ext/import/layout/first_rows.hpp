@@ -22,7 +22,7 @@ struct FirstRow {
   CellCounts counts;
   bool is_dated = false;
 
-  // Into the room that all rows share.
+  // Into the buffer that all rows share.
   [[nodiscard]] Row read() const {
     Row row;
     Rows(start).next(row);

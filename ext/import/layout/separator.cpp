@@ -59,19 +59,19 @@ Result<std::size_t> best_score(Rows rows, List<std::size_t>& by_width) {
 
 }  // namespace
 
-Result<Rows> find_rows(std::string_view text, const Options& options, std::span<Cell> room,
+Result<Rows> find_rows(std::string_view text, const Options& options, std::span<Cell> buffer,
                        const Heap& heap) {
   const std::string_view named = named_separator(text);
   Lines lines = options.lines;
   lines.first = std::max<std::size_t>(lines.first, named.empty() ? 1 : 2);
   if (!options.separator.empty() || !named.empty()) {
-    return Rows(text, options.separator.empty() ? named : options.separator, lines, room);
+    return Rows(text, options.separator.empty() ? named : options.separator, lines, buffer);
   }
   List<std::size_t> by_width(heap);
-  Rows best(text, "\t", lines, room);
+  Rows best(text, "\t", lines, buffer);
   std::size_t highest = 0;
   for (const char* separator : {"\t", ";", "|", ","}) {
-    const Rows rows(text, separator, lines, room);
+    const Rows rows(text, separator, lines, buffer);
     RECKON_TRY(score, best_score(rows, by_width));
     best = score > highest ? rows : best;
     highest = std::max(highest, score);

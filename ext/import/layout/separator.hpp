@@ -13,7 +13,7 @@
 namespace reckon::importer {
 
 // The file's rows under that separator, without the line that names it.
-Result<Rows> find_rows(std::string_view text, const Options& options, std::span<Cell> room,
+Result<Rows> find_rows(std::string_view text, const Options& options, std::span<Cell> buffer,
                        const Heap& heap);
 
 }  // namespace reckon::importer

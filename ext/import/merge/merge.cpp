@@ -32,11 +32,7 @@ void write_row(Writer& out, std::span<const Stored> row) {
 }  // namespace
 
 Merge::Merge(const Plan& plan, Refusal& refuse)
-    : plan_(plan),
-      refuse_(refuse),
-      rows_(plan.room.heap()),
-      counts_(plan.room.heap()),
-      entries_(plan.room.heap()) {}
+    : plan_(plan), refuse_(refuse), rows_(plan.heap), counts_(plan.heap), entries_(plan.heap) {}
 
 std::optional<Date> Merge::day_of(std::span<const Stored> row) const {
   if (!span_ || row[span_->column].storage != Storage::text) {
@@ -63,9 +59,9 @@ Status Merge::read_file() {
       span_ = Span{i};
     }
   }
-  List<Stored> row(plan_.room.heap());
+  List<Stored> row(plan_.heap);
   RECKON_CHECK(row.resize(plan_.columns.size()));
-  RECKON_CHECK(rows_.make_room(plan_.entries));
+  RECKON_CHECK(rows_.reserve(plan_.entries));
   RECKON_CHECK(counts_.resize(plan_.entries));
   RECKON_CHECK(entries_.resize(plan_.entries));
   Entries file(plan_, nullptr);

@@ -34,7 +34,7 @@ void write_value(GrowingText& out, const Stored& value) {
 
 }  // namespace
 
-Status RowSet::make_room(std::size_t rows) {
+Status RowSet::reserve(std::size_t rows) {
   return slots_.resize(std::bit_ceil(rows + rows / 2 + 1));
 }
 

@@ -17,7 +17,7 @@ class RowSet {
   explicit RowSet(const Heap& heap) : bytes_(heap), ends_(heap), slots_(heap) {}
 
   // Must come first.
-  Status make_room(std::size_t rows);
+  Status reserve(std::size_t rows);
 
   // The row's number. Numbers count from 0, in the order in which rows are first added.
   Result<std::uint32_t> add(std::span<const Stored> row);

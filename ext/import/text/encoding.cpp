@@ -71,7 +71,7 @@ Result<std::string_view> convert(std::string_view bytes, std::string_view encodi
 }
 
 Status check_text(std::string_view text, Refusal& refuse) {
-  const std::size_t valid = sound_size(text);
+  const std::size_t valid = valid_size(text);
   if (valid == text.size()) {
     return success;
   }
@@ -90,7 +90,7 @@ Result<FileText> decode(Content content, const Options& options, GrowingText& de
                         Refusal& refuse) {
   RECKON_CHECK(refuse_other_formats(content.bytes, refuse));
   std::string_view text = content.bytes;
-  const bool is_named = !options.encoding.empty() && !(content.is_text && is_sound_text(text));
+  const bool is_named = !options.encoding.empty() && !(content.is_text && is_valid_text(text));
   const std::string_view encoding = take_byte_order_mark(text, is_named ? options.encoding : utf8);
   if (!same_ignoring_case(encoding, utf8)) {
     RECKON_TRY(converted, convert(text, encoding, decoded, refuse));

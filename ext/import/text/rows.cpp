@@ -63,12 +63,12 @@ GrowingText& operator<<(GrowingText& out, const Cell& cell) {
   return out << rest;
 }
 
-Rows::Rows(std::string_view text, std::string_view separator, Lines lines, std::span<Cell> room)
+Rows::Rows(std::string_view text, std::string_view separator, Lines lines, std::span<Cell> buffer)
     : next_(text.data()),
       end_(text.data() + text.size()),
       separator_(separator),
       last_line_(lines.last),
-      room_(room) {
+      buffer_(buffer) {
   for (Row row; next_ != end_ && line_ < lines.first;) {
     take_row(row);
   }
@@ -91,8 +91,8 @@ void Rows::take_row(Row& row) {
   std::size_t reach = 0;
   for (;; next_ += separator_.size()) {
     const Cell cell = take_cell();
-    if (width < room_.size()) {
-      room_[width] = cell;
+    if (width < buffer_.size()) {
+      buffer_[width] = cell;
     }
     ++width;
     reach = cell.text.empty() ? reach : width;
@@ -100,7 +100,8 @@ void Rows::take_row(Row& row) {
       break;
     }
   }
-  row = {row.line, line_, {first, next_}, width, reach, room_.first(std::min(width, room_.size()))};
+  row = {row.line, line_, {first, next_},
+         width,    reach, buffer_.first(std::min(width, buffer_.size()))};
   if (next_ != end_) {
     next_ += *next_ == '\r' && next_ + 1 != end_ && next_[1] == '\n' ? 2 : 1;
     ++line_;

@@ -29,7 +29,7 @@ struct Row {
   std::string_view text;
   std::size_t width = 0;  // of all its cells
   std::size_t reach = 0;  // up to its last cell that is not blank
-  std::span<Cell> cells;  // those of them that there was room for
+  std::span<Cell> cells;  // those of them that fit the buffer
 
   [[nodiscard]] bool is_blank() const { return reach == 0; }
   [[nodiscard]] std::string_view text_at(std::size_t column) const {
@@ -37,12 +37,12 @@ struct Row {
   }
 };
 
-// A copy is a bookmark. All copies put a row's cells in the same room, so a row lasts until the
+// A copy is a bookmark. All copies put a row's cells in the same buffer, so a row lasts until the
 // next one is read.
 class Rows {
  public:
   Rows() = default;
-  Rows(std::string_view text, std::string_view separator, Lines lines, std::span<Cell> room);
+  Rows(std::string_view text, std::string_view separator, Lines lines, std::span<Cell> buffer);
 
   // Blank rows are passed over. Returns false at the end.
   bool next(Row& row);
@@ -64,7 +64,7 @@ class Rows {
   std::string_view separator_;
   std::size_t line_ = 1;
   std::size_t last_line_ = 0;
-  std::span<Cell> room_;
+  std::span<Cell> buffer_;
 };
 
 // The line on which the byte after this text stands, if the text starts on line 1.

@@ -180,7 +180,7 @@ Result<Section> read_zero_section(Piece piece, const Section& first) {
 }  // namespace
 
 Result<Pattern> read_pattern(std::string_view text) {
-  if (!is_sound_text(text)) {
+  if (!is_valid_text(text)) {
     return not_a_pattern("it holds a NUL or is not UTF-8");
   }
   RECKON_CHECK(refuse_spreadsheet_code(text));

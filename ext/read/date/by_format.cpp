@@ -175,7 +175,7 @@ Result<DateFormat> read_format(std::string_view text) {
   for (const auto& [java, codes] : java_formats) {
     text = text == java ? codes : text;
   }
-  if (!is_sound_text(text)) {
+  if (!is_valid_text(text)) {
     return invalid("is not a format, since it holds a NUL or is not UTF-8: {}", good_format);
   }
   DateFormat format;

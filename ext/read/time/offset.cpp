@@ -59,7 +59,7 @@ bool take_bracketed_name(Scanner& in) {
     ahead.take(close);
     take_inside();
   }
-  if (!is_sound_text(ahead.since(start)) || !ahead.take(close)) {
+  if (!is_valid_text(ahead.since(start)) || !ahead.take(close)) {
     return false;
   }
   in = ahead;

@@ -33,7 +33,7 @@ Status Statement::bind(int place, const importer::Stored& value) {
   int status = SQLITE_OK;
   if (value.storage == Storage::text) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how SQLite spells SQLITE_TRANSIENT
-    const auto keeping = value.is_fleeting ? SQLITE_TRANSIENT : SQLITE_STATIC;
+    const auto keeping = value.is_transient ? SQLITE_TRANSIENT : SQLITE_STATIC;
     const auto size = static_cast<int>(value.text.size());
     status = sqlite3_bind_text(statement_, place, value.text.data(), size, keeping);
   } else if (value.storage == Storage::real) {

@@ -30,7 +30,7 @@ class Statement {
   Status prepare(std::string_view sql);
   Status prepare(const Sql& sql);
 
-  // Places count from 1. Unless the text is fleeting, it must last until the statement has run.
+  // Places count from 1. Unless the text is transient, it must last until the statement has run.
   Status bind(int place, const importer::Stored& value);
 
   // Runs a statement to its end, and gives SQLite's code, with SQLITE_OK for done.
