@@ -55,8 +55,10 @@ add_library(reckon_core OBJECT
   functions/reports/daily_totals.cpp
   functions/reports/spread_parameters.cpp
   functions/reports/table.cpp
+  import/cell_store.cpp
   import/columns/cell_amount.cpp
   import/columns/cell_date.cpp
+  import/columns/date_cache.cpp
   import/columns/evidence.cpp
   import/columns/kind.cpp
   import/columns/mark.cpp
@@ -68,6 +70,8 @@ add_library(reckon_core OBJECT
   import/layout/layout.cpp
   import/layout/row_roles.cpp
   import/layout/separator.cpp
+  import/layout/totals.cpp
+  import/layout/widths.cpp
   import/merge/merge.cpp
   import/merge/row_set.cpp
   import/options.cpp
@@ -149,6 +153,7 @@ set(adapters
   sqlite/import/inserter.cpp
   sqlite/import/sql.cpp
   sqlite/import/statement.cpp
+  sqlite/import/table_writer.cpp
   sqlite/import/target.cpp
   sqlite/import/transaction.cpp
   sqlite/number_functions.cpp

@@ -3,40 +3,29 @@
 
 #include <span>
 
+#include "import/cell_store.hpp"
 #include "import/plan.hpp"
-#include "import/stored.hpp"
+#include "import/records.hpp"
 #include "import/summary.hpp"
 
 namespace reckon::importer {
 
-class Entries {
+class FileRecords final : public Records {
  public:
-  // If there is a summary, it is told of each row that is left out or doubtful.
-  Entries(const Plan& plan, Summary* summary);
+  // The list is told of each doubtful row that is read.
+  FileRecords(const Plan& plan, ListedLines& doubtful);
 
-  // Gives a value for each column. It must be called once for each of the plan's entries. The
-  // values last until the next call.
-  Status next(std::span<Stored> values);
-
-  // Passes the rows below the last entry.
-  void finish();
-
-  // Of the latest entry.
-  [[nodiscard]] std::size_t line() const { return row_.line; }
+  void restart() override;
+  Result<std::size_t> next(std::span<Stored> values) override;
 
  private:
-  void find_entry();
-  bool is_left_out();
-  bool store(const Cell& cell, const Column& column, Stored& value) const;
-  Status undouble(std::span<Stored> values);
-  [[nodiscard]] bool has_hidden_entry() const;
+  [[nodiscard]] bool is_undated_money() const;
 
   const Plan& plan_;
-  Summary* summary_;
-  Rows rows_;
+  ListedLines& doubtful_;
+  Entries entries_;
   Row row_;
-  std::size_t totals_passed_ = 0;
-  GrowingText undoubled_;
+  CellStore store_;
 };
 
 }  // namespace reckon::importer

@@ -6,7 +6,6 @@
 #include "import/columns/mark.hpp"
 #include "import/columns/names.hpp"
 #include "import/columns/order.hpp"
-#include "import/layout/row_roles.hpp"
 #include "import/layout/separator.hpp"
 
 namespace reckon::importer {
@@ -59,64 +58,23 @@ Status settle_columns(std::span<const Evidence> evidence, const Options& options
   return settle_marks(plan.columns, evidence, options.mark, plan.layout.table.separator(), refuse);
 }
 
-Status check_short_row(const Plan& plan, std::span<const Evidence> evidence, Refusal& refuse) {
-  const Plan::ShortRow& found = plan.short_row;
-  if (!found.row) {
-    return success;
-  }
-  const Column& last = plan.columns[found.width - 1];
-  const bool is_cut_in_date = found.ends_file && last.takes_dates() &&
-                              !datetime_in(found.last_cell, {last.order}, plan.stated_order);
-  if (!is_cut_in_date && !(found.has_amount && (found.ends_file || found.breaks_a_habit))) {
-    return success;
-  }
-  for (std::size_t i = found.width; i < plan.columns.size(); ++i) {
-    const AmountEvidence& amounts = evidence[i].amounts;
-    if (!plan.columns[i].takes_amounts() &&
-        !evidence[i].is_most(amounts.count_of(Numeral::fraction) + amounts.with_side)) {
-      continue;
-    }
-    return found.ends_file
-               ? refuse(
-                     "the file seems to be cut short, since {} has no cell for {} and no line end: "
-                     "download it again, or leave that row out with 'lines=1-{}'",
-                     found.row, Quoted{plan.columns[i].name}, found.row.line - 1)
-               : refuse(
-                     "{} has no cell for {}, unlike every other row, so its amount may stand in "
-                     "the wrong column: add the separator that it lacks",
-                     found.row, Quoted{plan.columns[i].name});
-  }
-  return success;
-}
-
 }  // namespace
-
-bool Plan::repeats_header(const Row& row) const {
-  return row.reach == header.size() &&
-         std::ranges::equal(header, row.cells.first(row.reach), {}, &Cell::text, &Cell::text);
-}
-
-bool Plan::is_dated(const Row& row) const {
-  return layout.date_column && read_cell_date(row.text_at(*layout.date_column), stated_order);
-}
 
 Status make_plan(Content content, const Options& options, Destination table, Plan& plan,
                  Refusal& refuse) {
   RECKON_TRY(file, decode(content, options, plan.decoded, refuse));
-  plan.file = file;
-  const std::string_view text = file.text;
-  RECKON_CHECK(plan.cell_buffer.resize(std::min(table.most_columns, text.size() + 1)));
-  RECKON_TRY(rows, find_rows(text, options, plan.cell_buffer, plan.heap));
+  RECKON_CHECK(plan.cell_buffer.resize(std::min(table.most_columns, file.text.size() + 1)));
+  RECKON_TRY(rows, find_rows(file.text, options, plan.cell_buffer, plan.heap));
   RECKON_TRY(layout, find_layout(rows, options.header, plan.heap, refuse));
   plan.layout = layout;
-  plan.stated_order = options.order;
   RECKON_CHECK(find_columns(options, table, plan, refuse));
 
-  List<Evidence> evidence(plan.heap);
-  RECKON_CHECK(evidence.resize(plan.columns.size()));
-  RECKON_CHECK(survey(plan, evidence, refuse));
-  RECKON_CHECK(settle_columns(evidence, options, plan, refuse));
-  return check_short_row(plan, evidence, refuse);
+  RECKON_CHECK(plan.evidence.resize(plan.columns.size()));
+  RECKON_CHECK(plan.dates.start(options.order, file.text.size()));
+  RECKON_TRY(widths, find_roles({file, plan.layout, plan.header, plan.dates}, plan.roles,
+                                plan.evidence, refuse));
+  RECKON_CHECK(settle_columns(plan.evidence, options, plan, refuse));
+  return widths.check_short_row(plan.columns, plan.evidence, refuse);
 }
 
 }  // namespace reckon::importer

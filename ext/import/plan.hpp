@@ -1,61 +1,34 @@
-// All that is decided about a file, by one pass over its rows. Reading its entries by the plan then
+// All that is decided about a file, by one pass over its rows. Reading its records by the plan then
 // decides nothing, and cannot fail but for memory.
 //
-//   bytes -> text -> rows -> layout -> evidence -> columns -> entries
+//   bytes -> text -> rows -> layout -> columns -> records
 #pragma once
 
 #include <cstddef>
 #include <span>
 
 #include "base/list.hpp"
-#include "import/columns/column.hpp"
+#include "import/columns/evidence.hpp"
 #include "import/layout/layout.hpp"
+#include "import/layout/row_roles.hpp"
 #include "import/text/encoding.hpp"
 
 namespace reckon::importer {
 
 // It borrows the content, and the names of a table that exists.
 struct Plan {
-  explicit Plan(const Heap& its_heap)
-      : columns(its_heap),
-        header(its_heap),
-        totals(its_heap),
-        decoded(its_heap),
-        names(its_heap),
-        heap(its_heap),
-        cell_buffer(its_heap) {}
+  explicit Plan(const Heap& its_heap) : heap(its_heap) {}
 
-  Layout layout;
-  FieldOrder stated_order = FieldOrder::unstated;
-  List<Column> columns;
-  List<Cell> header;  // up to its last name
-
-  std::size_t entries = 0;
-  std::size_t tail_line = SIZE_MAX;  // from which a row with no amount is left out
-  List<std::size_t> totals;        // the lines of the tail that are left out although they have one
-  std::size_t doubtful_total = 0;  // the line of a last entry that holds the sum of the others
-
-  std::size_t named_total = 0;  // the same, if it calls itself a total and so is left out
-
-  // A row with fewer cells than the table, if it is the only one.
-  struct ShortRow {
-    Example row;
-    std::size_t width = 0;
-    std::string_view last_cell;
-    bool has_amount = false;
-    bool ends_file = false;       // with no line end
-    bool breaks_a_habit = false;  // Other entries write their empty last cells.
-  };
-  ShortRow short_row;
-  FileText file;
-
-  GrowingText decoded;
-  GrowingText names;
   const Heap& heap;
-  List<Cell> cell_buffer;
-
-  [[nodiscard]] bool repeats_header(const Row& row) const;
-  [[nodiscard]] bool is_dated(const Row& row) const;
+  GrowingText decoded{heap};
+  List<Cell> cell_buffer{heap};
+  Layout layout;
+  List<Cell> header{heap};  // up to its last name
+  GrowingText names{heap};
+  List<Column> columns{heap};
+  List<Evidence> evidence{heap};
+  RowRoles roles{heap};
+  mutable DateCache dates{heap};
 };
 
 // Where the rows are to go.

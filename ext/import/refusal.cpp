@@ -29,11 +29,13 @@ Writer& operator<<(Writer& out, std::size_t number) {
 }
 
 Error Refusal::write(std::string_view sentence, std::span<const Detail> details) {
+  Writer out(message_);
+  out << function_ << ": ";
   for (const Detail& detail : details) {
-    sentence = write_to_hole(message_, sentence);
-    detail.write(message_, detail.value);
+    sentence = write_to_hole(out, sentence);
+    detail.write(out, detail.value);
   }
-  message_ << sentence;
+  size_ = valid_size((out << sentence).text());
   return {Fault::invalid};
 }
 

@@ -1,5 +1,5 @@
-// Why a file was refused. Its sentences quote cells, names and lines, which an Error has no room
-// for, so they are written at once.
+// Why a file was refused. Its sentences quote cells, names and lines, which are too long for an
+// Error, so they are written at once. The latest replaces any before it.
 //
 //   return refuse("{} has {} cells", example, count);
 #pragma once
@@ -40,7 +40,7 @@ Writer& operator<<(Writer& out, std::size_t number);
 
 class Refusal {
  public:
-  Refusal() { message_ << "import_csv: "; }
+  explicit Refusal(const char* function) : function_(function) {}
 
   template <class... Details>
   [[gnu::cold]] Error operator()(const char* sentence, const Details&... details) {
@@ -48,7 +48,7 @@ class Refusal {
     return write(sentence, each);
   }
 
-  [[nodiscard]] std::string_view message() const { return message_.text(); }
+  [[nodiscard]] std::string_view message() const { return {message_.data(), size_}; }
 
  private:
   struct Detail {
@@ -63,7 +63,9 @@ class Refusal {
 
   Error write(std::string_view sentence, std::span<const Detail> details);
 
-  TextBuffer<1536> message_;
+  const char* function_;
+  std::array<char, 4096> message_;
+  std::size_t size_ = 0;
 };
 
 }  // namespace reckon::importer

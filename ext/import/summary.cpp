@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
+
 namespace reckon::importer {
 namespace {
 
@@ -42,6 +44,18 @@ void write_lines(GrowingText& out, std::string_view key, const ListedLines& line
 }
 
 }  // namespace
+
+void ListedLines::add(const Example& row) {
+  std::size_t place = std::min(count++, first.size());
+  for (; place != 0 && first[place - 1].line > row.line; --place) {
+    if (place < first.size()) {
+      first[place] = first[place - 1];
+    }
+  }
+  if (place < first.size()) {
+    first[place] = row;
+  }
+}
 
 void write_summary(GrowingText& out, const Summary& summary, std::span<const Column> columns) {
   out << "{\"added\":" << summary.added;

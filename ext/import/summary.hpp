@@ -7,28 +7,25 @@
 #include <cstddef>
 #include <span>
 
+#include "base/list.hpp"
 #include "import/columns/column.hpp"
-#include "import/text/rows.hpp"
+#include "import/refusal.hpp"
 
 namespace reckon::importer {
 
+// It keeps those with the lowest lines, in order.
 struct ListedLines {
   std::array<Example, 50> first;
   std::size_t count = 0;
 
-  void add(const Row& row) {
-    if (count < first.size()) {
-      first[count] = {row.line, row.text};
-    }
-    ++count;
-  }
+  void add(const Example& row);
 };
 
 struct Summary {
   std::size_t added = 0;
   std::size_t repeated = 0;
-  ListedLines left_out;
-  ListedLines doubtful;
+  ListedLines left_out{};
+  ListedLines doubtful{};
 };
 
 void write_summary(GrowingText& out, const Summary& summary, std::span<const Column> columns);

@@ -11,22 +11,23 @@ namespace {
 
 using namespace importer;
 
-// Calls `visit` with each entry's values.
-void read_entries(const Plan& plan, Summary* summary, const auto& visit) {
-  std::vector<Stored> row(plan.columns.size());
-  Entries entries(plan, summary);
-  std::size_t line = 0;
-  for (std::size_t i = 0; i < plan.entries; ++i) {
-    require(static_cast<bool>(entries.next(row)) && entries.line() > line, "each entry is there");
-    line = entries.line();
+// Calls `visit` with each record's values.
+void read_records(Records& records, const auto& visit) {
+  std::vector<Stored> row(records.columns().size());
+  std::size_t last_line = 0;
+  records.restart();
+  for (std::size_t i = 0; i < records.size(); ++i) {
+    const Result<std::size_t> line = records.next(row);
+    require(line && *line > last_line, "each entry is there");
+    last_line = *line;
     visit(row);
   }
-  entries.finish();
 }
 
 void check_entries(const Plan& plan) {
-  Summary summary;
-  read_entries(plan, &summary, [&plan](const std::vector<Stored>& row) {
+  Summary summary{.left_out = plan.roles.left_out};
+  FileRecords records(plan, summary.doubtful);
+  read_records(records, [&plan](const std::vector<Stored>& row) {
     for (std::size_t i = 0; i < row.size(); ++i) {
       const bool is_text = row[i].storage == Storage::text;
       require(!is_text || (!row[i].text.empty() && is_valid_text(row[i].text)), "text is UTF-8");
@@ -39,7 +40,7 @@ void check_entries(const Plan& plan) {
   for (Rows all = plan.layout.title; all.next(row);) {
     ++rows;
   }
-  require(rows == plan.entries + summary.left_out.count + (plan.layout.has_header ? 1 : 0),
+  require(rows == records.size() + summary.left_out.count + (plan.layout.has_header ? 1 : 0),
           "each row is the header, an entry, or listed as left out");
   GrowingText json(heap);
   write_summary(json, summary, plan.columns);
@@ -48,14 +49,16 @@ void check_entries(const Plan& plan) {
 }
 
 void check_merge_with_itself(const Plan& plan) {
-  Refusal refuse;
-  Merge merge(plan, refuse);
-  require(static_cast<bool>(merge.read_file()), "a planned file can be merged");
-  read_entries(plan, nullptr, [&merge](const std::vector<Stored>& row) {
+  Refusal refuse("import_csv");
+  ListedLines doubtful;
+  FileRecords records(plan, doubtful);
+  Merge merge(records, heap, refuse);
+  require(static_cast<bool>(merge.read_records()), "a planned file can be merged");
+  read_records(records, [&merge](const std::vector<Stored>& row) {
     require(static_cast<bool>(merge.meet(row)), "a row can be met");
   });
-  require(static_cast<bool>(merge.check_agreement()), "a file agrees with itself");
-  for (std::size_t i = 0; i < plan.entries; ++i) {
+  require(static_cast<bool>(merge.check_agreement("")), "a file agrees with itself");
+  for (std::size_t i = 0; i < records.size(); ++i) {
     require(merge.is_repeated(i), "a second merge adds nothing");
   }
 }
@@ -66,7 +69,7 @@ void check_merge_with_itself(const Plan& plan) {
 void check(std::string_view text) {
   const std::string_view option = head(text, text.find('\n'));
   const std::array<Declared, 3> table{{{"date", "DATE"}, {"payee", ""}, {"amount", "INTEGER"}}};
-  Refusal refuse;
+  Refusal refuse("import_csv");
   Options options(heap);
   Plan plan(heap);
   if (!add_option(options, option, refuse) ||

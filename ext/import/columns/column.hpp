@@ -35,6 +35,7 @@ struct Column {
   bool has_days = false;  // Its cells are dates, even if they are stored as they are written.
   std::size_t dates = 0;  // how many of them
   FieldOrder order = FieldOrder::unstated;
+  FieldOrder stated_order = FieldOrder::unstated;  // by the caller
   DecimalMark mark = DecimalMark::point;
 
   [[nodiscard]] bool takes_dates() const {

@@ -89,15 +89,16 @@ void AmountEvidence::add(const CellAmount& amount, const Example& cell) {
   }
 }
 
-void Evidence::add(const Example& cell, const std::optional<CellDate>& date) {
+void Evidence::add(const Example& cell, DateCache& cache) {
   if (is_empty_cell(cell.text)) {
     return;
   }
   ++filled;
-  if (date) {
+  const CellDate* date = cache.read(cell.text);
+  if (date != nullptr) {
     dates.add(*date, cell);
   }
-  if (!date || date->is_numbered) {
+  if (date == nullptr || date->is_numbered) {
     const bool is_point = amounts.allows(DecimalMark::point);
     if (const auto amount =
             read_cell_amount(cell.text, is_point ? DecimalMark::point : DecimalMark::comma)) {

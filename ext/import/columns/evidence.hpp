@@ -8,8 +8,8 @@
 #include <optional>
 
 #include "import/columns/cell_amount.hpp"
-#include "import/columns/cell_date.hpp"
 #include "import/columns/column.hpp"
+#include "import/columns/date_cache.hpp"
 #include "import/refusal.hpp"
 
 namespace reckon::importer {
@@ -81,8 +81,7 @@ struct Evidence {
   DateEvidence dates;
   AmountEvidence amounts;
 
-  // `date` is what read_cell_date gave for the cell.
-  void add(const Example& cell, const std::optional<CellDate>& date);
+  void add(const Example& cell, DateCache& cache);
 
   [[nodiscard]] bool is_most(std::size_t count) const { return count != 0 && 2 * count >= filled; }
 };

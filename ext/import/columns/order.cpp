@@ -130,7 +130,7 @@ Status settle_orders(std::span<Column> columns, std::span<const Evidence> eviden
   for (std::size_t i = 0; i < columns.size(); ++i) {
     Column& column = columns[i];
     const DateEvidence& dates = evidence[i].dates;
-    column.order = stated;
+    column.order = column.stated_order = stated;
     if (stated == FieldOrder::unstated) {
       RECKON_CHECK(settle_order(column, dates, in_all, refuse));
     } else if (column.takes_dates() && dates.misfit[index_of(stated)] &&

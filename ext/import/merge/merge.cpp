@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "decimal/real.hpp"
-#include "import/columns/cell_date.hpp"
-#include "import/file_records.hpp"
 
 namespace reckon::importer {
 namespace {
@@ -31,16 +29,20 @@ void write_row(Writer& out, std::span<const Stored> row) {
 
 }  // namespace
 
-Merge::Merge(const Plan& plan, Refusal& refuse)
-    : plan_(plan), refuse_(refuse), rows_(plan.heap), counts_(plan.heap), entries_(plan.heap) {}
+Merge::Merge(Records& records, const Heap& heap, Refusal& refuse)
+    : records_(records),
+      dates_(heap),
+      refuse_(refuse),
+      rows_(heap),
+      counts_(heap),
+      entries_(heap) {}
 
-std::optional<Date> Merge::day_of(std::span<const Stored> row) const {
+std::optional<Date> Merge::day_of(std::span<const Stored> row) {
   if (!span_ || row[span_->column].storage != Storage::text) {
     return std::nullopt;
   }
-  const DateHints hints{plan_.columns[span_->column].order, true};
-  const std::optional<DateTime> moment =
-      datetime_in(row[span_->column].text, hints, plan_.stated_order);
+  const DateHints hints{records_.columns()[span_->column].order, true};
+  const std::optional<DateTime> moment = dates_.datetime_in(row[span_->column].text, hints);
   return moment ? std::optional{moment->date} : std::nullopt;
 }
 
@@ -51,68 +53,78 @@ Merge::Place Merge::place_of(int day) const {
   return day == day_number(span_->last) ? last_day : inside;
 }
 
-Status Merge::read_file() {
+Status Merge::read_records() {
+  const std::span<const Column> keys = records_.key_columns();
   std::size_t most_dates = 0;
-  for (std::size_t i = 0; i < plan_.columns.size(); ++i) {
-    if (plan_.columns[i].has_days && plan_.columns[i].dates > most_dates) {
-      most_dates = plan_.columns[i].dates;
-      span_ = Span{i};
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (keys[i].has_days && keys[i].dates > most_dates) {
+      most_dates = keys[i].dates;
+      span_ = widest_ = Span{i};
     }
   }
-  List<Stored> row(plan_.heap);
-  RECKON_CHECK(row.resize(plan_.columns.size()));
-  RECKON_CHECK(rows_.reserve(plan_.entries));
-  RECKON_CHECK(counts_.resize(plan_.entries));
-  RECKON_CHECK(entries_.resize(plan_.entries));
-  Entries file(plan_, nullptr);
+  List<Stored> row(counts_.heap());
+  RECKON_CHECK(row.resize(records_.columns().size()));
+  RECKON_CHECK(dates_.start(keys[widest_.column].stated_order, records_.size()));
+  RECKON_CHECK(rows_.reserve(records_.size()));
+  RECKON_CHECK(counts_.resize(records_.size()));
+  RECKON_CHECK(entries_.resize(records_.size()));
   for (std::uint32_t& entry : entries_) {
-    RECKON_CHECK(file.next(row));
-    RECKON_TRY(number, rows_.add(row));
+    if (const Result<std::size_t> line = records_.next(row); !line) {
+      return line.error();
+    }
+    const Key key = records_.key_of(std::span(row).first(keys.size()));
+    RECKON_TRY(number, rows_.add(key.values));
     entry = number;
     ++counts_[number].in_file;
+    counts_[number].must_agree = key.must_agree;
     if (const std::optional<Date> day = day_of(row)) {
-      span_->first = std::min(span_->first, *day);
-      span_->last = std::max(span_->last, *day);
+      widest_.add(*day);
       counts_[number].day = day_number(*day);
+      if (key.must_agree) {
+        span_->add(*day);
+      }
     } else if (span_ && row[span_->column].storage != Storage::null) {
       has_unread_day_ = true;
     }
   }
-  if (span_ && span_->first > span_->last) {
+  if (widest_.first > widest_.last) {
     span_.reset();
   }
   overlaps_ = !span_;
+  records_.restart();
   return success;
 }
 
 const Span* Merge::narrowest() const {
-  return span_ && !has_unread_day_ && plan_.columns[span_->column].takes_dates() ? &*span_
-                                                                                 : nullptr;
+  return span_ && !has_unread_day_ && records_.columns()[span_->column].takes_dates() ? &widest_
+                                                                                      : nullptr;
 }
 
 Status Merge::meet(std::span<const Stored> row) {
-  RECKON_TRY(number, rows_.find(row));
+  const Key key = records_.key_of(row);
+  RECKON_TRY(number, rows_.find(key.values));
   if (number && counts_[*number].in_table < counts_[*number].in_file) {
     ++counts_[*number].in_table;
     overlaps_ = overlaps_ || counts_[*number].day != no_day;
   } else if (const std::optional<Date> day = day_of(row);
-             day && *day >= span_->first && *day <= span_->last) {
+             key.must_agree && day && *day >= span_->first && *day <= span_->last) {
     overlaps_ = true;
     if (Writer& stray = strays_[place_of(day_number(*day))]; stray.text().empty()) {
-      write_row(stray, row);
+      write_row(stray, key.values);
     }
   }
   return success;
 }
 
-Status Merge::check_agreement() {
+Status Merge::check_agreement(const char* more_advice) {
   std::array<bool, 3> must_agree{true, false, false};
   for (std::uint32_t& entry : entries_) {
     Count& count = counts_[entry];
     if (count.in_table != 0 && (overlaps_ || count.day != no_day)) {
       --count.in_table;
       entry = repeated;
-    } else if (count.day != no_day) {
+      ++repeated_count_;
+    } else if (count.day != no_day && count.must_agree) {
       must_agree[place_of(count.day)] = true;
     }
   }
@@ -121,8 +133,8 @@ Status Merge::check_agreement() {
       return refuse_(
           "the table has the row ({}), which the file lacks although it covers that day, so a "
           "merge could double or lose money: if the bank has changed that row, delete it; if the "
-          "file is of another account, use another table; to add every row, use 'mode=append'",
-          strays_[place].text());
+          "file is of another account, use another table{}",
+          strays_[place].text(), more_advice);
     }
   }
   return success;

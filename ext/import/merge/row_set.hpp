@@ -8,7 +8,7 @@
 #include <span>
 
 #include "base/list.hpp"
-#include "import/stored.hpp"
+#include "import/records.hpp"
 
 namespace reckon::importer {
 

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "import/records.hpp"
 #include "import/refusal.hpp"
-#include "import/stored.hpp"
 #include "sqlite/api.hpp"
 #include "sqlite/import/sql.hpp"
 
@@ -13,7 +13,7 @@ namespace reckon::sqlite {
 
 struct Connection {
   sqlite3* db;
-  importer::Refusal refuse{};
+  importer::Refusal refuse;
   int code = SQLITE_ERROR;  // that goes with the refusal
 
   // Makes SQLite's latest failure the refusal. It may be that of a line of the file.

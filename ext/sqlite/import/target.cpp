@@ -21,7 +21,7 @@ Status Target::find(std::string_view function) {
 
 Status Target::read_schema(std::string_view schema, std::string_view function) {
   Statement objects(connection_);
-  RECKON_CHECK(objects.prepare(Sql() << "SELECT type, name, sql FROM "
+  RECKON_CHECK(objects.prepare(Sql() << "SELECT type, name, sql, tbl_name, rootpage FROM "
                                      << TableName{schema, "sqlite_master"}));
   return objects.for_each_row([&]() -> Status {
     RECKON_TRY(type, objects.text(0));
@@ -33,6 +33,11 @@ Status Target::read_schema(std::string_view schema, std::string_view function) {
           "into another database",
           importer::Quoted{name});
     }
+    RECKON_TRY(table, objects.text(3));
+    RECKON_TRY(root_page, objects.text(4));
+    // Only a trigger, a view or a virtual table has no pages.
+    runs_other_code_ = runs_other_code_ || (same_ignoring_case(table, name_.table) &&
+                                            (root_page.empty() || root_page == "0"));
     const bool is_temporary = schema == "temp";
     if ((is_temporary || (schema == "main" && !is_found_)) && (type == "table" || type == "view") &&
         same_ignoring_case(name, name_.table)) {

@@ -22,6 +22,8 @@ class Target {
   [[nodiscard]] bool exists() const { return !columns_.empty(); }
   [[nodiscard]] std::span<const importer::Declared> columns() const { return columns_; }
   [[nodiscard]] bool has_conflict_clause() const { return has_conflict_clause_; }
+  // Whether one INSERT of many rows does just what one for each would do.
+  [[nodiscard]] bool takes_batches() const { return !has_conflict_clause_ && !runs_other_code_; }
 
  private:
   Status read_schema(std::string_view schema, std::string_view function);
@@ -33,6 +35,7 @@ class Target {
   bool is_view_ = false;
   bool is_strict_ = false;
   bool has_conflict_clause_ = false;
+  bool runs_other_code_ = false;
   GrowingText texts_{heap};
   List<importer::Declared> columns_{heap};
 };
