@@ -64,6 +64,7 @@ add_library(reckon_core OBJECT
   import/columns/mark.cpp
   import/columns/names.cpp
   import/columns/order.cpp
+  import/columns/prose.cpp
   import/file_records.cpp
   import/layout/cell_counts.cpp
   import/layout/first_rows.cpp

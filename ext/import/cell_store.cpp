@@ -21,7 +21,8 @@ void store_amount(const CellAmount& amount, const Column& column, Stored& value)
 
 }  // namespace
 
-bool CellStore::store(const Row& row, std::size_t place, const Column& column, Stored& value) {
+[[gnu::flatten]] bool CellStore::store(const Row& row, std::size_t place, const Column& column,
+                                       Stored& value) {
   const Cell cell = place < row.cells.size() ? row.cells[place] : Cell{};
   value.is_transient = false;
   if (column.holds == Holds::text ? cell.text.empty() : is_empty_cell(cell.text)) {
@@ -35,6 +36,10 @@ bool CellStore::store(const Row& row, std::size_t place, const Column& column, S
       return true;
     }
   } else if (column.takes_amounts()) {
+    if (const std::optional<CellAmount> amount = read_usual_amount(cell.text)) {
+      store_amount(*amount, column, value);
+      return true;
+    }
     if (const auto amount = read_cell_amount(cell.text, column.mark); amount && !amount->has_side) {
       store_amount(*amount, column, value);
       return !(amount->is_code && column.wanted == Wanted::amounts);

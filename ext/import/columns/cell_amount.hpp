@@ -7,6 +7,7 @@
 
 #include "base/digits.hpp"
 #include "read/amount/amount.hpp"
+#include "read/amount/short_cut.hpp"
 
 namespace reckon::importer {
 
@@ -29,6 +30,22 @@ struct CellAmount {
   bool is_long = false;   // A real would lose some of its digits.
   bool has_side = false;  // CR or DR, so that its sign is not known
 };
+
+// The short cut for most of a bank's amounts, which the grammar would read the same. Nothing that
+// it takes is a date. It is worth a quarter on the benchmark's German file.
+inline std::optional<CellAmount> read_usual_amount(std::string_view text) {
+  constexpr std::size_t longest = 15;
+  const bool may_be_numbered_date =
+      text.size() >= 11 && any_not_digit(load_word(text.data()) ^ zero_digits) == 0;
+  const std::optional<SmallDecimal> cents =
+      text.size() <= longest && !may_be_numbered_date ? read_cents(text) : std::nullopt;
+  if (!cents) {
+    return std::nullopt;
+  }
+  return CellAmount{.exact = *cents,
+                    .numeral = Numeral::fraction,
+                    .mark = static_cast<DecimalMark>(text[text.size() - 3])};
+}
 
 // It is read with that mark if it can be, and otherwise with the other.
 std::optional<CellAmount> read_cell_amount(std::string_view text,

@@ -54,7 +54,7 @@ const CellDate* DateCache::read(std::string_view text) {
   return read_day(text);
 }
 
-std::optional<DateTime> DateCache::datetime_in(std::string_view text, DateHints hints) {
+std::optional<DateTime> DateCache::datetime_in(std::string_view text, const DateHints& hints) {
   std::string_view day = text;
   const std::optional<Time> time = take_clock(day);
   const bool is_short = day.size() <= longest_kept && day.find(':') == std::string_view::npos;

@@ -22,7 +22,7 @@ class DateCache {
   const CellDate* read(std::string_view text);
 
   // What datetime_in gives.
-  std::optional<DateTime> datetime_in(std::string_view text, DateHints hints);
+  std::optional<DateTime> datetime_in(std::string_view text, const DateHints& hints);
 
  private:
   // All of a short text, in words that may overlap, and its size.

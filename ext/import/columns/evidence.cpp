@@ -14,6 +14,16 @@ bool may_be_time(std::string_view text) {
   return hour && hour.value <= 24 && minute.size() == 2 && minute.value < 60 && in.at_end();
 }
 
+// A sum that does not fit is lost.
+void add_to(std::optional<SmallDecimal>& sum, SmallDecimal amount) {
+  if (const std::optional<SmallDecimal> next = sum ? add(*sum, amount, 1) : std::nullopt) {
+    sum->coefficient = next->coefficient;
+    sum->scale = next->scale;
+  } else {
+    sum.reset();
+  }
+}
+
 }  // namespace
 
 void DateEvidence::add(const CellDate& date, const Example& cell) {
@@ -83,26 +93,48 @@ void AmountEvidence::add(const CellAmount& amount, const Example& cell) {
     (unit == 0 ? first_unit : second_unit).keep_first(cell);
     unit = amount.unit;
   }
+  if (amount.lone == 0 && amount.is_small) {
+    add_to(sums[0], amount.exact);
+    add_to(sums[1], amount.exact);
+    return;
+  }
   const Readings readings = readings_of(amount, cell.text);
   for (std::size_t i = 0; i < sums.size(); ++i) {
-    sums[i] = sums[i] && readings[i] ? reckon::add(*sums[i], *readings[i], 1) : std::nullopt;
+    if (readings[i]) {
+      add_to(sums[i], *readings[i]);
+    } else {
+      sums[i].reset();
+    }
   }
 }
 
-void Evidence::add(const Example& cell, DateCache& cache) {
-  if (is_empty_cell(cell.text)) {
-    return;
-  }
-  ++filled;
-  const CellDate* date = cache.read(cell.text);
-  if (date != nullptr) {
-    dates.add(*date, cell);
-  }
-  if (date == nullptr || date->is_numbered) {
-    const bool is_point = amounts.allows(DecimalMark::point);
-    if (const auto amount =
-            read_cell_amount(cell.text, is_point ? DecimalMark::point : DecimalMark::comma)) {
-      amounts.add(*amount, cell);
+// Flattening is worth a tenth on the benchmark's ISO file.
+[[gnu::flatten]] void add_evidence(const Row& row, std::span<Evidence> columns, DateCache& dates,
+                                   ProseFilter& prose) {
+  for (std::size_t i = 0; i < row.reach; ++i) {
+    const Example cell{row.line, row.cells[i].text};
+    Evidence& column = columns[i];
+    if (is_empty_cell(cell.text)) {
+      continue;
+    }
+    ++column.filled;
+    if (prose.is_prose(cell.text)) {
+      continue;
+    }
+    if (const std::optional<CellAmount> amount = read_usual_amount(cell.text)) {
+      column.amounts.add(*amount, cell);
+      continue;
+    }
+    const CellDate* date = dates.read(cell.text);
+    if (date != nullptr) {
+      column.dates.add(*date, cell);
+    }
+    if (date == nullptr || date->is_numbered) {
+      const bool is_point = column.amounts.allows(DecimalMark::point);
+      if (const auto amount =
+              read_cell_amount(cell.text, is_point ? DecimalMark::point : DecimalMark::comma)) {
+        column.amounts.add(*amount, cell);
+      }
     }
   }
 }

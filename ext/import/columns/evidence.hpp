@@ -6,11 +6,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "import/columns/cell_amount.hpp"
 #include "import/columns/column.hpp"
 #include "import/columns/date_cache.hpp"
+#include "import/columns/prose.hpp"
 #include "import/refusal.hpp"
+#include "import/text/rows.hpp"
 
 namespace reckon::importer {
 
@@ -81,9 +84,11 @@ struct Evidence {
   DateEvidence dates;
   AmountEvidence amounts;
 
-  void add(const Example& cell, DateCache& cache);
-
   [[nodiscard]] bool is_most(std::size_t count) const { return count != 0 && 2 * count >= filled; }
 };
+
+// Adds a row's cells to their columns' evidence.
+void add_evidence(const Row& row, std::span<Evidence> columns, DateCache& dates,
+                  ProseFilter& prose);
 
 }  // namespace reckon::importer

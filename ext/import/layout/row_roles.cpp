@@ -148,9 +148,7 @@ class RolePass {
     roles_.entry_lines.end()[-1].last = row.line;
     ++roles_.entries;
     last_entry_ = start;
-    for (std::size_t i = 0; i < row.reach; ++i) {
-      evidence_[i].add({row.line, row.cells[i].text}, file_.dates);
-    }
+    add_evidence(row, evidence_, file_.dates, prose_);
     return success;
   }
 
@@ -178,6 +176,7 @@ class RolePass {
   std::size_t named_total_;
   Refusal& refuse_;
   Widths widths_;
+  ProseFilter prose_;
   Rows last_entry_;
   bool follows_entry_ = false;
   bool is_in_tail_ = false;

@@ -86,43 +86,48 @@ bool Rows::next(Row& row) {
 
 void Rows::take_row(Row& row) {
   const char* const first = next_;
+  const char* at = first;  // A member would be stored and loaded again around each cell.
   row.line = line_;
   std::size_t width = 0;
   std::size_t reach = 0;
-  for (;; next_ += separator_.size()) {
-    const Cell cell = take_cell();
-    if (width < buffer_.size()) {
-      buffer_[width] = cell;
-    }
+  Cell surplus;
+  for (;; at += separator_.size()) {
+    Cell& cell = width < buffer_.size() ? buffer_[width] : surplus;
     ++width;
+    take_cell(at, cell);
     reach = cell.text.empty() ? reach : width;
-    if (next_ == end_ || is_line_end(*next_)) {
+    if (at == end_ || is_line_end(*at)) {
       break;
     }
   }
-  row = {row.line, line_, {first, next_},
+  row = {row.line, line_, {first, at},
          width,    reach, buffer_.first(std::min(width, buffer_.size()))};
-  if (next_ != end_) {
-    next_ += *next_ == '\r' && next_ + 1 != end_ && next_[1] == '\n' ? 2 : 1;
+  if (at != end_) {
+    at += *at == '\r' && at + 1 != end_ && at[1] == '\n' ? 2 : 1;
     ++line_;
   }
+  next_ = at;
 }
 
-inline Cell Rows::take_cell() {
-  const char* const first = next_;
+[[gnu::always_inline]] inline void Rows::take_cell(const char*& at, Cell& cell) {
+  const char* const first = at;
   if (first == end_ || (is_visible(*first) && *first != '"' && *first != '=')) {
-    next_ = end_of_bare_cell(first);
-    return {first == next_ ? std::string_view() : trim({first, next_})};
+    at = end_of_bare_cell(first);
+    cell = {first == at ? std::string_view() : trim({first, at})};
+    return;
   }
   // Most quoted cells have no other quote and no line end.
   if (*first == '"') {
     const char* const last = find_on_line(first + 1, end_, '"');
     if (last != end_ && *last == '"' && ends_cell(last + 1)) {
-      next_ = last + 1;
-      return {trim({first + 1, last})};
+      at = last + 1;
+      cell = {trim({first + 1, last})};
+      return;
     }
   }
-  return take_unusual_cell();
+  next_ = at;
+  cell = take_unusual_cell();
+  at = next_;
 }
 
 Cell Rows::take_unusual_cell() {

@@ -51,7 +51,7 @@ class Rows {
 
  private:
   void take_row(Row& row);
-  Cell take_cell();
+  void take_cell(const char*& at, Cell& cell);
   Cell take_unusual_cell();
   [[nodiscard]] const char* end_of_bare_cell(const char* from) const;
   [[nodiscard]] const char* past_spaces(const char* from) const;

@@ -12,6 +12,7 @@
 #include <string_view>
 
 #include "base/digits.hpp"
+#include "base/text.hpp"
 #include "decimal/small.hpp"
 
 namespace reckon {
@@ -72,6 +73,38 @@ inline std::optional<SmallDecimal> read_plain_decimal(std::string_view text) {
     size += whole * place;
   }
   return SmallDecimal{(size ^ -negative) + negative, scale};
+}
+
+// The same for an amount with two decimals, whose mark is the third byte from its end:
+// 1,234.50, -1.234,50 or 1234,50. The text has at most 18 bytes.
+inline std::optional<SmallDecimal> read_cents(std::string_view text) {
+  const bool is_negative = text.starts_with('-');
+  text.remove_prefix(static_cast<std::size_t>(is_negative));
+  if (text.size() < 4) {
+    return std::nullopt;
+  }
+  std::size_t unread = text.size() - 3;
+  const char mark = text[unread];
+  const std::uint64_t tens = digit_value(text[unread + 1]);
+  const std::uint64_t ones = digit_value(text[unread + 2]);
+  if ((mark != '.' && mark != ',') || tens > 9 || ones > 9) {
+    return std::nullopt;
+  }
+  auto cents = static_cast<std::int64_t>(10 * tens + ones);
+  std::int64_t place = 100;
+  const char separator = mark == '.' ? ',' : '.';
+  for (; unread > 4 && text[unread - 4] == separator; unread -= 4, place *= 1000) {
+    const std::int64_t group = plain::read_whole(after(text, unread - 3), 3);
+    if (group < 0) {
+      return std::nullopt;
+    }
+    cents += group * place;
+  }
+  const std::int64_t lead = plain::read_whole(text, unread);
+  if (lead < 0 || (place != 100 && (unread > 3 || lead == 0))) {
+    return std::nullopt;
+  }
+  return SmallDecimal{(cents + lead * place) * (1 - 2 * static_cast<int>(is_negative)), 2};
 }
 
 }  // namespace reckon

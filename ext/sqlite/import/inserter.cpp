@@ -17,11 +17,8 @@ Status Inserter::prepare(std::size_t rows) {
 }
 
 Status Inserter::bind(std::size_t index, std::span<const importer::Stored> row) {
-  auto place = static_cast<int>(index * row.size());
-  for (const importer::Stored& value : row) {
-    RECKON_CHECK(insert_.bind(++place, value));
-    RECKON_CHECK(target_.has_conflict_clause() ? insert_or_abort_.bind(place, value) : success);
-  }
+  RECKON_CHECK(insert_.bind(index * row.size(), row));
+  RECKON_CHECK(target_.has_conflict_clause() ? insert_or_abort_.bind(0, row) : success);
   is_sure_to_fail_ = target_.has_conflict_clause() && lacks_required_value(row);
   return success;
 }

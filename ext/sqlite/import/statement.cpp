@@ -1,6 +1,23 @@
 #include "sqlite/import/statement.hpp"
 
 namespace reckon::sqlite {
+namespace {
+
+int bind_value(sqlite3_stmt* statement, int place, const importer::Stored& value) {
+  if (value.storage == Storage::text) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how SQLite spells SQLITE_TRANSIENT
+    const auto keeping = value.is_transient ? SQLITE_TRANSIENT : SQLITE_STATIC;
+    const auto size = static_cast<int>(value.text.size());
+    return sqlite3_bind_text(statement, place, value.text.data(), size, keeping);
+  }
+  if (value.storage == Storage::real) {
+    return sqlite3_bind_double(statement, place, value.real);
+  }
+  return value.storage == Storage::integer ? sqlite3_bind_int64(statement, place, value.integer)
+                                           : sqlite3_bind_null(statement, place);
+}
+
+}  // namespace
 
 Error Connection::failure(int status, std::size_t line) {
   code = status;
@@ -29,21 +46,14 @@ Status Statement::prepare(const Sql& sql) {
   return prepare(words);
 }
 
-Status Statement::bind(int place, const importer::Stored& value) {
-  int status = SQLITE_OK;
-  if (value.storage == Storage::text) {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how SQLite spells SQLITE_TRANSIENT
-    const auto keeping = value.is_transient ? SQLITE_TRANSIENT : SQLITE_STATIC;
-    const auto size = static_cast<int>(value.text.size());
-    status = sqlite3_bind_text(statement_, place, value.text.data(), size, keeping);
-  } else if (value.storage == Storage::real) {
-    status = sqlite3_bind_double(statement_, place, value.real);
-  } else if (value.storage == Storage::integer) {
-    status = sqlite3_bind_int64(statement_, place, value.integer);
-  } else {
-    status = sqlite3_bind_null(statement_, place);
+Status Statement::bind(std::size_t skipped, std::span<const importer::Stored> values) {
+  auto place = static_cast<int>(skipped);
+  for (const importer::Stored& value : values) {
+    if (const int status = bind_value(statement_, ++place, value); status != SQLITE_OK) {
+      return connection_.failure(status);
+    }
   }
-  return status == SQLITE_OK ? Status(success) : connection_.failure(status);
+  return success;
 }
 
 int Statement::run() {

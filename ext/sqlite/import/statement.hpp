@@ -30,8 +30,9 @@ class Statement {
   Status prepare(std::string_view sql);
   Status prepare(const Sql& sql);
 
-  // Places count from 1. Unless the text is transient, it must last until the statement has run.
-  Status bind(int place, const importer::Stored& value);
+  // To the parameters after the first so many. Unless a text is transient, it must last until the
+  // statement has run.
+  Status bind(std::size_t skipped, std::span<const importer::Stored> values);
 
   // Runs a statement to its end, and gives SQLite's code, with SQLITE_OK for done.
   int run();

@@ -23,16 +23,19 @@ Status TableWriter::merge(const char* more_advice) {
   sql << "SELECT " << Names{keys} << " FROM " << target_.name();
   const importer::Span* span = merge_.narrowest();
   if (span != nullptr) {
-    const Name days{keys[span->column].name};
-    sql << " WHERE " << days << " BETWEEN ?1 AND ?2 OR " << days << " IS NULL";
+    const Name day{keys[span->column].name};
+    sql << " WHERE " << day << " BETWEEN ?1 AND ?2 OR " << day << " IS NULL";
   }
   Statement select(connection_);
   RECKON_CHECK(select.prepare(sql));
-  for (int place = 1; span != nullptr && place <= 2; ++place) {
-    // The tilde comes after any time on the last day.
-    TextBuffer<16> day;
-    day << (place == 1 ? span->first : span->last) << (place == 1 ? "" : "~");
-    RECKON_CHECK(select.bind(place, {Storage::text, true, 0, 0, day.text()}));
+  std::array<TextBuffer<16>, 2> days;
+  if (span != nullptr) {
+    days[0] << span->first;
+    days[1] << span->last << '~';  // which comes after any time on that day
+    const std::array<importer::Stored, 2> ends{
+        {{.storage = Storage::text, .text = days[0].text()},
+         {.storage = Storage::text, .text = days[1].text()}}};
+    RECKON_CHECK(select.bind(0, ends));
   }
   List<importer::Stored> row(heap);
   RECKON_CHECK(row.resize(keys.size()));
