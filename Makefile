@@ -5,7 +5,6 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 0
 COMPAT_CALLS ?= 100000
-LINT_SINCE ?=
 CMAKE_FLAGS ?=
 MAKEFLAGS += --no-print-directory
 python = PYTHONPATH=tests/support python3 -B
@@ -49,11 +48,11 @@ format: ## lay out the C and C++ as make lint wants it
 	$(call need,clang-format)
 	find ext tests -name '*.[ch]' -o -name '*.[ch]pp' | xargs clang-format -i
 
-lint: ## run every linter and type checker; LINT_SINCE=commit skips unchanged C++
+lint: ## run every linter and type checker
 	$(call need,$(test_needs) clang-format clang-tidy-22 flake8 mypy shellcheck npm)
 	@cmake -S . -B build/lint --log-level=WARNING -DRECKON_TESTS=ON -DRECKON_BENCH=ON \
 		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
-	JOBS=$(JOBS) tests/scripts/lint.sh build/lint $(LINT_SINCE)
+	JOBS=$(JOBS) tests/scripts/lint.sh build/lint
 
 bench: ## time each function and the whole report; ONLY=pattern picks rows
 	$(call need,sqlite3 python3 npm)
@@ -122,7 +121,7 @@ dist-all: ## build the file and the packages for every desktop into build/dist-a
 	$(call build,build,,reckon)
 	@$(cross) macos aarch64-linux-gnu windows wasm
 	rm -rf build/dist-all
-	$(pack) --copy build/dist-all build/reckon.so build/cross/aarch64-linux-gnu/reckon.so \
+	OBJDUMP=llvm-objdump-19 $(pack) --copy build/dist-all build/reckon.so build/cross/aarch64-linux-gnu/reckon.so \
 		build/cross/windows/reckon.dll build/cross/macos/reckon.dylib
 
 test-clients: dist ## install each package outside the checkout and run a report

@@ -19,6 +19,7 @@ if(RECKON_TESTS)
 
   add_executable(core_tests
     core/calendar_test.cpp
+    core/cell_short_cut_test.cpp
     core/decimal_test.cpp
     core/definition_test.cpp
     core/fiscal_test.cpp

@@ -19,11 +19,10 @@ def native_files(libraries: list[Path]) -> Files:
     """The libraries, and the table in which index.js finds its machine's."""
     files, by_machine = {}, {}
     for library in libraries:
-        binary = library.read_bytes()
-        target = target_of(binary)
+        target = target_of(library)
         # SQLite names the entry point after what stands before the first dot.
         name = f"reckon.{target.name()}{library.suffix}" if library.name in files else library.name
-        files[name] = binary
+        files[name] = library.read_bytes()
         by_machine.update({f"{target.system}-{one.npm}": name for one in target.processors})
     return {**files, "libraries.json": as_json(by_machine)}
 
@@ -50,7 +49,7 @@ def write_npm_package(libraries: list[Path], wasm: Path | None, folder: Path) ->
         "main": "index.js",
         "types": "index.d.ts",
         "exports": exports,
-        **(restrictions(target_of(libraries[0].read_bytes())) if len(libraries) == 1 else {}),
+        **(restrictions(target_of(libraries[0])) if len(libraries) == 1 else {}),
     })
     with tarfile.open(folder / f"sqlite-reckon-{VERSION}.tgz", "w:gz") as archive:
         for name, content in files.items():

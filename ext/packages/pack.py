@@ -32,7 +32,7 @@ def main() -> None:
 
     given.folder.mkdir(parents=True, exist_ok=True)
     for library in given.libraries:
-        target = target_of(library.read_bytes())
+        target = target_of(library)
         write_wheel(library, given.folder)
         if given.cpack:
             write_archives(target, given.folder, given.cpack)

@@ -16,7 +16,7 @@ def record_line(name: str, content: bytes) -> str:
 
 def write_wheel(library: Path, folder: Path) -> Path:
     binary = library.read_bytes()
-    tags = target_of(binary).wheel_tags
+    tags = target_of(library).wheel_tags
     package = {**files_in(HERE / "python" / "sqlite_reckon"), library.name: binary}
     files = {f"sqlite_reckon/{name}": content for name, content in package.items()}
     info = f"sqlite_reckon-{VERSION}.dist-info"

@@ -1,9 +1,14 @@
-"""What a library's own header says about the machines that can load it."""
+"""What a library's own header says about the machines that can load it.
+
+It is read by objdump, which comes with the compiler, or by the program that OBJDUMP names.
+"""
 
 from __future__ import annotations
 
+import os
 import re
-import struct
+import subprocess
+from pathlib import Path
 from typing import NamedTuple
 
 
@@ -21,24 +26,24 @@ X86_64 = Processor("x86_64", "x64", "amd64", "win_amd64", "x86_64")
 X86 = Processor("i686", "ia32", "i386", "win32")
 ARM64 = Processor("aarch64", "arm64", "arm64", "win_arm64", "arm64")
 ARM = Processor("armv7l", "arm", "armhf")
-# By machine, word size in bits, and byte order.
-ELF_PROCESSORS = {
-    (3, 32, "<"): X86,
-    (21, 64, "<"): Processor("ppc64le", "ppc64", "ppc64el"),
-    (22, 64, ">"): Processor("s390x", "s390x", "s390x"),
-    (40, 32, "<"): ARM,
-    (62, 64, "<"): X86_64,
-    (183, 64, "<"): ARM64,
-    (243, 64, "<"): Processor("riscv64", "riscv64", "riscv64"),
+# By the names that GNU's and LLVM's objdump give their formats.
+ELF = {
+    "elf32-i386": X86,
+    "elf32-littlearm": ARM,
+    "elf64-littleaarch64": ARM64,
+    "elf64-littleriscv": Processor("riscv64", "riscv64", "riscv64"),
+    "elf64-powerpcle": Processor("ppc64le", "ppc64", "ppc64el"),
+    "elf64-s390": Processor("s390x", "s390x", "s390x"),
+    "elf64-x86-64": X86_64,
 }
-PE_PROCESSORS = {0x014C: X86, 0x8664: X86_64, 0xAA64: ARM64}
-MACH_O_PROCESSORS = {0x01000007: X86_64, 0x0100000C: ARM64}
+PE = {"i386": X86, "x86-64": X86_64, "arm64": ARM64, "aarch64-little": ARM64}
+MACH_O = {"X86_64": X86_64, "ARM64": ARM64}
 
 # musl answers to glibc's file names, and has the standard functions, but few of glibc's own.
 # Only on x86-64 is a glibc build tested there.
 GLIBC_FILES = {"libc.so.6", "libm.so.6"}
 ALSO_IN_MUSL = {"__assert_fail", "__cxa_atexit", "__errno_location", "__stack_chk_fail"}
-FIRST_GLIBC_WITH = {b"DT_RELR": 36}
+FIRST_GLIBC_WITH = {"DT_RELR": 36}
 
 
 class Target(NamedTuple):
@@ -53,53 +58,28 @@ class Target(NamedTuple):
         return "-".join([system, *(processor.uname for processor in self.processors)])
 
 
-class Needs(NamedTuple):
-    files: set[str]
-    symbols: set[str]  # those that it cannot do without
-    packed_relocations: bool
+def dump(library: Path, *options: str) -> str:
+    command = [os.environ.get("OBJDUMP", "objdump"), *options, str(library)]
+    return subprocess.check_output(command, text=True, env={**os.environ, "LC_ALL": "C"})
 
 
-def elf_needs(library: bytes, order: str, bits: int) -> Needs:
-    word = "Q" if bits == 64 else "I"
-    table, size, count = struct.unpack_from(f"{order}{word}10xHH", library, 24 + bits // 4)
-    layout = f"{order}4xI{bits // 4}x2{word}I"
-    sections = [struct.unpack_from(layout, library, table + i * size) for i in range(count)]
-    files, symbols = set(), set()
-    for kind, start, length, link in sections:
-        strings_start = sections[link][1]
-        content, strings = library[start:][:length], library[strings_start:]
-        if kind == 6:  # the dynamic section, in which tag 1 is a needed file
-            entries = struct.iter_unpack(f"{order}2{word}", content)
-            files |= {text_at(strings, name) for tag, name in entries if tag == 1}
-        elif kind == 11:  # dynamic symbols, of which those in no section are imported
-            rows = struct.iter_unpack(order + ("IBxH16x" if bits == 64 else "I8xBxH"), content)
-            symbols |= {
-                text_at(strings, name) for name, info, at in rows if at == 0 and info >> 4 == 1
-            }
-    return Needs(files, symbols, any(kind == 19 for kind, *_ in sections))  # SHT_RELR
-
-
-def text_at(strings: bytes, start: int) -> str:
-    return strings[start:].partition(b"\0")[0].decode()
-
-
-def of_elf(library: bytes) -> Target:
-    bits, order = 32 * library[4], "<" if library[5] == 1 else ">"
-    processor = ELF_PROCESSORS[struct.unpack_from(f"{order}H", library, 18)[0], bits, order]
-    needs = elf_needs(library, order, bits)
+def of_elf(library: Path, processor: Processor, headers: str) -> Target:
+    files = set(re.findall(r"^\s+NEEDED\s+(\S+)", headers, re.M))
+    # A weak symbol has a w among its flags, and may be missing.
+    symbols = set(re.findall(r"^\w+ [^w*]*\*UND\*.*\s(\S+)$", dump(library, "-T"), re.M))
     # A version such as GLIBC_ABI_DT_RELR names a feature of the loader, and no release.
-    features = set(re.findall(rb"GLIBC_ABI_(\w+)", library))
-    features |= {b"DT_RELR"} if needs.packed_relocations else set()
+    features = set(re.findall(r"GLIBC_ABI_(\w+)", headers))
+    features |= {"DT_RELR"} if re.search(r"^\s+(RELR|0x24)\s", headers, re.M) else set()
     tags, c_libraries = [], []
-    if "libc.so.6" in needs.files:
+    if "libc.so.6" in files:
         c_libraries.append("glibc")
         if features <= FIRST_GLIBC_WITH.keys():
-            named = map(int, re.findall(rb"GLIBC_2\.(\d+)", library))
+            named = map(int, re.findall(r"GLIBC_2\.(\d+)", headers))
             minor = max([17, *named, *(FIRST_GLIBC_WITH[feature] for feature in features)])
             tags += ["manylinux2014"] * (minor == 17) + [f"manylinux_2_{minor}"]
-    is_standard = all(not name.startswith("_") for name in needs.symbols - ALSO_IN_MUSL)
-    suits_musl = processor == X86_64 and needs.files <= GLIBC_FILES and is_standard and not features
-    if suits_musl or any(re.fullmatch(r"libc\.(so|musl-.*)", name) for name in needs.files):
+    is_standard = all(not name.startswith("_") for name in symbols - ALSO_IN_MUSL)
+    suits_musl = processor == X86_64 and files <= GLIBC_FILES and is_standard and not features
+    if suits_musl or any(re.fullmatch(r"libc\.(so|musl-.*)", name) for name in files):
         c_libraries.append("musl")
         # The tag covers releases of musl that packed relocations would crash.
         tags += [] if features else ["musllinux_1_2"]
@@ -107,40 +87,25 @@ def of_elf(library: bytes) -> Target:
     return Target("linux", [processor], wheel_tags, c_libraries)
 
 
-def of_pe(library: bytes) -> Target:
-    (header,) = struct.unpack_from("<I", library, 0x3C)
-    processor = PE_PROCESSORS[struct.unpack_from("<H", library, header + 4)[0]]
-    return Target("win32", [processor], [processor.windows], [])
-
-
-def read_mach_o(library: bytes) -> tuple[Processor, int]:
-    """Also the first major version of macOS that it needs no update of, as wheels name no other."""
-    machine, commands = struct.unpack_from("<I8xI", library, 4)
-    at = 32
-    for _ in range(commands):
-        command, size, _, oldest = struct.unpack_from("<4I", library, at)
-        if command == 0x32:  # LC_BUILD_VERSION
-            return MACH_O_PROCESSORS[machine], max((oldest + 0xFFFF) >> 16, 11)
-        at += size
-    raise ValueError("the library does not say which macOS it needs")
-
-
-def of_mach_o(library: bytes, starts: list[int]) -> Target:
-    processors, versions = zip(*(read_mach_o(library[start:]) for start in starts))
+def of_mach_o(library: Path) -> Target:
+    headers = dump(library, "--macho", "--arch=all", "-p")
+    processors = [MACH_O[name] for name in re.findall(r"^MH_MAGIC_64\s+(\w+)", headers, re.M)]
+    # A wheel names only a major version, so it must be one that needs no update.
+    oldest = max(
+        int(major) + (minor.strip(".0") != "")
+        for major, minor in re.findall(r"^\s+minos (\d+)(\S*)", headers, re.M)
+    )
     name = processors[0].apple if len(processors) == 1 else "universal2"
-    return Target("darwin", list(processors), [f"macosx_{max(versions)}_0_{name}"], [])
+    return Target("darwin", processors, [f"macosx_{max(oldest, 11)}_0_{name}"], [])
 
 
-def target_of(library: bytes) -> Target:
-    if library.startswith(b"\x7fELF"):
-        return of_elf(library)
-    if library.startswith(b"MZ"):
-        return of_pe(library)
-    if library.startswith(b"\xcf\xfa\xed\xfe"):
-        return of_mach_o(library, [0])
-    if library.startswith(b"\xca\xfe\xba\xbe"):  # several in one file
-        (count,) = struct.unpack_from(">I", library, 4)
-        return of_mach_o(
-            library, [struct.unpack_from(">I", library, 16 + 20 * i)[0] for i in range(count)]
-        )
-    raise ValueError("the library is not ELF, PE or Mach-O")
+def target_of(library: Path) -> Target:
+    headers = dump(library, "-p")
+    form = re.findall(r"file format (\S+)", headers)[0].lower()
+    if form.startswith("mach-o"):
+        return of_mach_o(library)
+    if form in ELF:
+        return of_elf(library, ELF[form], headers)
+    if processor := PE.get(re.sub("^(pei|coff)-", "", form)):
+        return Target("win32", [processor], [processor.windows], [])
+    raise ValueError(f"no package is made for {form}: for a cross build, set OBJDUMP=llvm-objdump")

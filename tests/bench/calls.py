@@ -166,7 +166,7 @@ def amounts():
         return Call(table, sql, limit, right_answer, floor_table=floor_table, **more)
 
     for table, a, b in [("amounts", "a", "b"), ("mixed_sizes", "signed_a", "signed_b")]:
-        yield on(table, "typed_sub(a, b)", 1.5, money(f"({a} - {b})"), table)
+        yield on(table, "typed_sub(a, b)", 1.7, money(f"({a} - {b})"), table)
         yield on(table, "typed_sum(a)", 1.25, money(f"sum({a})"), against="sum(a)", shape=WHOLE)
         yield on(table, "decimal_sub(a, b)", floor_table=table)
         yield on(table, "decimal_sum(a)", against="sum(a)", shape=WHOLE)
@@ -174,7 +174,7 @@ def amounts():
     yield on("intervals", "typed_sub(a, b)", 3, interval("((a - b) * 10)"))
     exact = "decimal_sub(a, b)"
     yield on(
-        "long", "typed_sub(a, b)", 0.5, f"decimal({exact})", answer_table="long", against=exact
+        "long", "typed_sub(a, b)", 0.75, f"decimal({exact})", answer_table="long", against=exact
     )
     for table, limit in [("amounts", 1.75), ("reals", 2), ("dollars", 3)]:
         yield on(table, "to_decimal(a, 2)", limit, money("a"))

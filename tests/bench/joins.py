@@ -2,6 +2,8 @@
 
 from statistics import median
 
+from limits import missed
+
 TOTALS = "period_report((SELECT days FROM stored), 'week')"
 QUERIES = {
     "`WHERE start IN (subquery)`": f"{TOTALS} WHERE start IN (SELECT start FROM budget)",
@@ -36,5 +38,5 @@ def milliseconds(shell, years):
 def time_each(shell):
     print("\n| Query | 10 years, ms | 100 years, ms | Growth |\n" + "|---" * 4 + "|")
     for name, short, long in zip(QUERIES, milliseconds(shell, 10), milliseconds(shell, 100)):
-        growth = f"{long / short:.1f}{' MISSED' * (long > GROWTH_LIMIT * short)}"
+        growth = f"{long / short:.1f}{missed(name, long > GROWTH_LIMIT * short)}"
         print(f"| {name} | {short:.2f} | {long:.2f} | {growth} |", flush=True)

@@ -8,10 +8,11 @@ from statistics import median
 import chart
 import duck
 import exports
+from limits import missed, missed_twice
 from shell import Shell
 
 MILLION, MEGABYTE, ROUNDS = 1_000_000, 1_000_000, 7
-TIME_LIMITS = {"iso": 0.7, "us": 0.9, "german": 0.9}
+TIME_LIMITS = {"iso": 0.4, "us": 0.45, "german": 0.45}
 AMOUNTS = "types = {amount: 'DOUBLE', balance: 'DOUBLE'}"
 DUCKDB_OPTIONS = {
     "iso": "",
@@ -40,7 +41,7 @@ def theirs(path, spelling="iso"):
 
 
 def show(name, figure, base, limit=None, unit="s"):
-    verdict = f"{limit}{' MISSED' * (figure > limit * base)}" if limit else ""
+    verdict = f"{limit}{missed(name, figure > limit * base)}" if limit else ""
     cells = f"{figure:.3f} {unit} | {base:.3f} {unit} | {figure / base:.2f} | {verdict}"
     print(f"| {name} | {cells} |", flush=True)
 
@@ -57,7 +58,7 @@ class Loading:
         self.source.run(exports.ROWS.format(10 * MILLION))
 
     def file(self, spelling, first, stop):
-        path = self.folder / f"{spelling}-{first}-{stop}.csv"
+        path = self.folder / f"{spelling}-{first}-{stop}.csv".replace(" ", "-")
         return path if path.exists() else exports.write(self.source, path, spelling, first, stop)
 
     def once(self, script, before="", database=":memory:"):
@@ -91,7 +92,31 @@ class Loading:
         first, second = (self.file("iso", at, at + MILLION) for at in (0, MILLION // 2))
         merge, plain = self.in_turn([ours(second, "mode=merge"), ours(first)], [ours(second)])
         expect("the merge", merge[1], [str(MILLION // 2)])
-        show("a merge, half shared, against an import", merge[0], plain[0], 4)
+        show("a merge, half shared, against an import", merge[0], plain[0], 3)
+        empty = ours(self.file("iso", 0, 20)) + "DELETE FROM t;"
+        appended, plain = self.in_turn([ours(second, "mode=append"), empty], [ours(second)])
+        show("an append, against a new table", appended[0], plain[0], 1.15)
+
+    def time_encoding(self):
+        path = self.file("german", 0, MILLION)
+        other = path.with_suffix(".1252")
+        other.write_bytes(path.read_text("utf-8").encode("cp1252"))
+        decoded, plain = self.in_turn([ours(other, "encoding=windows-1252")], [ours(path)])
+        show("german in Windows-1252, against UTF-8", decoded[0], plain[0], 1.35)
+
+    def time_other_files(self):
+        for spelling, rows in [
+            ("iso", 20),
+            ("iso", 2000),
+            ("timestamps", MILLION),
+            ("month names", MILLION),
+            ("prose", MILLION // 20),
+        ]:
+            path = self.file(spelling, 0, rows)
+            typed, text = self.in_turn([ours(path)], [theirs(path, spelling)])
+            expect(spelling, typed[1], [str(rows)])
+            name = f"{rows:,} rows of {spelling}, against .import"
+            show(name, 1000 * typed[0], 1000 * text[0], unit="ms")
 
     def time_on_disk(self):
         database = self.folder / "bank.db"
@@ -142,7 +167,7 @@ class Loading:
         ((duckdb, lines),) = duck.run([load], ROUNDS, choose=min)
         expect("the statements", [plain[1], lines], [typed[1][1:]] * 2)
         show("from the file to a statement, against the plain shell", typed[0], plain[0])
-        show("the same, against DuckDB on one thread", typed[0], duckdb)
+        show("the same, against DuckDB on one thread", typed[0], duckdb, 1)
         times = {
             "the plain shell, with no check": plain[0],
             "reckon, checking every balance": typed[0],
@@ -156,9 +181,15 @@ def time_each(*extensions):
     print("\n| Loading | Ours | Theirs | Ratio | Limit |\n" + "|---" * 5 + "|")
     with tempfile.TemporaryDirectory() as folder:
         loading = Loading(extensions, Path(folder))
-        loading.time_spellings()
-        loading.time_merge()
-        loading.time_on_disk()
-        loading.time_reports()
-        loading.draw_whole_way()
+        reports = [
+            loading.time_spellings,
+            loading.time_merge,
+            loading.time_encoding,
+            loading.time_other_files,
+            loading.time_on_disk,
+            loading.time_reports,
+            loading.draw_whole_way,
+        ]
+        misses = [row for report in reports for row in missed_twice(report)]
         loading.source.close()
+        return misses

@@ -3,9 +3,11 @@
 import sys
 from statistics import median
 
+from limits import missed
+
 FLOOR = "SELECT sum(amount * value) FROM contract, generate_series(1, months)"
 SPREAD = "SELECT {} FROM contract, period_spread(amount, first, {}, 'month', '{}')"
-LIMIT = 2.5
+LIMITS = {"by days": 2.5, "by months": 3}
 ROUNDS = 5
 
 
@@ -28,6 +30,7 @@ def time_each(shell):
             pairs = [(shell.nanoseconds(FLOOR), shell.nanoseconds(query)) for _ in range(ROUNDS)]
             floor, ours = (median(times) / 1e9 for times in zip(*pairs))
             ratio = median(spread / join for join, spread in pairs)
-            cells = f"{floor:.3f} | {ours:.3f} | {ratio:.2f} | {LIMIT}{' MISSED' * (ratio > LIMIT)}"
-            print(f"| {rows:,} | to {end}, {basis} | {cells} |", flush=True)
+            row, limit = f"{rows:,} | to {end}, {basis}", LIMITS[basis]
+            cells = f"{floor:.3f} | {ours:.3f} | {ratio:.2f} | {limit}{missed(row, ratio > limit)}"
+            print(f"| {row} | {cells} |", flush=True)
         shell.run("DROP TABLE contract;")

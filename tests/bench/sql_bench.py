@@ -1,10 +1,12 @@
 """Time reckon against SQLite's own function call: sql_bench.py RECKON PROBE [PATTERN]
 
-With a pattern, only the calls whose text and table match it are timed.
+With a pattern, only the calls whose text and table match it are timed. It fails if a row
+misses its limit twice running.
 """
 
 import re
 import sys
+from functools import partial
 from statistics import median
 
 import duck
@@ -15,6 +17,7 @@ import statement
 import tables
 import whole_report
 from calls import BY_ROW, EACH_ROW, RUNNING, WHOLE, Call, calls
+from limits import missed, missed_twice
 from shell import Shell
 
 ROWS = 200_000
@@ -63,19 +66,16 @@ def measure(shell, call, rows=ROWS, rounds=ROUNDS):
     return median(bases), median(ours), median(cost / base for base, cost in pairs)
 
 
-def report_calls(shell, pattern):
-    print("| Call | Table | Against | Its ns | Our ns | Ratio | Limit |\n" + "|---" * 7 + "|")
-    for call in calls():
-        if not re.search(pattern, f"{call.name()} {call.table}"):
-            continue
-        for table in {call.table, call.floor_table, call.answer_table} - {"seed"}:
-            tables.make(shell, table)
-        if call.right_answer:
-            check(shell, call)
-        base, ours, ratio = measure(shell, call, rounds=ROUNDS if call.limit else 5)
-        limit = f"{call.limit}{' MISSED' * (ratio > call.limit)}" if call.limit else ""
-        cells = f"{call.against or 'floor'} | {base:.1f} | {ours:.1f} | {ratio:.2f} | {limit}"
-        print(f"| {call.name()} | {call.table} | {cells} |", flush=True)
+def report_call(shell, call):
+    for table in {call.table, call.floor_table, call.answer_table} - {"seed"}:
+        tables.make(shell, table)
+    if call.right_answer:
+        check(shell, call)
+    base, ours, ratio = measure(shell, call, rounds=ROUNDS if call.limit else 5)
+    row = f"{call.name()} | {call.table}"
+    limit = f"{call.limit}{missed(row, ratio > call.limit)}" if call.limit else ""
+    cells = f"{call.against or 'floor'} | {base:.1f} | {ours:.1f} | {ratio:.2f} | {limit}"
+    print(f"| {row} | {cells} |", flush=True)
 
 
 def report_against_duckdb(shell):
@@ -104,7 +104,8 @@ def report_against_duckdb(shell):
         if lines != shell.run(f"SELECT {sql} FROM {table} LIMIT 1000;"):
             sys.exit(f"DuckDB and {sql} disagree")
         duckdb, ours = seconds * 1e9 / ROWS, measure(shell, Call(table, sql))[1]
-        print(f"| `{sql}` | {duckdb:.1f} | {ours:.1f}{' MISSED' * (ours >= duckdb)} |", flush=True)
+        verdict = missed(f"{sql} against DuckDB", ours >= duckdb)
+        print(f"| `{sql}` | {duckdb:.1f} | {ours:.1f}{verdict} |", flush=True)
 
 
 def report_ways_to_read(shell):
@@ -147,33 +148,35 @@ def report_insert(shell):
             )
             for row in ("(round('1.5', 2))", "(to_decimal('1.5', 2))")
         )
-        cells = f"{plain:.1f} | {ours:.1f} | {ours / plain:.2f} | 3{' MISSED' * (ours > 3 * plain)}"
+        verdict = missed(f"an INSERT of {rows}", ours > 3 * plain)
+        cells = f"{plain:.1f} | {ours:.1f} | {ours / plain:.2f} | 3{verdict}"
         print(f"| {rows:,} rows | {cells} |", flush=True)
+    shell.run("DROP TABLE inserted;")
 
 
 def main(reckon, probe, pattern=""):
     shell = Shell(reckon, probe)
     shell.run(tables.SEED.format(rows=ROWS))
-    report_calls(shell, pattern)
-    if re.search(pattern, "against DuckDB"):
-        report_against_duckdb(shell)
-    if re.search(pattern, "ways to read"):
-        report_ways_to_read(shell)
-    if re.search(pattern, "long insert"):
-        report_insert(shell)
-    if not pattern:
-        report_scaling(shell)
-    if re.search(pattern, "whole report"):
-        whole_report.time_each(shell)
-    if re.search(pattern, "joins to a table"):
-        joins.time_each(shell)
-    if re.search(pattern, "daily statement"):
-        statement.time_daily(shell)
-    if re.search(pattern, "spread"):
-        spread.time_each(shell)
+    print("| Call | Table | Against | Its ns | Our ns | Ratio | Limit |\n" + "|---" * 7 + "|")
+    reports = [(f"{one.name()} {one.table}", partial(report_call, call=one)) for one in calls()]
+    reports += [
+        ("against DuckDB", report_against_duckdb),
+        ("ways to read", report_ways_to_read),
+        ("long insert", report_insert),
+        ("scaling", report_scaling),
+        ("whole report", whole_report.time_each),
+        ("joins to a table", joins.time_each),
+        ("daily statement", statement.time_daily),
+        ("spread", spread.time_each),
+    ]
+    misses = []
+    for name, report in reports:
+        misses += missed_twice(partial(report, shell)) if re.search(pattern, name) else []
     shell.close()
     if re.search(pattern, "loading"):
-        loading.time_each(reckon, probe)
+        misses += loading.time_each(reckon, probe)
+    if misses:
+        sys.exit("\n".join(["These missed their limits twice:", *misses]))
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import sys
 from statistics import median
 
 import duck
+from limits import missed
 
 SCAN = "SELECT count(at), sum(amount) FROM sale"
 FIGURES = "total opening closing year_to_date prior_year prior_year_to_date trailing_year".split()
@@ -46,12 +47,13 @@ def time_monthly(shell, rows):
     kept = seconds(shell, FROM_SUMMARIES)
     is_slow = rows == 10_000_000 and SUMMARIES_LEAD * kept > on_own_types
     ratio = median(report / scan for scan, report in pairs)
+    verdict = missed(f"a statement on {rows}", ratio > RATIO_LIMIT)
     for name, cell in [
         ("period_report", f"{median(report for _, report in pairs) / 1e9:.3f}"),
-        ("period_report over count and sum", f"{ratio:.2f}{' MISSED' * (ratio > RATIO_LIMIT)}"),
+        ("period_report over count and sum", f"{ratio:.2f}{verdict}"),
         ("DuckDB on the same text", f"{on_text:.3f}"),
         ("DuckDB on its own types", f"{on_own_types:.3f}"),
-        ("period_report from yearly summaries", f"{kept:.4f}{' MISSED' * is_slow}"),
+        ("period_report from yearly summaries", f"{kept:.4f}{missed('summaries', is_slow)}"),
     ]:
         print(f"| {rows:,} | statement, {name} | {cell} | |", flush=True)
     shell.run("DROP TABLE kept;")
@@ -65,7 +67,8 @@ def time_daily(shell):
         shell.run(f"CREATE TABLE kept AS SELECT daily_totals(start, '12.50') AS days FROM {days};")
         sums = " + ".join(["length(label || as_of || stop) + count", *FIGURES])
         took = seconds(shell, f"SELECT sum({sums}) FROM kept, period_report(days, 'day')")
-        growth = before and f"{took / before:.1f}{' MISSED' * (took > GROWTH_LIMIT * before)}"
+        verdict = before and missed(f"{years} years of days", took > GROWTH_LIMIT * before)
+        growth = before and f"{took / before:.1f}{verdict}"
         print(f"| {years:,} years | {took:.4f} | {growth} |", flush=True)
         shell.run("DROP TABLE kept;")
         before = took

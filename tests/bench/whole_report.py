@@ -5,6 +5,7 @@ from statistics import median
 
 import duck
 import statement
+from limits import missed
 from statement import SCAN
 from tables import MONTH_NAME
 
@@ -39,10 +40,6 @@ def run(shell, query):
     return (int(stop) - int(start)) / 1e9, int(peak), lines
 
 
-def missed(is_missed):
-    return " MISSED" * is_missed
-
-
 def compare_ways(shell, rows):
     """Prints a row for each way to the report."""
     pairs = [(run(shell, SCAN), run(shell, ONE_PASS)) for _ in range(ROUNDS)]
@@ -61,10 +58,11 @@ def compare_ways(shell, rows):
         if not right or len(lines) != len(right) or (lines != right and "plain" not in name):
             sys.exit(f"{name} gave another report")
         is_ahead = name == "DuckDB on the same text" and seconds <= ours
-        print(f"| {rows:,} | {name} | {seconds:.3f}{missed(is_ahead)} | |")
+        print(f"| {rows:,} | {name} | {seconds:.3f}{missed(f'{name}, {rows}', is_ahead)} | |")
     ratio = median(report[0] / scan[0] for scan, report in pairs)
     print(f"| {rows:,} | count and sum alone | {median(scan[0] for scan, _ in pairs):.3f} | |")
-    cells = f"{ratio:.2f}{missed(ratio > RATIO_LIMIT)} | {peak:,}{missed(peak > HEAP_LIMITS[rows])}"
+    cells = f"{ratio:.2f}{missed(f'a report on {rows}', ratio > RATIO_LIMIT)} | {peak:,}"
+    cells += missed(f"a report's heap on {rows}", peak > HEAP_LIMITS[rows])
     print(f"| {rows:,} | period_report over that | {cells} |", flush=True)
 
 

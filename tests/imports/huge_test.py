@@ -43,7 +43,9 @@ class Huge(unittest.TestCase):
         self.refused("line 1 has a name of over 1000 bytes", b"", b"word ")
 
     def test_one_cell(self):
-        self.refused("out of memory", HEADER + b"2024-01-05,", b"word ")
+        # SQLite copies the cell into a record, and that into the table's pages.
+        result, _ = outcome(HEADER + b"2024-01-05,", b"word ", spare=2.2 * SIZE)
+        self.assertIn('"added":1,', result)
 
     def test_more_columns_than_sqlite_allows(self):
         self.refused(f"has {SIZE // 2 + 1} columns, and SQLite allows 2000", b"", b"a,")

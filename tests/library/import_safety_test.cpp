@@ -340,5 +340,25 @@ TEST(Import, GivesAClearErrorForAHostileArgument) {
   }
 }
 
+// Rows go in by the hundred, unless the table has a trigger.
+TEST(Import, NamesTheLineThatTheTableRefusesAmongMany) {
+  for (const char* table :
+       {"CREATE TABLE t(day UNIQUE, payee, amount); INSERT INTO t(day) VALUES ('2237-01-15')",
+        "CREATE TABLE t(day CHECK (day <> '2237-01-15'), payee, amount); INSERT INTO t(day) VALUES "
+        "(1)",
+        "CREATE TABLE t(day, payee, amount); INSERT INTO t(day) VALUES (1); "
+        "CREATE TRIGGER no BEFORE INSERT ON t WHEN new.day = '2237-01-15' "
+        "BEGIN SELECT RAISE(ROLLBACK, 'no'); END"}) {
+    Database db(library);
+    ASSERT_EQ(db.text(table), "");
+    const Outcome outcome =
+        db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'mode=append', 'encoding=cp1252')",
+               {ledger(0, 1000)});
+    EXPECT_TRUE(outcome.error.starts_with("import_csv: line 340 could not be added"))
+        << outcome.error;
+    EXPECT_EQ(db.text("SELECT count(*) FROM t"), "1");
+  }
+}
+
 }  // namespace
 }  // namespace reckon::test

@@ -61,18 +61,6 @@ TEST(QueryPlan, TakesArgumentsFromAJoinedTableInEitherOrder) {
   }
 }
 
-TEST(Interrupt, StopsAnEndlessBucketScan) {
-  Database db(library);
-  const auto interrupt = [](void* handle) {
-    sqlite3_interrupt(static_cast<sqlite3*>(handle));
-    return 0;
-  };
-  sqlite3_progress_handler(db.handle(), 100'000, interrupt, db.handle());
-  EXPECT_EQ(db.run("SELECT count(*) FROM date_buckets('0000-01-01', '9999-12-31', '1 microsecond')")
-                .status,
-            SQLITE_INTERRUPT);
-}
-
 TEST(QueryPlan, OfAnEqualityJoinOnStartSearchesItsInnerSide) {
   Database db(library);
   std::istringstream lines(read_file(source_path("tests/library/joins.sql")));

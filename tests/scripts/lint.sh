@@ -1,6 +1,6 @@
 #!/bin/bash
-# Runs every linter and type checker: lint.sh BUILD_FOLDER [COMMIT]
-# The folder holds compile_commands.json. clang-tidy skips what is unchanged since the commit.
+# Runs every linter and type checker: lint.sh BUILD_FOLDER
+# The folder holds compile_commands.json.
 set -euo pipefail
 build=$1
 sources() { find ext tests -type f -regextype posix-extended -regex ".*\.($1)" | sort; }
@@ -47,6 +47,5 @@ rm -rf "$build/package" && mkdir "$build/package"
 tidy=(clang-tidy-22 --quiet)
 # Assembly calls the functions of darwin_stubs.c, so no header declares them.
 sources c | xargs -I{} "${tidy[@]}" --checks=-misc-use-internal-linkage {} -- -Iext/include 2>/dev/null
-files=$(if [ $# = 1 ]; then sources cpp; else tests/scripts/affected.sh "$build" "$2"; fi)
-echo "$files" | xargs -r -P "${JOBS:-1}" -n 4 "${tidy[@]}" -p "$build" 2>/dev/null
-echo "lint: clean, with clang-tidy on $(echo "$files" | wc -w) of $(sources cpp | wc -l) C++ files"
+sources cpp | xargs -P "${JOBS:-1}" -n 4 "${tidy[@]}" -p "$build" 2>/dev/null
+echo "lint: clean"

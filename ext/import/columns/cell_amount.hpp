@@ -37,12 +37,18 @@ inline std::optional<CellAmount> read_usual_amount(std::string_view text) {
   constexpr std::size_t longest = 15;
   const bool may_be_numbered_date =
       text.size() >= 11 && any_not_digit(load_word(text.data()) ^ zero_digits) == 0;
-  const std::optional<SmallDecimal> cents =
-      text.size() <= longest && !may_be_numbered_date ? read_cents(text) : std::nullopt;
+  if (text.size() < 4 || text.size() > longest || may_be_numbered_date) {
+    return std::nullopt;
+  }
+  const bool is_in_dollars = text[0] == '$' || (text[1] == '$' && text[0] == '-' && text[2] != '-');
+  const std::size_t prefix = is_in_dollars ? text.find('$') + 1 : 0;
+  std::optional<SmallDecimal> cents = read_cents(after(text, prefix));
   if (!cents) {
     return std::nullopt;
   }
+  cents->coefficient *= prefix == 2 ? -1 : 1;
   return CellAmount{.exact = *cents,
+                    .unit = is_in_dollars ? Word{'$'} : 0,
                     .numeral = Numeral::fraction,
                     .mark = static_cast<DecimalMark>(text[text.size() - 3])};
 }

@@ -9,7 +9,9 @@ CellCounts count_cells(std::span<const Cell> cells) {
   CellCounts counts;
   for (const Cell& cell : cells) {
     counts.filled += static_cast<std::size_t>(!cell.text.empty());
-    if (read_cell_date(cell.text, FieldOrder::unstated)) {
+    if (read_usual_amount(cell.text)) {
+      ++counts.amounts;
+    } else if (read_cell_date(cell.text, FieldOrder::unstated)) {
       ++counts.dates;
     } else if (const std::optional<CellAmount> amount = read_cell_amount(cell.text)) {
       ++counts.amounts;

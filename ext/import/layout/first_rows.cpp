@@ -11,18 +11,32 @@ namespace {
 // A title may give a first day, a last one and that of the download, which outnumber a few entries.
 constexpr std::size_t title_dates = 3;
 
+// Counts different days. Two that are a multiple of 4,096 days apart count as one.
+class DaySet {
+ public:
+  void add(Date date) {
+    const auto day = static_cast<unsigned>(day_number(date));
+    std::uint64_t& word = bits_[day / 64 % bits_.size()];
+    const std::uint64_t bit = std::uint64_t{1} << day % 64;
+    size_ += static_cast<std::size_t>((word & bit) == 0);
+    word |= bit;
+  }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+ private:
+  std::array<std::uint64_t, 64> bits_{};
+  std::size_t size_ = 0;
+};
+
 struct DatesOfColumn {
-  std::array<std::uint64_t, 64> seen{};  // a bit for each day of eleven years, round and round
-  std::size_t different = 0;
-  std::size_t cells_of_rows = 0;
+  DaySet days;
+  std::size_t cells_of_rows = 0;  // that have a date in this column
   bool is_sure = false;
   bool is_under_header = false;
 
   void add(const CellDate& date, std::size_t cells, bool follows_header) {
-    const auto day = static_cast<unsigned>(day_number(date.some_day()));
-    std::uint64_t& word = seen[day / 64 % seen.size()];
-    different += ~word >> day % 64 & 1;
-    word |= std::uint64_t{1} << day % 64;
+    days.add(date.some_day());
     cells_of_rows += cells;
     is_sure = is_sure || !(date.has_short_year || date.is_numbered);
     is_under_header = is_under_header || follows_header;
@@ -34,7 +48,7 @@ std::optional<std::size_t> best_column(const List<DatesOfColumn>& columns, std::
   std::size_t highest = 0;
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const DatesOfColumn& column = columns[i];
-    const std::size_t rank = 2 * (column.different + (column.is_under_header ? title_dates : 0)) +
+    const std::size_t rank = 2 * (column.days.size() + (column.is_under_header ? title_dates : 0)) +
                              static_cast<std::size_t>(column.is_sure);
     if (rank > highest && (4 * column.cells_of_rows > all_cells || column.is_under_header)) {
       best = i;

@@ -1,9 +1,12 @@
 // Where a file's table starts, and whether it has a header.
 //
-// A row is full if it fills over half as many cells as the usual entry, and the first entry is the
-// first full row with a date. The header is the fullest of the full rows above it that hold no date
-// or amount but a year, and the nearest of equals. What stands above the table is its title. A file
-// with no dates starts at its first full row, which is a header unless it holds an amount.
+//   Account;1234                 not full: it fills no more than half as many cells as an entry
+//   From;01.01.2024;To;today     no header: it holds a date or an amount, other than a year
+//   Date;Text;Amount;Balance     the header: the fullest row of names above the first entry
+//   13.01.2024;a;5,00;105,00     the first entry: the first full row with a date in its column
+//
+// Of two headers that are equally full, the lower one counts. A file with no dates starts at its
+// first full row, which is a header unless it holds an amount.
 #pragma once
 
 #include <cstddef>

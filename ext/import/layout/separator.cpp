@@ -42,10 +42,10 @@ std::size_t score_of(const Row& row) {
   return 1 + 3 * counts.dates + counts.amounts;
 }
 
-Result<std::size_t> best_score(Rows rows, List<std::size_t>& by_width) {
+// `row` is left as the last one that was read.
+Result<std::size_t> best_score(Rows rows, Row& row, List<std::size_t>& by_width) {
   by_width.clear();
   std::size_t best = 0;
-  Row row;
   for (std::size_t count = 0; count < first_row_count && rows.next(row); ++count) {
     if (row.width == 1 && !row.text.starts_with('"') && is_date_and_amount(row.cells[0].text) &&
         count_cells(row.cells).dates != 0) {
@@ -70,9 +70,19 @@ Result<Rows> find_rows(std::string_view text, const Options& options, std::span<
   List<std::size_t> by_width(heap);
   Rows best(text, "\t", lines, buffer);
   std::size_t highest = 0;
+  std::string_view unparted;
   for (const char* separator : {"\t", ";", "|", ","}) {
+    // Those that the first rows lack all score alike, so one is tried. That is worth a fifth on the
+    // benchmark's 2,000 rows.
+    if (!unparted.empty() && unparted.find(separator) == std::string_view::npos) {
+      continue;
+    }
     const Rows rows(text, separator, lines, buffer);
-    RECKON_TRY(score, best_score(rows, by_width));
+    Row last;
+    RECKON_TRY(score, best_score(rows, last, by_width));
+    const std::string_view read =
+        last.text.empty() ? "" : std::string_view(text.begin(), last.text.end());
+    unparted = read.find(separator) == std::string_view::npos ? read : unparted;
     best = score > highest ? rows : best;
     highest = std::max(highest, score);
   }
