@@ -12,6 +12,10 @@ function(reckon_compile_settings target)
     -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections
     # CMake's -O3 adds 70 KB, and little speed.
     $<$<CONFIG:Release>:-O2>
+    # Nothing is thrown through the library, and tables for unwinding would add 110 KB.
+    $<$<AND:$<CONFIG:Release>,$<PLATFORM_ID:Linux>>:-fno-asynchronous-unwind-tables>
+    # Padding before each jump's target adds 25 KB, and no speed.
+    $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-fno-align-jumps>
     # A fused multiply-add would round differently from one processor to the next.
     -ffp-contract=off)
 endfunction()
@@ -45,7 +49,7 @@ add_library(reckon_core OBJECT
   functions/exact/parameters.cpp
   functions/exact/share.cpp
   functions/exact/sum.cpp
-  functions/import/import_csv.cpp
+  functions/import/import_call.cpp
   functions/import/schema_text.cpp
   functions/message.cpp
   functions/money/parameters.cpp
@@ -55,6 +59,21 @@ add_library(reckon_core OBJECT
   functions/reports/daily_totals.cpp
   functions/reports/spread_parameters.cpp
   functions/reports/table.cpp
+  import/bank/audit.cpp
+  import/bank/balance_rows.cpp
+  import/bank/bank_records.cpp
+  import/bank/columns/choice.cpp
+  import/bank/columns/named_columns.cpp
+  import/bank/columns/running_balance.cpp
+  import/bank/columns/sample.cpp
+  import/bank/entry.cpp
+  import/bank/hints.cpp
+  import/bank/money.cpp
+  import/bank/row_questions.cpp
+  import/bank/sign_questions.cpp
+  import/bank/stray_money.cpp
+  import/bank/verdict.cpp
+  import/bank/words.cpp
   import/cell_store.cpp
   import/columns/cell_amount.cpp
   import/columns/cell_date.cpp
@@ -134,13 +153,6 @@ add_library(reckon_core OBJECT
   zone/database.cpp
   zone/zone.cpp)
 reckon_compile_settings(reckon_core)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
-  # These run once for a file or an option, so they are built for size.
-  set_source_files_properties(
-    import/text/format.cpp import/columns/kind.cpp import/layout/layout.cpp import/columns/mark.cpp import/columns/names.cpp import/options.cpp
-    import/columns/order.cpp import/plan.cpp import/summary.cpp read/amount/pattern.cpp read/period/calendar.cpp
-    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
-endif()
 target_include_directories(reckon_core INTERFACE .)
 # Parsing these anew for each file would be half of the build's time.
 target_precompile_headers(reckon_core PRIVATE
@@ -150,6 +162,7 @@ set(adapters
   sqlite/common_names.cpp
   sqlite/date_functions.cpp
   sqlite/entry.cpp
+  sqlite/import/currencies.cpp
   sqlite/import/import.cpp
   sqlite/import/inserter.cpp
   sqlite/import/sql.cpp
@@ -163,6 +176,22 @@ set(adapters
   sqlite/results.cpp
   sqlite/table/plan.cpp
   sqlite/table/table.cpp)
+
+# What runs once for a file, an option or a result is built for size.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
+  set_source_files_properties(
+    functions/dates/port_parameters.cpp functions/import/import_call.cpp
+    functions/import/schema_text.cpp functions/message.cpp
+    import/bank/balance_rows.cpp import/bank/columns/choice.cpp import/bank/columns/named_columns.cpp
+    import/bank/row_questions.cpp import/bank/sign_questions.cpp import/bank/stray_money.cpp
+    import/bank/verdict.cpp import/columns/kind.cpp import/columns/mark.cpp import/columns/names.cpp
+    import/columns/order.cpp import/layout/layout.cpp import/layout/totals.cpp import/options.cpp
+    import/plan.cpp import/refusal.cpp import/summary.cpp import/text/encoding.cpp
+    import/text/format.cpp read/amount/pattern.cpp read/period/calendar.cpp
+    sqlite/import/currencies.cpp sqlite/import/import.cpp sqlite/import/sql.cpp
+    sqlite/import/target.cpp sqlite/import/transaction.cpp
+    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
 # WebAssembly has no loadable libraries.
 get_property(can_load GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)

@@ -23,7 +23,7 @@ void store_amount(const CellAmount& amount, const Column& column, Stored& value)
 
 [[gnu::flatten]] bool CellStore::store(const Row& row, std::size_t place, const Column& column,
                                        Stored& value) {
-  const Cell cell = place < row.cells.size() ? row.cells[place] : Cell{};
+  const Cell cell = row.cell_at(place);
   value.is_transient = false;
   if (column.holds == Holds::text ? cell.text.empty() : is_empty_cell(cell.text)) {
     value.storage = Storage::null;

@@ -81,7 +81,19 @@ constexpr std::array<Option, 7> single_options{{
     {"mode", set_mode, "'mode=append' or 'mode=merge'"},
 }};
 
+constexpr std::array bank_options{"day", "balance", "amount", "in",
+                                  "out", "only",    "skip",   "ignore"};
+
+Status add_bank_option(Options& options, BankOption option, Refusal& refuse) {
+  const bool is_single = option.kind <= BankOption::Kind::amount;
+  return is_single && std::ranges::count(options.bank, option.kind, &BankOption::kind) != 0
+             ? refuse("{}= is given twice: keep one", name_of(option.kind))
+             : options.bank.push(option);
+}
+
 }  // namespace
+
+const char* name_of(BankOption::Kind kind) { return bank_options[static_cast<std::size_t>(kind)]; }
 
 bool can_separate(std::string_view text) {
   return !text.empty() && character_size(text) == text.size() && text != "\"" && text != "\n" &&
@@ -98,6 +110,14 @@ Status add_option(Options& options, std::string_view argument, Refusal& refuse) 
   if (same_ignoring_case(name, "text")) {
     return options.text_columns.push(trim(value));
   }
+  for (std::size_t i = 0; options.takes_bank_options && i < bank_options.size(); ++i) {
+    if (same_ignoring_case(name, bank_options[i])) {
+      return add_bank_option(options, {static_cast<BankOption::Kind>(i), trim(value)}, refuse);
+    }
+  }
+  if (options.takes_bank_options && same_ignoring_case(name, "mode")) {
+    return refuse("it always merges, so leave mode= out");
+  }
   unsigned bit = 1;
   for (const Option& option : single_options) {
     if (!same_ignoring_case(name, option.name)) {
@@ -113,9 +133,11 @@ Status add_option(Options& options, std::string_view argument, Refusal& refuse) 
     }
   }
   return refuse(
-      "{} is not an option: use dates=, decimal=, separator=, encoding=, lines=, header=, text= or "
-      "mode=, as in 'dates=dmy'",
-      Quoted{argument});
+      "{} is not an option: use dates=, decimal=, separator=, encoding=, lines=, header=, text={}, "
+      "as in 'dates=dmy'",
+      Quoted{argument},
+      options.takes_bank_options ? ", day=, amount=, in=, out=, balance=, only=, skip= or ignore="
+                                 : " or mode=");
 }
 
 }  // namespace reckon::importer

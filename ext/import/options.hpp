@@ -23,9 +23,20 @@ struct Lines {
 
 inline constexpr std::size_t longest_encoding = 40;
 
+// One that only import_bank takes. It names a column, and perhaps a value.
+struct BankOption {
+  enum class Kind : std::uint8_t { day, balance, amount, in, out, only, skip, ignore };
+
+  Kind kind;
+  std::string_view text;
+};
+
+const char* name_of(BankOption::Kind kind);
+
 // It borrows the arguments' text.
 struct Options {
-  explicit Options(const Heap& heap) : text_columns(heap) {}
+  Options(const Heap& heap, bool is_for_bank)
+      : text_columns(heap), bank(heap), takes_bank_options(is_for_bank) {}
 
   FieldOrder order = FieldOrder::unstated;
   DecimalMark mark = DecimalMark::unstated;
@@ -35,7 +46,9 @@ struct Options {
   Header header = Header::unstated;
   Mode mode = Mode::create;
   List<std::string_view> text_columns;
-  unsigned given = 0;  // a bit for each option, since only text= may come twice
+  List<BankOption> bank;
+  bool takes_bank_options;  // in place of mode=
+  unsigned given = 0;       // a bit for each option that may not come twice
 };
 
 // A blank argument says nothing.

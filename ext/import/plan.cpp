@@ -4,7 +4,6 @@
 
 #include "import/columns/kind.hpp"
 #include "import/columns/mark.hpp"
-#include "import/columns/names.hpp"
 #include "import/columns/order.hpp"
 #include "import/layout/separator.hpp"
 
@@ -32,8 +31,8 @@ Status find_columns(const Options& options, Destination table, Plan& plan, Refus
     std::copy_n(row.cells.begin(), row.reach, plan.header.begin());
   }
   RECKON_CHECK(plan.columns.resize(layout.width));
-  RECKON_CHECK(name_columns(plan.header, plan.columns, plan.names));
-  return match_columns(plan.columns, layout.has_header, table.columns, options, refuse);
+  RECKON_CHECK(name_columns(plan.header, table.own_columns, plan.columns, plan.names));
+  return match_columns(plan.columns, layout.has_header, table, options, refuse);
 }
 
 // That of the column which dates the entries, or null.

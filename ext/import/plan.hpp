@@ -9,6 +9,7 @@
 
 #include "base/list.hpp"
 #include "import/columns/evidence.hpp"
+#include "import/columns/names.hpp"
 #include "import/layout/layout.hpp"
 #include "import/layout/row_roles.hpp"
 #include "import/text/encoding.hpp"
@@ -29,12 +30,6 @@ struct Plan {
   List<Evidence> evidence{heap};
   RowRoles roles{heap};
   mutable DateCache dates{heap};
-};
-
-// Where the rows are to go.
-struct Destination {
-  std::span<const Declared> columns;  // none if the table is yet to be made
-  std::size_t most_columns = 0;
 };
 
 // The plan starts as a new one.

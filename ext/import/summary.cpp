@@ -43,6 +43,19 @@ void write_lines(GrowingText& out, std::string_view key, const ListedLines& line
   out << '}';
 }
 
+void write_bank(GrowingText& out, const BankSummary& bank) {
+  out << ",\"read_as\":[";
+  for (std::string_view rest = bank.read_as; !rest.empty(); out << (rest.empty() ? "" : ",")) {
+    const std::string_view option = head(rest, rest.find('\0'));
+    write_string(out, option, SIZE_MAX);
+    rest = after(rest, option.size() + 1);
+  }
+  out << "],\"checked\":" << (bank.is_checked ? "true" : "false");
+  if (bank.skipped != 0) {
+    out << ",\"skipped\":" << bank.skipped;
+  }
+}
+
 }  // namespace
 
 void ListedLines::add(const Example& row) {
@@ -68,6 +81,9 @@ void write_summary(GrowingText& out, const Summary& summary, std::span<const Col
     write_string(out, column.name, SIZE_MAX);
   }
   out << ']';
+  if (summary.bank) {
+    write_bank(out, *summary.bank);
+  }
   write_lines(out, "left_out", summary.left_out);
   write_lines(out, "doubtful", summary.doubtful);
   out << '}';

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 
 #include "base/list.hpp"
@@ -21,11 +22,19 @@ struct ListedLines {
   void add(const Example& row);
 };
 
+// What import_bank adds.
+struct BankSummary {
+  std::string_view read_as;  // options, each with a NUL after it
+  bool is_checked = false;
+  std::size_t skipped = 0;
+};
+
 struct Summary {
   std::size_t added = 0;
   std::size_t repeated = 0;
   ListedLines left_out{};
   ListedLines doubtful{};
+  std::optional<BankSummary> bank{};
 };
 
 void write_summary(GrowingText& out, const Summary& summary, std::span<const Column> columns);

@@ -5,7 +5,6 @@
 #include <span>
 
 #include "ledger/day_trail.hpp"
-#include "ledger/disagreement.hpp"
 #include "ledger/openings.hpp"
 
 namespace reckon {
@@ -40,6 +39,8 @@ class Audit {
   }
 
   [[nodiscard]] const Openings& openings() const { return openings_; }
+
+  [[nodiscard]] const std::optional<Disagreement>& disagreement() const { return disagreement_; }
 
   // How many times an amount led from one stated balance to the next.
   [[nodiscard]] std::size_t steps() const { return std::max<std::size_t>(figures_, 1) - 1; }
@@ -173,7 +174,7 @@ class Audit {
     return entries.back();
   }
 
-  [[gnu::cold]] Error refuse(Rows rows, Moment moment) const {
+  [[gnu::cold]] Error refuse(Rows rows, Moment moment) {
     std::array<DecimalBuffer, 2> buffers;
     const Dated* row = outermost(rows, moment);
     Number opening = openings_.lowest(buffers[0]);
@@ -191,7 +192,8 @@ class Audit {
     return refuse(Disagreement(row->day, balance_at(row, Moment::after, buffers[1]), given));
   }
 
-  static Error refuse(const Disagreement& found) {
+  Error refuse(const Disagreement& found) {
+    disagreement_ = found;
     return no_answer(
         "the bank's balance {}: a row may be missing or doubled, the date must be the booking "
         "date, and all rows must be of one account",
@@ -202,6 +204,7 @@ class Audit {
   int sign_;
   Openings openings_;
   DayTrail trail_;
+  std::optional<Disagreement> disagreement_;
   std::size_t figures_ = 0;
   bool has_moved_ = true;        // since the last of those
   std::array<Number, 2> moved_;  // by all entries before the day in hand, and through it
@@ -211,7 +214,8 @@ class Audit {
 }  // namespace
 
 Result<std::optional<Number>> StatedBalances::opening(const DayTable& days, DecimalBuffer& buffer,
-                                                      const Heap& heap) const {
+                                                      const Heap& heap,
+                                                      std::optional<Disagreement>* found) const {
   if (stated_.size() == 0) {
     return std::optional<Number>();
   }
@@ -219,6 +223,10 @@ Result<std::optional<Number>> StatedBalances::opening(const DayTable& days, Deci
   RECKON_CHECK(stated_.list_by_day(rows));
   Audit audit(rows, 1, heap);
   if (const Status status = audit.run(days); !status) {
+    if (found != nullptr) {
+      *found = audit.disagreement();
+      return status.error();
+    }
     Audit reversal(rows, -1, heap);
     const Status reversed = reversal.run(days);
     if (reversed && reversal.steps() >= 2 && status.fault() != Fault::no_memory) {

@@ -11,6 +11,7 @@
 
 #include "decimal/kept_number.hpp"
 #include "ledger/day_table.hpp"
+#include "ledger/disagreement.hpp"
 #include "ledger/pile.hpp"
 
 namespace reckon {
@@ -42,9 +43,11 @@ class StatedBalances {
     return amount != nullptr ? stated->amount.keep(*amount, heap) : success;
   }
 
-  // Nothing if no balance was stated. The table is sorted, and holds every entry.
+  // Nothing if no balance was stated. The table is sorted, and holds every entry. `found` is told
+  // of a balance that disagrees.
   Result<std::optional<Number>> opening(const DayTable& days, DecimalBuffer& buffer,
-                                        const Heap& heap) const;
+                                        const Heap& heap,
+                                        std::optional<Disagreement>* found = nullptr) const;
 
   void release(const Heap& heap) const { stated_.release(heap); }
 

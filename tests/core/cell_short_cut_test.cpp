@@ -34,7 +34,8 @@ std::string shown(const std::optional<CellAmount>& amount) {
   if (amount) {
     out << amount->exact << ' ' << static_cast<std::int64_t>(amount->unit) << ' '
         << static_cast<int>(amount->numeral) << static_cast<int>(amount->mark)
-        << static_cast<int>(amount->lone + amount->is_code + amount->is_long + amount->has_side);
+        << static_cast<int>(amount->lone != 0 || amount->is_code || amount->is_long ||
+                            amount->has_side);
   }
   return std::string(out.text());
 }

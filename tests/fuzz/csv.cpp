@@ -70,7 +70,7 @@ void check(std::string_view text) {
   const std::string_view option = head(text, text.find('\n'));
   const std::array<Declared, 3> table{{{"date", "DATE"}, {"payee", ""}, {"amount", "INTEGER"}}};
   Refusal refuse("import_csv");
-  Options options(heap);
+  Options options(heap, false);
   Plan plan(heap);
   if (!add_option(options, option, refuse) ||
       !make_plan({after(text, option.size() + 1)}, options,

@@ -27,7 +27,7 @@ cut -f 1 tests/cases/*.tsv | awk -v folder="$seeds" '
     }
   }'
 
-# The fuzzer of files starts from the files of the import cases.
+# The fuzzers of files start from the files of the import cases.
 rm -rf "$seeds-csv" && mkdir "$seeds-csv"
 sqlite3 -init /dev/null :memory: "SELECT count(writefile('$seeds-csv/' || id, char(10) || value))
   FROM (SELECT CAST(readfile(name) AS TEXT) AS cases FROM fsdir('tests/imports') WHERE name LIKE '%.json'),
@@ -35,9 +35,9 @@ sqlite3 -init /dev/null :memory: "SELECT count(writefile('$seeds-csv/' || id, ch
 
 export build limit seeds
 # shellcheck disable=SC2016 # the inner shell expands these
-printf '%s\n' csv calendar date days format interval number pattern type zone | xargs -P "${JOBS:-1}" -n 1 sh -c '
+printf '%s\n' bank csv calendar date days format interval number pattern type zone | xargs -P "${JOBS:-1}" -n 1 sh -c '
   corpus=$build/corpus-$0
-  [ "$0" != csv ] || seeds=$seeds-csv
+  case $0 in bank | csv) seeds=$seeds-csv ;; esac
   rm -rf "$corpus" && mkdir "$corpus"
   "$build/tests/fuzz_$0" $limit -max_len=4096 -timeout=10 -artifact_prefix="$build/$0-" \
     "$corpus" "$seeds" >"$build/$0.log" 2>&1 || { tail -n 40 "$build/$0.log"; exit 1; }

@@ -95,8 +95,8 @@ void try_everywhere(const Arguments& values, Check check) {
   std::vector<Signature> functions = registered_functions();
   const std::vector<Signature> tables = registered_tables();
   functions.insert(functions.end(), tables.begin(), tables.end());
-  // It takes blobs and any name, so import_safety_test.cpp gives it its own.
-  std::erase_if(functions, [](const Signature& one) { return one.name == "import_csv"; });
+  // These take blobs and any name, so import_safety_test.cpp gives them their own.
+  std::erase_if(functions, [](const Signature& one) { return one.name.starts_with("import_"); });
   int places = 0;
   for (const Signature& function : functions) {
     const Arguments valid = valid_arguments(db, function);

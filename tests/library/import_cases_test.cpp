@@ -2,7 +2,9 @@
 //
 // A case has "files", each a "text" with its "encoding" and "options". They are imported in turn
 // into the table t, after the SQL in "before". The case then expects the words of an "error" from
-// the last of them, or else "columns", "rows" and parts of the "result".
+// the last of them, or else "columns", "rows" and parts of the "result". Those of banks.json
+// are for import_bank. They may expect an "opening" balance and "entries", each a month and day
+// with its amount, or with = and a balance.
 #include <gtest/gtest.h>
 #include <iconv.h>
 
@@ -25,7 +27,8 @@ std::string encoded(std::string text, const std::string& encoding) {
 
 class ImportCase {
  public:
-  explicit ImportCase(std::string json) : json_(std::move(json)) {}
+  ImportCase(std::string function, std::string json)
+      : function_(std::move(function)), json_(std::move(json)) {}
 
   void check() {
     SCOPED_TRACE(part("$.why"));
@@ -37,7 +40,7 @@ class ImportCase {
     const std::string before = state();
     const Outcome outcome = import(files.size() - 1);
     if (has("$.error")) {
-      EXPECT_TRUE(outcome.error.starts_with("import_csv: ") &&
+      EXPECT_TRUE(outcome.error.starts_with(function_ + ": ") &&
                   outcome.error.find(part("$.error")) != std::string::npos)
           << outcome.text();
       EXPECT_EQ(state(), before);
@@ -69,7 +72,7 @@ class ImportCase {
   Outcome import(std::size_t index) {
     const std::string file = "$.files[" + std::to_string(index) + "].";
     std::vector<std::string> arguments = items(file + "options");
-    std::string sql = "SELECT import_csv('t', CAST(?1 AS BLOB)";
+    std::string sql = "SELECT " + function_ + "('t', CAST(?1 AS BLOB)";
     for (std::size_t i = 0; i < arguments.size(); ++i) {
       sql += ", ?";
     }
@@ -84,7 +87,15 @@ class ImportCase {
   }
 
   void check_table(const std::string& result) {
-    ASSERT_TRUE(has("$.columns") || has("$.rows") || has("$.result"));
+    ASSERT_TRUE(has("$.columns") || has("$.rows") || has("$.result") || has("$.entries"));
+    if (has("$.entries")) {
+      EXPECT_EQ(db_.text("SELECT group_concat(substr(day, 6) || ' ' || coalesce(amount, '=' || "
+                         "balance), ', ') FROM t"),
+                part("$.entries"));
+      EXPECT_EQ(db_.text("SELECT opening FROM period_report((SELECT daily_totals(day, amount, "
+                         "balance) FROM t), 'year') LIMIT 1"),
+                has("$.opening") ? part("$.opening") : "0.0");
+    }
     if (has("$.columns")) {
       EXPECT_EQ(
           db_.text(
@@ -106,20 +117,21 @@ class ImportCase {
     }
   }
 
+  std::string function_;
   std::string json_;
   Database db_{library};
 };
 
 TEST(ImportCases, Pass) {
   std::size_t count = 0;
-  for (const std::string name : {"files", "columns", "tables", "safe_defaults"}) {
+  for (const std::string name : {"files", "columns", "tables", "safe_defaults", "banks"}) {
     const std::string cases = read_file(source_path("tests/imports/" + name + ".json"));
     for (const auto& row : Database("").run("SELECT value FROM json_each(?1)", {cases}).rows) {
-      ImportCase(row[0].text).check();
+      ImportCase(name == "banks" ? "import_bank" : "import_csv", row[0].text).check();
       ++count;
     }
   }
-  EXPECT_GE(count, 195);
+  EXPECT_GE(count, 260);
 }
 
 }  // namespace

@@ -18,27 +18,41 @@ std::string ledger(int first_day, int days) {
   return file + ";Total;" + std::to_string(days * 15 / 10) + ",00\n";
 }
 
+// With sides, a currency and balances of both kinds. A later download has one more column.
+std::string account(int first_day, int days) {
+  std::string file =
+      std::string("day;payee;amount;side;currency;balance") + (first_day == 0 ? "" : ";tag");
+  for (int day = first_day; day < first_day + days; ++day) {
+    file += "\n15.01." + std::to_string(1900 + day) + R"(;"""Blue""";2,00;CR;EUR;)" +
+            std::to_string(2 * day) + ",50";
+  }
+  return file + "\n;Closing balance;;;;" + std::to_string(2 * (first_day + days - 1)) + ",50\n";
+}
+
 // Into a new table or by a merge, in autocommit or inside a transaction.
 struct Setting {
   bool merges;
   bool is_in_transaction;
   int rows;
+  bool is_bank = false;
 
   void prepare(Database& db) const {
     db.load(library);
     ASSERT_EQ(db.text("PRAGMA page_size = 512; CREATE TABLE own(x)"), "");
     if (merges) {
-      ASSERT_EQ(
-          db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'encoding=cp1252')", {ledger(0, 4)})
-              .error,
-          "");
+      ASSERT_EQ(import(db, 0, 4).error, "");
     }
     ASSERT_EQ(is_in_transaction ? db.text("BEGIN; INSERT INTO own VALUES (1)") : "", "");
   }
 
-  Outcome import(Database& db) const {
-    return db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'mode=merge', 'encoding=cp1252')",
-                  {ledger(2, rows)});
+  Outcome import(Database& db) const { return import(db, 2, rows); }
+
+  Outcome import(Database& db, int first_day, int days) const {
+    return is_bank
+               ? db.run("SELECT import_bank('t', ?1, 'skip=payee=none')",
+                        {account(first_day, days)})
+               : db.run("SELECT import_csv('t', CAST(?1 AS BLOB), 'mode=merge', 'encoding=cp1252')",
+                        {ledger(first_day, days)});
   }
 
   // A statement may be stopped once its function is done, so a failure may have added every row.
@@ -60,7 +74,8 @@ struct Setting {
 };
 
 std::vector<Setting> settings(int rows) {
-  return {{false, false, rows}, {false, true, rows}, {true, false, rows}, {true, true, rows}};
+  return {{false, false, rows}, {false, true, rows},        {true, false, rows},
+          {true, true, rows},   {false, false, rows, true}, {true, true, rows, true}};
 }
 
 TEST_F(Allocations, MayFailDuringAnImport) {
@@ -254,13 +269,16 @@ TEST(Import, NeverLetsAConflictEndItsCallersTransaction) {
 TEST(Import, CannotBeCalledByASchema) {
   const std::string path = testing::TempDir() + "reckon_schema_" + std::to_string(getpid()) + ".db";
   for (const std::string column :
-       {"y CHECK (import_csv('planted', 'a' || char(10) || x) IS NOT NULL)",
+       {"y CHECK (import_bank('planted', 'Date,Amount' || char(10) || '2024-01-13,-' || x) IS NOT "
+        "NULL)",
+        "y CHECK (import_csv('planted', 'a' || char(10) || x) IS NOT NULL)",
         "y AS (\"IMPORT_CSV\" /* ' */ ('planted', 'a' || char(10) || x))"}) {
     for (const bool is_schema_read_first : {false, true}) {
       std::filesystem::remove(path);
       Database writer("", path);
       sqlite3_create_function(
-          writer.handle(), "import_csv", -1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, nullptr,
+          writer.handle(), column.find("bank") != std::string::npos ? "import_bank" : "import_csv",
+          -1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, nullptr,
           [](sqlite3_context* context, int, sqlite3_value**) { sqlite3_result_int(context, 1); },
           nullptr, nullptr);
       ASSERT_EQ(writer.text("CREATE TABLE t(x, " + column + "); INSERT INTO t(x) VALUES (1)"), "");
@@ -332,10 +350,13 @@ TEST(Import, GivesAClearErrorForAHostileArgument) {
         "'{}%n' || char(0) || '='", "'text=' || CAST(x'8100ff' AS TEXT)"}) {
     for (const std::string& arguments :
          {value + ", x'610a31'", "'t', " + value, "'t', x'610a31', " + value}) {
-      const Outcome outcome = db.run("SELECT import_csv(" + arguments + ")");
-      EXPECT_TRUE(outcome.status == SQLITE_ERROR && outcome.error.starts_with("import_csv: ") &&
-                  outcome.error.size() < 500)
-          << arguments << outcome.text();
+      for (const std::string name : {"import_csv", "import_bank"}) {
+        const Outcome outcome =
+            db.run(std::string("SELECT ").append(name).append("(").append(arguments).append(")"));
+        EXPECT_TRUE(outcome.status == SQLITE_ERROR && outcome.error.starts_with(name + ": ") &&
+                    outcome.error.size() < 500)
+            << arguments << outcome.text();
+      }
     }
   }
 }

@@ -31,7 +31,7 @@ TEST(Inventory, IsPinned) {
     const std::set<std::string> may_change{"convert_tz", "to_local", "to_utc", "zone_version"};
     const int reading = may_change.contains(function.name) ? SQLITE_INNOCUOUS : pure;
     EXPECT_EQ(function.flags & (pure | SQLITE_DIRECTONLY),
-              function.name == "import_csv" ? SQLITE_DIRECTONLY : reading)
+              function.name.starts_with("import_") ? SQLITE_DIRECTONLY : reading)
         << function.name;
   }
   std::ostringstream listing;

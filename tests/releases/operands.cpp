@@ -231,8 +231,10 @@ class Maker {
     const bool has_commas = below(2) == 0;
     const std::string day(one_of(rules.at("file day")));
     const std::string amount = has_commas ? "<point amount>" : "<comma amount>";
+    const std::array<std::string, 4> references{"1###", "<reference>", "<reference>",
+                                                amount + "|0##"};
     const std::vector<std::array<std::string, 2>> columns{
-        {"Date", day},      {"Details", "<payee>"}, {"Ref", below(3) == 0 ? "1###" : "<reference>"},
+        {"Date", day},      {"Details", "<payee>"}, {"Ref", references[below(references.size())]},
         {"Amount", amount}, {"Value", day},         {"Fee", std::string("|") + amount}};
     const std::size_t width = 4 + below(3);
     const auto line = [&](std::size_t part) {

@@ -31,9 +31,23 @@ struct Placed {
 
 template <class Named>
 Named* find_named(std::span<Named> all, std::string_view name) {
-  const auto found = std::ranges::find_if(
-      all, [name](const Named& each) { return same_ignoring_case(each.name, name); });
-  return found == all.end() ? nullptr : &*found;
+  const std::optional<std::size_t> place = place_of(all, name);
+  return place ? &all[*place] : nullptr;
+}
+
+// Ends the name that starts there in the store, with a suffix if it has a twin.
+Status add_name(std::size_t first, List<Placed>& names, GrowingText& store) {
+  const std::size_t stem_end = store.size();
+  const auto find_twin = [&] {
+    return std::ranges::find_if(names, [&](const Placed& earlier) {
+      return same_ignoring_case(earlier.in(store), after(store.text(), first));
+    });
+  };
+  for (Placed* const twin = find_twin(); store.status() && find_twin() != names.end();) {
+    store.cut_to(stem_end);
+    store << '_' << ++twin->suffix;
+  }
+  return names.push({first, store.size()});
 }
 
 // By SQLite's rules of affinity.
@@ -63,30 +77,46 @@ Wanted wanted_by(const Declared& column, const Options& options) {
                                                                    : Wanted::text;
 }
 
-Status match_table(std::span<Column> columns, bool has_header, std::span<const Declared> table,
+Status match_table(std::span<Column> columns, bool has_header, Destination table,
                    const Options& options, Refusal& refuse) {
-  if (!has_header && columns.size() > table.size()) {
+  for (const std::string_view own : table.own_columns) {
+    const Declared* declared = find_named(table.columns, own);
+    if (declared == nullptr) {
+      return refuse("the table has no column {}, so it is not one of entries: use another table",
+                    Quoted{own});
+    }
+    if (own != table.own_columns[0] && keeps_text(*declared) && !keeps_anything(*declared)) {
+      return refuse("the table's column {} would keep amounts as text: declare it as REAL",
+                    Quoted{own});
+    }
+  }
+  const bool is_by_name = has_header || !table.own_columns.empty();
+  if (!is_by_name && columns.size() > table.columns.size()) {
     return refuse(
         "the file has {} columns and no header, but the table has {}: use another table, or add "
         "the rest with ALTER TABLE",
-        columns.size(), table.size());
+        columns.size(), table.columns.size());
   }
   for (std::size_t i = 0; i < columns.size(); ++i) {
-    const Declared* declared = has_header ? find_named(table, columns[i].name) : &table[i];
-    if (declared == nullptr) {
+    Column& column = columns[i];
+    const Declared* declared =
+        is_by_name ? find_named(table.columns, column.stored_name) : &table.columns[i];
+    if (declared != nullptr) {
+      column.name = is_by_name ? column.name : column.stored_name = declared->name;
+      column.wanted = wanted_by(*declared, options);
+      column.keeps_integers = has_part(declared->type, "INT");
+    } else if (table.own_columns.empty()) {
       return refuse("the table has no column {}: add it with ALTER TABLE, or use another table",
-                    Quoted{columns[i].name});
+                    Quoted{column.name});
     }
-    columns[i].name = has_header ? columns[i].name : declared->name;
-    columns[i].wanted = wanted_by(*declared, options);
-    columns[i].keeps_integers = has_part(declared->type, "INT");
   }
   return success;
 }
 
 }  // namespace
 
-Status name_columns(std::span<const Cell> header, std::span<Column> columns, GrowingText& store) {
+Status name_columns(std::span<const Cell> header, std::span<const std::string_view> own_columns,
+                    std::span<Column> columns, GrowingText& store) {
   List<Placed> names(store.heap());
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const std::size_t first = store.size();
@@ -95,27 +125,38 @@ Status name_columns(std::span<const Cell> header, std::span<Column> columns, Gro
     } else {
       store << "column" << i + 1;
     }
-    const std::size_t stem_end = store.size();
-    const auto find_twin = [&] {
-      return std::ranges::find_if(names, [&](const Placed& earlier) {
-        return same_ignoring_case(earlier.in(store), after(store.text(), first));
-      });
-    };
-    for (Placed* const twin = find_twin(); store.status() && find_twin() != names.end();) {
-      store.cut_to(stem_end);
-      store << '_' << ++twin->suffix;
+    RECKON_CHECK(add_name(first, names, store));
+  }
+  // A column that has one of the table's own names is named again, after all the others.
+  List<std::size_t> stored_places(store.heap());
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const bool is_taken = std::ranges::any_of(own_columns, [&](std::string_view name) {
+      return same_ignoring_case(names[i].in(store), name);
+    });
+    RECKON_CHECK(stored_places.push(is_taken ? names.size() : i));
+    if (const std::size_t first = store.size(); is_taken) {
+      write_name(store, header[i]);
+      RECKON_CHECK(add_name(first, names, store));
     }
-    RECKON_CHECK(names.push({first, store.size()}));
   }
   for (std::size_t i = 0; i < columns.size(); ++i) {
     columns[i].name = names[i].in(store);
+    columns[i].stored_name = names[stored_places[i]].in(store);
   }
   return store.status();
 }
 
-Status match_columns(std::span<Column> columns, bool has_header, std::span<const Declared> table,
+Writer& operator<<(Writer& out, const ColumnNames& names) {
+  constexpr std::size_t most_shown = 30;
+  for (std::size_t i = 0; i < std::min(names.columns.size(), most_shown); ++i) {
+    out << (i == 0 ? "" : ", ") << Quoted{names.columns[i].name};
+  }
+  return out << (names.columns.size() > most_shown ? " and more" : "");
+}
+
+Status match_columns(std::span<Column> columns, bool has_header, Destination table,
                      const Options& options, Refusal& refuse) {
-  if (!table.empty()) {
+  if (!table.columns.empty()) {
     RECKON_CHECK(match_table(columns, has_header, table, options, refuse));
   }
   for (const std::string_view name : options.text_columns) {
@@ -124,13 +165,15 @@ Status match_columns(std::span<Column> columns, bool has_header, std::span<const
       return refuse("{} names no column of the file: its columns run from {} to {}",
                     TextOption{name}, Quoted{columns.front().name}, Quoted{columns.back().name});
     }
-    if (const Declared* declared = find_named(table, name); declared && !keeps_text(*declared)) {
+    if (const Declared* declared = find_named(table.columns, column->stored_name);
+        declared && !keeps_text(*declared)) {
       return refuse(
           "{} cannot keep that column as it is written, since the table declares it as {}: declare "
           "it as TEXT",
           TextOption{name}, Quoted{declared->type});
     }
     column->wanted = Wanted::text;
+    column->is_stated_text = true;
   }
   return success;
 }

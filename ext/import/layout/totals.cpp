@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "import/bank/words.hpp"
 #include "import/columns/kind.hpp"
 #include "import/layout/cell_counts.hpp"
 #include "value/cell.hpp"
@@ -24,14 +25,7 @@ bool is_sum(const CellAmount& amount, std::string_view text, const AmountEvidenc
   });
 }
 
-bool is_word_for_total(const Cell& cell) {
-  const std::string_view text =
-      trim(head(cell.text, cell.text.size() - (cell.text.ends_with(':') ? 1 : 0)));
-  return same_ignoring_case(text, "grand total") ||
-         is_listed(text,
-                   "total totals totale subtotal summe gesamt gesamtsumme totaal totalt summa 合计 "
-                   "合計 합계 итого");
-}
+bool is_word_for_total(const Cell& cell) { return meanings_of(cell.text).has(Meaning::total); }
 
 // By the rows so far, and whatever is wanted of the column.
 Holds holds_so_far(const Evidence& column) { return holds_of(column, &column, Wanted::anything); }

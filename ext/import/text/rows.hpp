@@ -32,6 +32,9 @@ struct Row {
   std::span<Cell> cells;  // those of them that fit the buffer
 
   [[nodiscard]] bool is_blank() const { return reach == 0; }
+  [[nodiscard]] Cell cell_at(std::size_t column) const {
+    return column < cells.size() ? cells[column] : Cell{};
+  }
   [[nodiscard]] std::string_view text_at(std::size_t column) const {
     return column < cells.size() ? cells[column].text : std::string_view();
   }

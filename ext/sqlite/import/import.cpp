@@ -1,8 +1,9 @@
-// The adapter of import_csv, which is the one function that writes. The whole file is checked
-// before the first write.
-#include "functions/import/import_csv.hpp"
+// The adapter of import_csv and import_bank, which are the only functions that write. The whole
+// file is checked before the first write.
+#include "functions/import/import_call.hpp"
 #include "import/file_records.hpp"
 #include "sqlite/heap.hpp"
+#include "sqlite/import/currencies.hpp"
 #include "sqlite/import/table_writer.hpp"
 #include "sqlite/import/transaction.hpp"
 #include "sqlite/registry.hpp"
@@ -11,36 +12,68 @@
 namespace reckon::sqlite {
 namespace {
 
-Status import_file(sqlite3_context* context, const functions::ImportCall& call,
-                   Connection& connection) {
-  Target target(connection, call.table);
-  RECKON_CHECK(target.find(functions::ImportCall::name));
-  if (target.exists() && call.options.mode == importer::Mode::create) {
-    return connection.refuse(
-        "the table {} exists: add 'mode=merge' for a download that may overlap it, or "
-        "'mode=append' to add every row",
-        importer::Quoted{call.table});
-  }
-  const auto most_columns =
-      static_cast<std::size_t>(sqlite3_limit(connection.db, SQLITE_LIMIT_COLUMN, -1));
-  importer::Plan plan(heap);
-  RECKON_CHECK(importer::make_plan(call.content, call.options, {target.columns(), most_columns},
-                                   plan, connection.refuse));
-  importer::Summary summary{.left_out = plan.roles.left_out};
-  importer::FileRecords records(plan, summary.doubtful);
-  TableWriter writer(connection, target, records);
-  if (target.exists() && call.options.mode == importer::Mode::merge) {
-    RECKON_CHECK(writer.merge("; to add every row, use 'mode=append'"));
-  }
-  RECKON_CHECK(writer.write(summary));
+class Import {
+ public:
+  Import(sqlite3_context* context, const functions::ImportCall& call, Connection& connection)
+      : context_(context), call_(call), connection_(connection), target_(connection, call.table) {}
 
-  // This may fail too, so it comes before the commit.
-  GrowingText result(heap);
-  importer::write_summary(result, summary, records.columns());
-  RECKON_CHECK((result << '\0').status());
-  copy_to_result(context, result.text().data());
-  return success;
-}
+  Status run() {
+    RECKON_CHECK(target_.find(call_.name));
+    return call_.options.takes_bank_options ? import_bank() : import_csv();
+  }
+
+ private:
+  Status import_csv() {
+    if (target_.exists() && call_.options.mode == importer::Mode::create) {
+      return connection_.refuse(
+          "the table {} exists: add 'mode=merge' for a download that may overlap it, or "
+          "'mode=append' to add every row",
+          importer::Quoted{call_.table});
+    }
+    RECKON_CHECK(make_plan({}));
+    importer::FileRecords records(plan_, summary_.doubtful);
+    return write(records, call_.options.mode == importer::Mode::merge,
+                 "; to add every row, use 'mode=append'");
+  }
+
+  Status import_bank() {
+    RECKON_CHECK(make_plan(importer::BankRecords::own_columns));
+    importer::BankRecords records(plan_, summary_, connection_.refuse);
+    RECKON_CHECK(records.open(call_.options));
+    RECKON_CHECK(check_currencies(connection_, target_, records));
+    return write(records, true, "");
+  }
+
+  Status make_plan(std::span<const std::string_view> own_columns) {
+    const auto most =
+        static_cast<std::size_t>(sqlite3_limit(connection_.db, SQLITE_LIMIT_COLUMN, -1));
+    RECKON_CHECK(importer::make_plan(call_.content, call_.options,
+                                     {target_.columns(), most, own_columns}, plan_,
+                                     connection_.refuse));
+    summary_.left_out = plan_.roles.left_out;
+    return success;
+  }
+
+  Status write(importer::Records& records, bool merges, const char* more_advice) {
+    TableWriter writer(connection_, target_, records);
+    RECKON_CHECK(merges && target_.exists() ? writer.merge(more_advice) : success);
+    RECKON_CHECK(writer.write(summary_));
+
+    // This may fail too, so it comes before the commit.
+    GrowingText result(heap);
+    importer::write_summary(result, summary_, records.columns());
+    RECKON_CHECK((result << '\0').status());
+    copy_to_result(context_, result.text().data());
+    return success;
+  }
+
+  sqlite3_context* context_;
+  const functions::ImportCall& call_;
+  Connection& connection_;
+  Target target_;
+  importer::Plan plan_{heap};
+  importer::Summary summary_;
+};
 
 Status read_call(Arguments arguments, functions::ImportCall& call, importer::Refusal& refuse) {
   for (sqlite3_value* argument : arguments) {
@@ -58,14 +91,13 @@ Status read_call(Arguments arguments, functions::ImportCall& call, importer::Ref
   return call.check(refuse);
 }
 
-void import_csv(sqlite3_context* context, int count, sqlite3_value** values) {
-  Connection connection{sqlite3_context_db_handle(context),
-                        importer::Refusal(functions::ImportCall::name)};
-  functions::ImportCall call(heap);
-  Status status = read_call({values, static_cast<std::size_t>(count)}, call, connection.refuse);
+void import_file(sqlite3_context* context, Arguments arguments, bool is_bank) {
+  functions::ImportCall call(heap, is_bank);
+  Connection connection{sqlite3_context_db_handle(context), importer::Refusal(call.name)};
+  Status status = read_call(arguments, call, connection.refuse);
   Transaction transaction(connection);
   status = status ? transaction.open() : status;
-  status = status ? transaction.close(import_file(context, call, connection)) : status;
+  status = status ? transaction.close(Import(context, call, connection).run()) : status;
   if (status.fault() == Fault::no_memory) {
     sqlite3_result_error_nomem(context);
   } else if (!status) {
@@ -75,15 +107,25 @@ void import_csv(sqlite3_context* context, int count, sqlite3_value** values) {
   }
 }
 
+template <bool IsBank>
+void add_function(Registry& registry) {
+  static constexpr const char* name =
+      IsBank ? functions::import_bank_name : functions::import_csv_name;
+  registry.add(name, [](sqlite3* db) {
+    const auto call = [](sqlite3_context* context, int count, sqlite3_value** values) {
+      import_file(context, {values, static_cast<std::size_t>(count)}, IsBank);
+    };
+    // No view, trigger or schema that came with a database may call what writes.
+    return sqlite3_create_function_v2(db, name, -1, SQLITE_UTF8 | SQLITE_DIRECTONLY, nullptr, call,
+                                      nullptr, nullptr, nullptr);
+  });
+}
+
 }  // namespace
 
 void add_import(Registry& registry) {
-  // No view, trigger or schema that came with a database may call what writes.
-  registry.add(functions::ImportCall::name, [](sqlite3* db) {
-    return sqlite3_create_function_v2(db, functions::ImportCall::name, -1,
-                                      SQLITE_UTF8 | SQLITE_DIRECTONLY, nullptr, import_csv, nullptr,
-                                      nullptr, nullptr);
-  });
+  add_function<false>(registry);
+  add_function<true>(registry);
 }
 
 }  // namespace reckon::sqlite

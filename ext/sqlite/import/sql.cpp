@@ -32,8 +32,10 @@ Sql& Sql::operator<<(Definition definition) {
   // By importer::Holds. TEXT comes first, so that a date is never compared as a number, and drivers
   // that convert by a type's first word leave it alone.
   constexpr std::array types{"", " TEXT", " TEXT DATE", " TEXT TIMESTAMP", " REAL", " INTEGER"};
+  constexpr std::array strict_types{" ANY", " TEXT", " TEXT", " TEXT", " REAL", " INTEGER"};
   return *this << Name{definition.column.name}
-               << types[static_cast<std::size_t>(definition.column.holds)];
+               << (definition.is_strict ? strict_types
+                                        : types)[static_cast<std::size_t>(definition.column.holds)];
 }
 
 Sql& Sql::operator<<(Places places) {

@@ -29,6 +29,7 @@ struct Names {
 // A column's name and type.
 struct Definition {
   const importer::Column& column;
+  bool is_strict = false;  // of its table
 };
 
 // The rows of a VALUES clause, with a parameter for each value.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "date/write.hpp"
+#include "import/columns/names.hpp"
 #include "sqlite/import/inserter.hpp"
 
 namespace reckon::sqlite {
@@ -73,6 +74,12 @@ Status TableWriter::change_schema() {
       sql << (&column == columns.data() ? "(" : ", ") << Definition{column};
     }
     return run(sql << ")");
+  }
+  for (const importer::Column& column : columns) {
+    if (!importer::place_of(target_.columns(), column.name)) {
+      RECKON_CHECK(run(Sql() << "ALTER TABLE " << target_.name() << " ADD COLUMN "
+                             << Definition{column, target_.columns()[0].is_strict}));
+    }
   }
   return success;
 }

@@ -1,11 +1,11 @@
-#include "functions/import/import_csv.hpp"
+#include "functions/import/import_call.hpp"
 
 #include "read/scanner.hpp"
 
 namespace reckon::functions {
 namespace {
 
-constexpr const char* usage = "as in import_csv('bank', readfile('bank.csv'))";
+constexpr const char* usage = "('bank', readfile('bank.csv'))";
 
 // A header alone may have no line end either, but it has a separator and no file's ending.
 bool looks_like_path(std::string_view text) {
@@ -28,7 +28,8 @@ Status ImportCall::add(Storage storage, std::string_view bytes, importer::Refusa
   if (++arguments == 1) {
     table = bytes;
     return storage == Storage::blob || bytes.empty() || !is_valid_text(bytes)
-               ? refuse("the first argument must be a table's name, and not NULL, {}", usage)
+               ? refuse("the first argument must be a table's name, and not NULL, as in {}{}", name,
+                        usage)
                : Status(success);
   }
   if (arguments > 2) {
@@ -39,15 +40,17 @@ Status ImportCall::add(Storage storage, std::string_view bytes, importer::Refusa
     return refuse("the content is NULL, which readfile gives for a missing file: check the path");
   }
   if (content.is_text && (storage != Storage::text || looks_like_path(bytes))) {
-    return refuse("{} is not a file's content, and no file is ever opened: pass its bytes, {}",
-                  importer::Quoted{bytes}, usage);
+    return refuse(
+        "{} is not a file's content, and no file is ever opened: pass its bytes, as in {}{}",
+        importer::Quoted{bytes}, name, usage);
   }
   return success;
 }
 
 Status ImportCall::check(importer::Refusal& refuse) const {
-  return arguments >= 2 ? Status(success)
-                        : refuse("give a table's name and a file's content, {}", usage);
+  return arguments >= 2
+             ? Status(success)
+             : refuse("give a table's name and a file's content, as in {}{}", name, usage);
 }
 
 }  // namespace reckon::functions

@@ -1,5 +1,5 @@
-// import_csv(table, content [, option ...]): its arguments. ext/import plans the table, and the
-// host's adapter writes it.
+// The arguments of import_csv(table, content [, option ...]) and of import_bank. ext/import plans
+// the table, and the host's adapter writes it.
 #pragma once
 
 #include <cstddef>
@@ -11,10 +11,12 @@
 
 namespace reckon::functions {
 
-struct ImportCall {
-  static constexpr const char* name = "import_csv";
+inline constexpr const char* import_csv_name = "import_csv";
+inline constexpr const char* import_bank_name = "import_bank";
 
-  explicit ImportCall(const Heap& heap) : options(heap) {}
+struct ImportCall {
+  ImportCall(const Heap& heap, bool is_bank)
+      : name(is_bank ? import_bank_name : import_csv_name), options(heap, is_bank) {}
 
   // Takes each argument in turn. `bytes` are a blob's, or any other value as text.
   Status add(Storage storage, std::string_view bytes, importer::Refusal& refuse);
@@ -22,6 +24,7 @@ struct ImportCall {
   // Comes after the last.
   Status check(importer::Refusal& refuse) const;
 
+  const char* name;
   std::string_view table;
   importer::Content content;
   importer::Options options;
