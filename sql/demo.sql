@@ -19,13 +19,13 @@ FROM invoice WHERE id = 2;
 .print
 .print A bank's export, loaded as it was downloaded.
 .mode list
-SELECT import_csv('bank', readfile('sql/bank.csv')) AS result;
+SELECT import_bank('bank', readfile('sql/bank.csv')) AS result;
 .mode column
 
 .print
 .print Its statement for a year that starts in October, checked against the bank's balances.
 SELECT label, opening, total, closing, year_to_date, prior_year
-FROM period_report((SELECT daily_totals(date, money_net(credit, debit), balance) FROM bank),
+FROM period_report((SELECT daily_totals(day, amount, balance) FROM bank),
                    'quarter', 'starts oct', 'FY2024', 'FY2024');
 
 .print

@@ -76,9 +76,22 @@ std::span<const char* const> names_of(Part part);
 
 inline constexpr std::size_t longest_format = 4096;
 
+// The short cut for reading by a format of padded numbers, such as %m/%d/%Y, in whose text everything
+// has a fixed place. It is worth 0.3 on the benchmark's str_to_date.
+struct FixedLayout {
+  static constexpr std::array parts{Part::year, Part::month,  Part::day,
+                                    Part::hour, Part::minute, Part::second};
+  static constexpr std::uint8_t absent = 255;
+
+  std::array<char, 24> text{};  // with a NUL for each digit
+  std::uint8_t size = 0;        // 0 if the format has no such layout
+  std::array<std::uint8_t, parts.size()> places{absent, absent, absent, absent, absent, absent};
+};
+
 // Each % in it starts a code, or is doubled.
 struct DateFormat {
   OwnedText<longest_format> codes;
+  FixedLayout layout;
   bool has_time = false;
   bool has_fraction = false;
 };

@@ -40,6 +40,17 @@ void check(std::string_view text) {
             "what is read is a date");
   }
 
+  DateFormat by_codes = *format;
+  by_codes.layout = {};
+  const DateTime some{{2023, 7, 13}, {22, 28, 8}, 0, Form::timestamp};
+  for (const std::string& cell :
+       {std::string(after(text, codes.size() + 1)), printed_by(by_codes, some)}) {
+    const Result<DateTime> quick = read_by_format(cell, *format);
+    const Result<DateTime> slow = read_by_format(cell, by_codes);
+    require(quick.fault() == slow.fault() && (!quick || *quick == *slow),
+            "a fixed layout reads the same");
+  }
+
   // These codes say everything, so whatever the format adds must agree with them.
   const std::string whole = std::string(format->codes.text()) + "|%Y-%j %T.%f";
   const Result<DateFormat> full = whole.size() <= longest_format ? read_format(whole) : missing();

@@ -79,10 +79,10 @@ static_assert(1 + signs.size() + sorted_codes.size() <= currency_ids);
 constexpr Currency currency_at(std::size_t row) { return {static_cast<std::uint16_t>(row + 1)}; }
 
 Currency find_code(std::string_view code) {
-  const auto* found = std::ranges::lower_bound(sorted_codes, code);
-  return found != sorted_codes.end() && *found == code
-             ? currency_at(signs.size() + static_cast<std::size_t>(found - sorted_codes.begin()))
-             : Currency{};
+  const auto row =
+      static_cast<std::size_t>(std::ranges::lower_bound(sorted_codes, code) - sorted_codes.begin());
+  return row < sorted_codes.size() && sorted_codes[row] == code ? currency_at(signs.size() + row)
+                                                                : Currency{};
 }
 
 std::string_view text_of(Currency currency) {

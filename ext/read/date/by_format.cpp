@@ -1,5 +1,6 @@
 #include "read/date/by_format.hpp"
 
+#include <algorithm>
 #include <bit>
 
 #include "date/write.hpp"
@@ -25,7 +26,7 @@ class Parts {
     for (std::size_t i = 0; i < codes.size(); ++i) {
       in_.take_spaces();
       if (const FormatCode* code = codes[i] == '%' ? find_code(codes[++i]) : nullptr) {
-        RECKON_CHECK(code->style == Style::several ? read_several(*code) : read(*code));
+        RECKON_CHECK(code->style == Style::several ? read(code->codes) : read(*code));
       } else if (const std::size_t space = space_size(after(codes, i))) {
         i += space - 1;
       } else if (!in_.take(codes[i]) && !in_.at_end()) {
@@ -72,8 +73,6 @@ class Parts {
     return has(part) ? at(part) : otherwise;
   }
 
-  [[gnu::noinline]] Status read_several(const FormatCode& code) { return read(code.codes); }
-
   Status read(const FormatCode& code) {
     const PartRow& part = row_of(code.part);
     const bool needs_half = code.part == Part::half_of_day && has(Part::hour_of_half);
@@ -107,7 +106,7 @@ class Parts {
     return digits && !lacks_ending ? number : -1;
   }
 
-  [[gnu::noinline]] int take_name(const FormatCode& code) {
+  int take_name(const FormatCode& code) {
     int number = row_of(code.part).least;
     for (const std::string_view name : names_of(code.part)) {
       if ((code.style == Style::name && in_.take(name)) || in_.take(head(name, 3))) {
@@ -142,7 +141,7 @@ class Parts {
   }
 
   // With no weekday it is the week's first.
-  [[gnu::noinline]] Result<Date> find_date_in_week(std::optional<int> calendar_year) {
+  Result<Date> find_date_in_week(std::optional<int> calendar_year) {
     for (int number = 0; number < 4; ++number) {
       const WeekMode mode{number};
       const auto week = static_cast<Part>(static_cast<int>(Part::week_0) + number);
@@ -168,6 +167,59 @@ class Parts {
   unsigned unchecked_ = 0;
   std::array<int, part_rows.size()> values_;
 };
+
+FixedLayout layout_of(std::string_view codes) {
+  FixedLayout layout;
+  for (std::size_t i = 0; i < codes.size(); ++i) {
+    const FormatCode* code = codes[i] == '%' ? find_code(codes[++i]) : nullptr;
+    const std::size_t size = code != nullptr ? static_cast<std::size_t>(code->digits) : 1;
+    if (layout.size + size > layout.text.size()) {
+      return {};
+    }
+    if (code != nullptr) {
+      const auto part = static_cast<std::size_t>(std::ranges::find(FixedLayout::parts, code->part) -
+                                                 FixedLayout::parts.begin());
+      if (code->style != Style::padded || part == layout.places.size() ||
+          layout.places[part] != FixedLayout::absent) {
+        return {};
+      }
+      layout.places[part] = layout.size;
+    } else {
+      layout.text[layout.size] = codes[i];
+    }
+    layout.size = static_cast<std::uint8_t>(layout.size + size);
+  }
+  return layout;
+}
+
+// It has no errors of its own: what it declines is left to the codes.
+bool read_by_layout(std::string_view text, const FixedLayout& layout, DateTime& value) {
+  if (text.size() != layout.size || layout.places[0] == FixedLayout::absent) {
+    return false;
+  }
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (layout.text[i] == 0 ? !is_digit(text[i]) : layout.text[i] != text[i]) {
+      return false;
+    }
+  }
+  const auto pair_at = [text](std::size_t place) {
+    return 10 * (text[place] - '0') + (text[place + 1] - '0');
+  };
+  const auto part = [&](std::size_t i, int otherwise) {
+    return layout.places[i] != FixedLayout::absent ? pair_at(layout.places[i]) : otherwise;
+  };
+  value.date = {100 * part(0, 0) + pair_at(layout.places[0] + 2U), part(1, 1), part(2, 1)};
+  value.time = {part(3, 0), part(4, 0), part(5, 0)};
+  const auto [year, month, day] = value.date;
+  return is_month(month) && day >= 1 && clamp_day(year, month, day) == day &&
+         value.time.hour < 24 && value.time.minute < 60 && value.time.second < 60;
+}
+
+[[gnu::noinline]] Result<DateTime> read_by_codes(std::string_view text, const DateFormat& format) {
+  Parts parts(text);
+  RECKON_CHECK(parts.read(format.codes.text()));
+  return parts.value(format);
+}
 
 }  // namespace
 
@@ -196,14 +248,16 @@ Result<DateFormat> read_format(std::string_view text) {
     return invalid("is not a format, since it has no code: {}", good_format);
   }
   format.codes.append(text);
+  format.layout = layout_of(text);
   return format;
 }
 
-// Flattening is worth 0.3 on the benchmark's str_to_date.
-[[gnu::flatten]] Result<DateTime> read_by_format(std::string_view text, const DateFormat& format) {
-  Parts parts(text);
-  RECKON_CHECK(parts.read(format.codes.text()));
-  return parts.value(format);
+Result<DateTime> read_by_format(std::string_view text, const DateFormat& format) {
+  Result<DateTime> value = DateTime{{}, {}, 0, format.has_time ? Form::timestamp : Form::date};
+  if (!read_by_layout(text, format.layout, *value)) {
+    value = read_by_codes(text, format);
+  }
+  return value;
 }
 
 }  // namespace reckon

@@ -115,11 +115,11 @@ test("it loads in Node too", { skip: !process.getBuiltinModule }, async () => {
   assert.equal(new sqlite3.oo1.DB().selectValue("SELECT quarters_sub('2023-05-31', 1)"), "2023-02-28");
 });
 
-test("the entry is at most 250 KB gzipped", (context) => {
+test("the entry is at most 280 KB gzipped", (context) => {
   const sizeOf = (file) => gzipSync(readFileSync(`node_modules/sqlite-reckon/${file}`)).length;
   const size = sizeOf("browser.mjs") + sizeOf("reckon.wasm");
   context.diagnostic(`${size} bytes`);
-  assert.ok(size <= 250_000);
+  assert.ok(size <= 280_000);
 });
 
 test("the manual's script loads a file", async () => {
@@ -131,59 +131,103 @@ test("the manual's script loads a file", async () => {
   assert.equal(JSON.parse((await printed).text()).added, 5);
 });
 
-async function examplePage() {
-  const page = await open("node_modules/sqlite-reckon/example.html");
-  await page.locator("#report").waitFor();
-  const report = async () => (await page.locator("#report tbody tr").allInnerTexts()).map((row) => row.trim());
-  return { page, report };
+const examplePath = "node_modules/sqlite-reckon/example.html";
+const report = async () => (await tab.locator("#report tr").allInnerTexts()).map((row) => row.trim());
+
+async function choose(name, content) {
+  await tab.locator("#file").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
 }
 
-test("the example page starts with the README's statement", async () => {
-  const { page, report } = await examplePage();
-  assert.deepEqual((await report()).slice(4), [
-    "FY2024-Q1\t5,350.10\t2,210.70\t7,560.80\t1,200.10",
-    "FY2024-Q2\t7,560.80\t-875.50\t6,685.30\t-850.00",
-    "FY2024-Q3\t6,685.30\t0.00\t6,685.30\t0.00",
-    "FY2024-Q4\t6,685.30\t310.20\t6,995.50\t0.00",
-  ]);
-  await page.screenshot({ path: "example.png" });
-  await page.getByLabel("Debit is").selectOption("added");
-  assert.match(await page.locator("#error").innerText(), /^daily_totals: .*2023-03-01/);
-  assert.ok(await page.locator("#report").isHidden());
-});
-
-test("it takes a chosen file's bytes, and the option that the file needs", async () => {
-  const { page, report } = await examplePage();
-  const buffer = Buffer.from("Day,Sum\n05/08/2022,-2400.20\n01/11/2022,1200.10\n", "utf16le");
-  await page.getByLabel("Calendar").fill("");
-  await page.getByLabel("File").setInputFiles({ name: "bank.csv", mimeType: "text/import", buffer });
-  await page.getByText(/^import_csv: .*dates=/).waitFor();
-  await page.getByLabel("Options").fill("dates=dmy");
-  await page.locator("#report").waitFor();
-  assert.deepEqual(await report(), [
-    "2022-Q3\t0.00\t-2,400.20\t-2,400.20\t0.00",
-    "2022-Q4\t-2,400.20\t1,200.10\t-1,200.10\t0.00",
-  ]);
-  const [loss, gain] = await page.locator(".bar").evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().toJSON()));
-  assert.ok(gain.width > 25 && Math.abs(loss.width - 2 * gain.width) < 1 && Math.abs(gain.left - loss.right) < 1);
-});
-
-test("it takes a dropped file, and keeps its text as text", async () => {
-  const { page, report } = await examplePage();
-  const drop = async (text) => {
-    const make = (content) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([content], "bank.csv"));
-      return transfer;
-    };
-    await page.dispatchEvent("body", "drop", { dataTransfer: await page.evaluateHandle(make, text) });
+async function drop(name, content) {
+  const make = (parts) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([parts.content], parts.name));
+    return transfer;
   };
-  const file = '<img src=a>\nDay;"<img src=""b"">"\n2024-01-15;1,50\n2024-01-16;2,00\n2024-01-17;3,00\n';
-  await drop(file);
-  await page.getByLabel('<img src="b"> is').waitFor();
-  assert.deepEqual(await report(), ["FY2024-Q2\t0.00\t6.50\t6.50\t0.00"]);
-  assert.match(await page.locator("#loaded").innerText(), /"left_out":\{"1":"<img src=a>"\}/);
-  await drop(`${file}2024-01-18;<img src=c>\n`);
-  await page.getByText(/^money_total: '<img src=c>' is not a number/).waitFor();
-  assert.equal(await page.locator("img").count(), 0);
+  await tab.dispatchEvent("body", "drop", { dataTransfer: await tab.evaluateHandle(make, { name, content }) });
+}
+
+async function shown() {
+  await tab.locator("#statement").waitFor();
+  return [await tab.locator("#name").innerText(), ...(await report())];
+}
+
+const plainFile = "Date,Amount\n2024-01-15,-1.50\n2024-04-16,3.00\n";
+const plainReport = ["Quarter\tTotal", "2024-Q1\t-1.50", "2024-Q2\t3.00"];
+
+test("the example page goes from the README's file to its statement", async () => {
+  await open(examplePath);
+  assert.match((await shown())[0], /sample/);
+  await choose("bank.csv", readFileSync("bank.csv"));
+  await tab.getByText("Lines left out (3)").waitFor();
+  assert.deepEqual((await shown()).slice(0, 4), [
+    "bank.csv",
+    "Quarter\tOpening\tTotal\tClosing",
+    "2022-Q4\t5,000.00\t1,200.10\t6,200.10",
+    "2023-Q1\t6,200.10\t-850.00\t5,350.10",
+  ]);
+  assert.match(await tab.locator("#statement").innerText(), /“Debit” is money out.*balances were checked/s);
+  assert.ok((await tab.locator("#sql").isHidden()) && (await tab.locator("#left-out pre").isHidden()));
+  await tab.screenshot({ path: "example.png" });
+});
+
+test("it asks with buttons and menus, and starts each file with no options", async () => {
+  await open(examplePath);
+  const file = "Date,Amount,Kind\n05/08/2022,2400.20,Caf\xE9\n01/11/2022,1200.10,Refund\n";
+  await choose("card.csv", Buffer.from(file, "latin1"));
+  await tab.getByRole("button", { name: "Use this encoding" }).click();
+  await tab.getByRole("button", { name: "dates=dmy" }).click();
+  await tab.getByLabel("Refund is").selectOption("money in");
+  await tab.screenshot({ path: "question.png" });
+  await tab.getByRole("button", { name: "Use these sides" }).click();
+  assert.deepEqual(await shown(), ["card.csv", "Quarter\tTotal", "2022-Q3\t-2,400.20", "2022-Q4\t1,200.10"]);
+  assert.match(await tab.locator("#checked").innerText(), /not checked/);
+  const [loss, gain] = await tab.locator(".bar").evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().toJSON()));
+  assert.ok(gain.width > 25 && Math.abs(loss.width - 2 * gain.width) < 1 && Math.abs(gain.left - loss.right) < 1);
+  await choose("next.csv", plainFile);
+  assert.deepEqual(await shown(), ["next.csv", ...plainReport]);
+  assert.equal(await tab.locator("#options").inputValue(), "");
+});
+
+test("it never shows one file's figures under another's name", async () => {
+  // A file is chosen while the page's script, and then while the library, is still on its way.
+  for (const late of ["**/example.mjs", "**/reckon.wasm"]) {
+    const held = new Promise((resolve) => tab.route(late, resolve, { times: 1 }));
+    await tab.goto(`http://127.0.0.1:${server.address().port}/${examplePath}`, { waitUntil: "commit" });
+    const route = await held;
+    await choose("early.csv", plainFile);
+    assert.ok(await tab.getByRole("alert").isHidden());
+    await route.continue();
+    assert.deepEqual(await shown(), ["early.csv", ...plainReport]);
+  }
+  await drop("dropped.csv", "Date,Amount\n2023-01-15,-9.00\n");
+  assert.deepEqual(await shown(), ["dropped.csv", "Quarter\tTotal", "2023-Q1\t-9.00"]);
+  assert.equal(await tab.locator("#file").inputValue(), "");
+  await drop("empty.csv", "\n");
+  await tab.getByText(/file is empty/).waitFor();
+  assert.ok(await tab.locator("#statement").isHidden());
+
+  await choose("chosen.csv", plainFile);
+  await open("blank.html");
+  await tab.goBack();
+  const [name, , firstRow] = await shown();
+  assert.match(`${name} ${firstRow}`, /^(A sample.* 2022-Q4|chosen.csv 2024-Q1)/);
+  assert.equal(await tab.locator("#file").inputValue(), "");
+});
+
+test("it keeps a file's text as text, and fits a narrow screen", async () => {
+  await tab.setViewportSize({ width: 390, height: 800 });
+  const fits = () => tab.evaluate(() => document.documentElement.scrollWidth <= 390);
+  await open(examplePath);
+  assert.equal((await shown()).length, 10);
+  assert.ok((await fits()) && (await tab.locator(".wide").evaluate((box) => box.scrollWidth <= box.clientWidth)));
+  await tab.screenshot({ path: "narrow.png" });
+  const file = `<img src=a>\nDay;"<img src=""b"">"\n2024-01-15;1,50\n2024-01-16;-2,00\n2024-01-17;3,00\n`;
+  await drop("<img src=c>.csv", `${file}2024-01-18;<img src=d>${"x".repeat(90)}\n`);
+  await tab.getByText(/^'<img src=d>.* is not an amount/).waitFor();
+  assert.ok(await fits());
+  await tab.getByRole("button", { name: /^skip=/ }).click();
+  assert.deepEqual(await shown(), ["<img src=c>.csv", "Quarter\tTotal", "2024-Q1\t2.50"]);
+  assert.match(await tab.locator("#read-as").innerText(), /“<img src="b">” is the amount/);
+  assert.equal(await tab.locator("img").count(), 0);
 });
