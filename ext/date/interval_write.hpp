@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "base/flatten.hpp"
 #include "base/print.hpp"
 #include "date/interval.hpp"
 #include "date/write.hpp"
@@ -60,7 +61,7 @@ inline char* print_interval(char* out, const Interval& interval, Qualifier quali
 // Out of line, since many functions may give an interval. A difference of timestamps has its own
 // copy, whose divisor and words are constants. That is worth 0.15 on the benchmark's typed_sub(ts,
 // ts2).
-[[gnu::noinline, gnu::flatten]] inline char* print(char* out, const Interval& interval) {
+[[gnu::noinline]] RECKON_FLATTEN inline char* print(char* out, const Interval& interval) {
   return interval.qualifier == day_to_second ? print_interval(out, interval, day_to_second)
                                              : print_interval(out, interval, interval.qualifier);
 }

@@ -8,6 +8,7 @@
 
 #include "base/checked.hpp"
 #include "base/digits.hpp"
+#include "base/flatten.hpp"
 #include "base/print.hpp"
 #include "decimal/rounding.hpp"
 
@@ -75,7 +76,7 @@ inline std::optional<SmallDecimal> at_scale(SmallDecimal value, int scale, Round
 }
 
 // Out of line, since many functions may give a decimal.
-[[gnu::noinline, gnu::flatten]] inline char* print(char* out, SmallDecimal value) {
+[[gnu::noinline]] RECKON_FLATTEN inline char* print(char* out, SmallDecimal value) {
   *out = '-';
   out += static_cast<int>(value.coefficient < 0);
   const std::uint64_t size = magnitude(value.coefficient);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/flatten.hpp"
 #include "date/write.hpp"
 #include "decimal/real.hpp"
 #include "value/cell.hpp"
@@ -21,8 +22,8 @@ void store_amount(const CellAmount& amount, const Column& column, Stored& value)
 
 }  // namespace
 
-[[gnu::flatten]] bool CellStore::store(const Row& row, std::size_t place, const Column& column,
-                                       Stored& value) {
+RECKON_FLATTEN bool CellStore::store(const Row& row, std::size_t place, const Column& column,
+                                     Stored& value) {
   const Cell cell = row.cell_at(place);
   value.is_transient = false;
   if (column.holds == Holds::text ? cell.text.empty() : is_empty_cell(cell.text)) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <utility>
 
+#include "base/flatten.hpp"
 #include "sqlite/arguments.hpp"
 #include "sqlite/heap.hpp"
 #include "sqlite/results.hpp"
@@ -13,8 +14,8 @@ namespace reckon::sqlite {
 
 // One flattened copy both adds rows and takes them out.
 template <class State, std::size_t... Index>
-[[gnu::noinline, gnu::flatten]] void weigh_row(sqlite3_context* context, int weight,
-                                               sqlite3_value** values) {
+[[gnu::noinline]] RECKON_FLATTEN void weigh_row(sqlite3_context* context, int weight,
+                                                sqlite3_value** values) {
   // SQLite zeroes this memory when it first hands it over, and frees it without a destructor.
   static_assert(alignof(State) <= 8);
   auto* state = static_cast<State*>(sqlite3_aggregate_context(context, sizeof(State)));
@@ -34,7 +35,7 @@ void add_row(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
 
 // SQLite makes the last call for every group, even when a statement is cut short.
 template <class State, bool Last>
-[[gnu::flatten]] void report(sqlite3_context* context) {
+RECKON_FLATTEN void report(sqlite3_context* context) {
   if (const auto* state = static_cast<const State*>(sqlite3_aggregate_context(context, 0))) {
     finish(context, {}, state->result());
     if (Last) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <span>
 
+#include "base/flatten.hpp"
 #include "functions/argument.hpp"
 #include "functions/definition.hpp"
 #include "sqlite/constants.hpp"
@@ -65,9 +66,9 @@ struct Argument {
 
 // One copy serves all functions.
 template <class T>
-[[gnu::noinline, gnu::flatten]] Fault read_shared(sqlite3_context* context, int index,
-                                                  sqlite3_value* value, DecimalBuffer& buffer,
-                                                  T& parameter) {
+[[gnu::noinline]] RECKON_FLATTEN Fault read_shared(sqlite3_context* context, int index,
+                                                   sqlite3_value* value, DecimalBuffer& buffer,
+                                                   T& parameter) {
   const Argument argument{context, index, value, buffer};
   if constexpr (IsInlined<T>) {
     return read_past_short_cut(argument, heap, parameter).fault();

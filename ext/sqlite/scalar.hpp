@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <tuple>
 
+#include "base/flatten.hpp"
 #include "sqlite/arguments.hpp"
 #include "sqlite/results.hpp"
 
@@ -49,7 +50,7 @@ void read_and_call(sqlite3_context* context, sqlite3_value** values, const auto&
 // Flattened, the call is one straight run of code in which the unit and the defaults are constants.
 // That is worth 0.4 on the benchmark's quarter_floor(ts).
 template <auto Body, std::size_t Arity>
-[[gnu::flatten]] void scalar(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
+RECKON_FLATTEN void scalar(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
   read_and_call<Body, Arity, std::tuple_size_v<ParametersOf<Body>>>(context, values);
 }
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "base/flatten.hpp"
 #include "read/amount/short_cut.hpp"
 #include "read/scanner.hpp"
 #include "typed/cast.hpp"
@@ -42,7 +43,7 @@ Result<Value> value_of_text(std::string_view text, DecimalBuffer& buffer) {
 }  // namespace
 
 // Flattening is worth 0.15 on the benchmark's typed_sub of DECIMAL literals.
-[[gnu::flatten]] bool read_printed_decimal(std::string_view text, Value& value) {
+RECKON_FLATTEN bool read_printed_decimal(std::string_view text, Value& value) {
   Scanner in(head(text, text.size() - 1));
   if (!text.ends_with('\'') || !in.take_exactly("DECIMAL(")) {
     return false;

@@ -32,8 +32,8 @@ DUCKDB_STATEMENT = """SELECT printf('%d-Q%d|%.2f|%.2f', year(start), quarter(sta
     ORDER BY start"""
 
 
-def ours(path, option=""):
-    return f"SELECT import_csv('t', readfile('{path}'), '{option}') ->> 'added';"
+def ours(path, option="", function="import_csv"):
+    return f"SELECT {function}('t', readfile('{path}'), '{option}') ->> 'added';"
 
 
 def theirs(path, spelling="iso"):
@@ -96,6 +96,21 @@ class Loading:
         empty = ours(self.file("iso", 0, 20)) + "DELETE FROM t;"
         appended, plain = self.in_turn([ours(second, "mode=append"), empty], [ours(second)])
         show("an append, against a new table", appended[0], plain[0], 1.15)
+
+    def time_bank(self):
+        for spelling in ("iso", "german"):
+            path = self.file(spelling, 0, MILLION)
+            bank, plain = self.in_turn([ours(path, function="import_bank")], [ours(path)])
+            expect("import_bank", bank[1], [str(MILLION)])
+            show(f"import_bank on {spelling}, against import_csv", bank[0], plain[0], 1.3)
+        database = self.folder / "entries.db"
+        self.once(ours(self.file("iso", 0, MILLION), function="import_bank"), database=database)
+        month = self.file("iso", MILLION - 30 * exports.ROWS_A_DAY, MILLION)
+        scan = "SELECT count(*) FROM t WHERE day BETWEEN '2005-01-01' AND '2005-01-31';"
+        again = ours(month, function="import_bank")
+        merge, plain = self.in_turn([again, "", database], [scan, "", database])
+        expect("the second download", merge[1], ["0"])
+        show("a second download of a month, against a scan", merge[0], plain[0], 1.5)
 
     def time_encoding(self):
         path = self.file("german", 0, MILLION)
@@ -184,6 +199,7 @@ def time_each(*extensions):
         reports = [
             loading.time_spellings,
             loading.time_merge,
+            loading.time_bank,
             loading.time_encoding,
             loading.time_other_files,
             loading.time_on_disk,

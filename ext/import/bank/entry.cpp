@@ -1,5 +1,6 @@
 #include "import/bank/entry.hpp"
 
+#include "base/flatten.hpp"
 #include "import/bank/sign_questions.hpp"
 #include "value/cell.hpp"
 
@@ -27,8 +28,8 @@ bool read_term(const Row& row, const Term& term, Money& money) {
 }  // namespace
 
 // Flattening is worth a tenth on the benchmark's import_bank.
-[[gnu::flatten]] Status EntryReader::read(const Row& row, const std::optional<Label>& label,
-                                          BankRow& found) {
+RECKON_FLATTEN Status EntryReader::read(const Row& row, const std::optional<Label>& label,
+                                        BankRow& found) {
   const Formula& formula = reading_.amount;
   found.balance.is_there = false;
   const bool is_first_read = read_term(row, formula.first(), found.parts[0]);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/flatten.hpp"
 #include "value/cell.hpp"
 
 namespace reckon::importer {
@@ -109,8 +110,8 @@ void AmountEvidence::add(const CellAmount& amount, const Example& cell) {
 }
 
 // Flattening is worth a tenth on the benchmark's ISO file.
-[[gnu::flatten]] void add_evidence(const Row& row, std::span<Evidence> columns, DateCache& dates,
-                                   ProseFilter& prose) {
+RECKON_FLATTEN void add_evidence(const Row& row, std::span<Evidence> columns, DateCache& dates,
+                                 ProseFilter& prose) {
   for (std::size_t i = 0; i < row.reach; ++i) {
     const Example cell{row.line, row.cells[i].text};
     Evidence& column = columns[i];

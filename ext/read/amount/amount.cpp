@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/flatten.hpp"
 #include "read/amount/printed_numeral.hpp"
 #include "read/scanner.hpp"
 
@@ -277,8 +278,8 @@ Result<Amount> read_by_grammar(std::string_view text, DecimalBuffer& buffer, Amo
 }  // namespace
 
 // Flattening is worth 0.15 on the benchmark's to_decimal of $1,234.50.
-[[gnu::flatten]] Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer,
-                                            AmountHints hints, AmountForm* form) {
+RECKON_FLATTEN Result<Amount> read_amount(std::string_view text, DecimalBuffer& buffer,
+                                          AmountHints hints, AmountForm* form) {
   // Plain text that is too long for short_cut.hpp has a short cut of its own.
   if (text.size() > int64_digits && hints.mark != DecimalMark::comma && form == nullptr) {
     if (const std::optional<PrintedNumeral> plain = split_printed_numeral(text)) {

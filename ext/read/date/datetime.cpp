@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/flatten.hpp"
 #include "date/calendar.hpp"
 #include "date/names.hpp"
 #include "date/write.hpp"
@@ -323,7 +324,7 @@ Result<DateTime> resolve(const WrittenDateTime& written, DateHints hints) {
 
 // The day is judged last, so that junk is never called ambiguous. Flattening this, take_clock and
 // take_zone keeps the benchmark's Go timestamps inside their target.
-[[gnu::flatten]] Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
+RECKON_FLATTEN Result<DateTime> read_datetime(std::string_view text, DateHints hints) {
   text = trim(text);
   WrittenDateTime written;
   const Status taken = take_apart(text, hints.order, written);

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "base/flatten.hpp"
 #include "read/date/iso.hpp"
 #include "read/time/offset.hpp"
 #include "read/words/east_asian.hpp"
@@ -155,7 +156,7 @@ bool may_start_clock(Scanner in) {
 }
 
 // Flattened as read_datetime is, but for the rare forms.
-[[gnu::flatten]] Result<TimeOfDay> take_clock(Scanner& in, ClockForms forms) {
+RECKON_FLATTEN Result<TimeOfDay> take_clock(Scanner& in, ClockForms forms) {
   const Half leading = is_digit(in.peek()) ? Half::none : take_leading_half(in);
   RECKON_TRY(written, take_clock_fields(in, forms));
   Time time = written.time;

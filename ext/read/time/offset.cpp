@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "base/flatten.hpp"
 #include "read/time/clock.hpp"
 
 namespace reckon {
@@ -139,7 +140,7 @@ Result<int> take_offset(Scanner& in) {
 }
 
 // Flattened as read_datetime is, but for the rare forms.
-[[gnu::flatten]] Result<WrittenZone> take_zone(Scanner& in) {
+RECKON_FLATTEN Result<WrittenZone> take_zone(Scanner& in) {
   in.take_spaces();
   const bool utc = is_letter(in.peek()) && take_utc(in);
   in.take_spaces();
