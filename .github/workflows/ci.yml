@@ -1,4 +1,3 @@
-# This workflow has not been run yet.
 name: CI
 on: [push, pull_request]
 permissions:

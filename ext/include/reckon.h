@@ -5,7 +5,7 @@
 #include <sqlite3.h>
 
 /* The one version number, from which the build and every package take theirs. */
-#define RECKON_VERSION "0.5.0"
+#define RECKON_VERSION "0.6.0"
 
 #ifndef RECKON_API
 #define RECKON_API

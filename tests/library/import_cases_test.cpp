@@ -2,9 +2,10 @@
 //
 // A case has "files", each a "text" with its "encoding" and "options". They are imported in turn
 // into the table t, after the SQL in "before". The case then expects the words of an "error" from
-// the last of them, or else "columns", "rows" and parts of the "result". Those of banks.json
-// are for import_bank. They may expect an "opening" balance and "entries", each a month and day
-// with its amount, or with = and a balance.
+// the last of them, or else "columns", "rows" and parts of the "result".
+//
+// Those of banks.json are for import_bank. They may expect an "opening" balance, and the days and
+// "amounts". Or they list all "entries", each a month and day with its amount, or = and a balance.
 #include <gtest/gtest.h>
 #include <iconv.h>
 
@@ -86,16 +87,28 @@ class ImportCase {
     return db_.run(sql + ")", arguments);
   }
 
-  void check_table(const std::string& result) {
-    ASSERT_TRUE(has("$.columns") || has("$.rows") || has("$.result") || has("$.entries"));
+  void check_account() {
+    if (has("$.amounts")) {
+      EXPECT_EQ(
+          db_.text("SELECT json_group_array(json_array(day, amount)) FROM t WHERE amount NOT NULL"),
+          part("$.amounts"));
+    }
     if (has("$.entries")) {
       EXPECT_EQ(db_.text("SELECT group_concat(substr(day, 6) || ' ' || coalesce(amount, '=' || "
                          "balance), ', ') FROM t"),
                 part("$.entries"));
+    }
+    if (has("$.entries") || has("$.opening")) {
       EXPECT_EQ(db_.text("SELECT opening FROM period_report((SELECT daily_totals(day, amount, "
                          "balance) FROM t), 'year') LIMIT 1"),
                 has("$.opening") ? part("$.opening") : "0.0");
     }
+  }
+
+  void check_table(const std::string& result) {
+    ASSERT_TRUE(has("$.columns") || has("$.rows") || has("$.result") || has("$.entries") ||
+                has("$.amounts"));
+    check_account();
     if (has("$.columns")) {
       EXPECT_EQ(
           db_.text(
@@ -131,7 +144,7 @@ TEST(ImportCases, Pass) {
       ++count;
     }
   }
-  EXPECT_GE(count, 260);
+  EXPECT_GE(count, 310);
 }
 
 }  // namespace

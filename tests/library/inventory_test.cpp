@@ -79,7 +79,7 @@ TEST(Inventory, IsTestedAndInTheManual) {
   }
   const std::string manual =
       read_file(source_path("docs/reference.md")) + read_file(source_path("docs/from-doris.md")) +
-      read_file(source_path("docs/from-tdv.md")) + read_file(source_path("docs/reading.md"));
+      read_file(source_path("docs/from-tdv.md")) + read_file(source_path("docs/importing.md"));
   const std::set<std::string> names = registered_names();
   for (const std::string& name : names) {
     EXPECT_TRUE(calls(tested, name)) << name << " has no case in tests/cases";
