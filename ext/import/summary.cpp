@@ -51,9 +51,7 @@ void write_bank(GrowingText& out, const BankSummary& bank) {
     rest = after(rest, option.size() + 1);
   }
   out << "],\"checked\":" << (bank.is_checked ? "true" : "false");
-  if (bank.skipped != 0) {
-    out << ",\"skipped\":" << bank.skipped;
-  }
+  out << ",\"skipped\":" << bank.skipped;
 }
 
 }  // namespace

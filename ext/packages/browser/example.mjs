@@ -9,7 +9,7 @@ import { load } from "sqlite-reckon/browser";
  * @typedef {object} Imported
  * @property {string[]} read_as
  * @property {boolean} checked
- * @property {number} [skipped]
+ * @property {number} skipped
  * @property {Lines} [left_out]
  * @property {Lines} [doubtful]
  */
