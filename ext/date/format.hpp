@@ -76,8 +76,8 @@ std::span<const char* const> names_of(Part part);
 
 inline constexpr std::size_t longest_format = 4096;
 
-// The short cut for reading by a format of padded numbers, such as %m/%d/%Y, in whose text everything
-// has a fixed place. It is worth 0.3 on the benchmark's str_to_date.
+// The short cut for reading by a format of padded numbers, such as %m/%d/%Y, in whose text
+// everything has a fixed place. It is worth 0.3 on the benchmark's str_to_date.
 struct FixedLayout {
   static constexpr std::array parts{Part::year, Part::month,  Part::day,
                                     Part::hour, Part::minute, Part::second};

@@ -135,8 +135,8 @@ class Banks(unittest.TestCase):
                 else:
                     self.assertNotEqual(questions, 0, (downloads[i], output))
             tries = sorted({one for one in tries if one[0] not in loaded_after})
-        stuck = [(downloads[i], last_error.get(i)) for i in range(ACCOUNTS) if i not in loaded_after]
-        self.assertFalse(stuck)
+        stuck = [i for i in range(ACCOUNTS) if i not in loaded_after]
+        self.assertFalse([(downloads[i], last_error.get(i)) for i in stuck])
         at_once = Counter(loaded_after.values())[0]
         self.assertTrue(0.5 * ACCOUNTS < at_once < 0.9 * ACCOUNTS, at_once)
 

@@ -55,25 +55,32 @@ RECKON_FLATTEN Status EntryReader::read(const Row& row, const std::optional<Labe
   if (found.balance.is_there) {
     found.balance.amount.coefficient = found.balance.signed_by(reading_.balance->sign).coefficient;
   }
-  found.kind = label        ? BankRow::Kind::label
-               : has_amount ? BankRow::Kind::entry
-                            : BankRow::Kind::balance;
   if (label) {
     found.label = *label;
-    if (found.balance.is_there) {
-      return success;
-    }
-    if (!is_amount_read) {  // The label itself may stand there.
-      found.kind = BankRow::Kind::nothing;
-      found.day.reset();
-      return success;
-    }
-  } else if (!is_amount_read || !is_balance_read) {
-    return refuse_cell(row, is_amount_read  ? reading_.balance->column
-                            : is_first_read ? formula.all_terms[1].column
-                                            : formula.first().column);
+    return read_labelled(row, is_amount_read, found);
   }
+  if (!is_amount_read) {
+    return refuse_cell(row, formula.all_terms[is_first_read ? 1 : 0].column);
+  }
+  if (!is_balance_read) {
+    return refuse_cell(row, reading_.balance->column);
+  }
+  found.kind = has_amount ? BankRow::Kind::entry : BankRow::Kind::balance;
   return has_amount ? read_amount(row, found) : success;
+}
+
+// Its figure is in the column of balances, or else where an amount would be.
+Status EntryReader::read_labelled(const Row& row, bool is_amount_read, BankRow& found) {
+  found.kind = BankRow::Kind::label;
+  if (found.balance.is_there) {
+    return success;
+  }
+  if (!is_amount_read) {  // The label itself may stand there.
+    found.kind = BankRow::Kind::nothing;
+    found.day.reset();
+    return success;
+  }
+  return read_amount(row, found);
 }
 
 Status EntryReader::read_amount(const Row& row, BankRow& found) {

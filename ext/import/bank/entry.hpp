@@ -39,6 +39,7 @@ class EntryReader {
   [[nodiscard]] std::span<const Cell> side_values() const { return side_values_.values(); }
 
  private:
+  Status read_labelled(const Row& row, bool is_amount_read, BankRow& found);
   Status read_amount(const Row& row, BankRow& found);
   int remembered_side(const Cell& cell);
   Error refuse_cell(const Row& row, std::size_t column);

@@ -18,7 +18,11 @@ using ValueText = TextBuffer<longest_value>;
 std::string_view write_value(ValueText& out, const Cell& cell) {
   for (std::string_view rest = cell.text; !rest.empty() && out.text().size() < longest_value;) {
     const std::size_t space = space_size(rest);
-    out << (space == 0 ? head(rest, 1) : out.text().ends_with(' ') ? "" : " ");
+    if (space == 0) {
+      out << rest[0];
+    } else if (!out.text().ends_with(' ')) {
+      out << ' ';
+    }
     const bool is_pair = cell.has_doubled_quotes && rest.starts_with("\"\"");
     rest.remove_prefix(std::max<std::size_t>(space, is_pair ? 2 : 1));
   }

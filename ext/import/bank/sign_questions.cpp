@@ -94,6 +94,14 @@ Writer& operator<<(Writer& out, const Choices& choices) {
   return out;
 }
 
+// A column whose heading names it comes first, and then one that looks like money.
+int preference_for_amount(const Profile& column) {
+  if (column.side() != 0 || column.heading.has(Meaning::amount)) {
+    return 0;
+  }
+  return column.numbers == Numbers::money ? 1 : 2;
+}
+
 }  // namespace
 
 std::optional<std::size_t> first_column_of_sides(const Sample& sample) {
@@ -107,12 +115,8 @@ Error ask_for_amount(const BankFile& file, std::optional<std::size_t> balance, R
   Shortlist columns;
   for (const int place : {0, 1, 2}) {
     for (std::size_t i = 0; i < file.sample.columns.size(); ++i) {
-      const Profile& column = file.sample.columns[i];
-      const bool is_named = column.side() != 0 || column.heading.has(Meaning::amount);
       if (may_be_amount(file.hints, file.sample, i) && i != balance &&
-          place == (is_named                           ? 0
-                    : column.numbers == Numbers::money ? 1
-                                                       : 2)) {
+          place == preference_for_amount(file.sample.columns[i])) {
         columns.add(i);
       }
     }

@@ -126,12 +126,9 @@ void write_read_as(GrowingText& out, const BankFile& file, const Reading& readin
   };
   const Formula& formula = reading.amount;
   add(Kind::day, reading.day) << '\0';
+  const Kind unless_out = formula.size == 2 ? Kind::in : Kind::amount;
   for (const Term& term : formula.terms()) {
-    add(term.is_out && !formula.sides ? Kind::out
-        : formula.size == 2           ? Kind::in
-                                      : Kind::amount,
-        term.column)
-        << '\0';
+    add(term.is_out && !formula.sides ? Kind::out : unless_out, term.column) << '\0';
   }
   for (const int side : {1, -1}) {
     for (const Cell& value : findings.counts.sides.values()) {

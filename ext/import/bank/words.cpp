@@ -53,9 +53,7 @@ class Folded {
     if (is_letter(character[0])) {
       out_ << static_cast<char>(character[0] | 0x20);
     } else if (code >= 0xC0 && code < 0x180) {
-      const std::string_view letter =
-          head(after(unaccented, static_cast<std::size_t>(code - 0xC0)), 1);
-      out_ << (letter == "A" ? "ae" : letter == "S" ? "ss" : letter);
+      out_ << without_accent(code);
     } else if (code >= 0x410 && code < 0x430) {  // Cyrillic capitals
       out_ << static_cast<char>(0xC0 | (code + 0x20) >> 6)
            << static_cast<char>(0x80 | ((code + 0x20) & 0x3F));
@@ -64,6 +62,15 @@ class Folded {
     } else if (code < 0x300) {  // From there on they are accents that follow their letter.
       end_word();
     }
+  }
+
+  static std::string_view without_accent(int code) {
+    const std::string_view letter =
+        head(after(unaccented, static_cast<std::size_t>(code - 0xC0)), 1);
+    if (letter == "A") {
+      return "ae";
+    }
+    return letter == "S" ? "ss" : letter;
   }
 
   // From U+4000 to U+DFFF.

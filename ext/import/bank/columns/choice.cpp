@@ -57,7 +57,7 @@ Result<Reading> proved_reading(const BankFile& file, const Proof& proof,
                                const std::optional<Reading>& named, Refusal& refuse) {
   Reading reading{.amount = *proof.amount, .balance = proof.balance, .is_proved = true};
   if (proof.is_named) {
-    reading.is_stated = named->is_stated;
+    reading.is_stated = named && named->is_stated;
     return reading;
   }
   const Term first = reading.amount.first();
@@ -117,9 +117,9 @@ Status settle_spellings(const BankFile& file, const Options& options, std::size_
   List<Column> columns(plan.heap);
   RECKON_CHECK(columns.resize(plan.columns.size()));
   std::ranges::copy(plan.columns, columns.begin());
-  const std::array terms{&reading.amount.all_terms[0],
-                         &reading.amount.all_terms[reading.amount.size - 1],
-                         reading.balance ? &*reading.balance : &reading.amount.all_terms[0]};
+  Term& first = reading.amount.all_terms[0];
+  Term& last = reading.amount.all_terms[reading.amount.size - 1];
+  const std::array terms{&first, &last, reading.balance ? &*reading.balance : &first};
   for (const Term* term : terms) {
     columns[term->column].holds = Holds::reals;
   }

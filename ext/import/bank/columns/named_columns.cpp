@@ -31,6 +31,16 @@ struct Parts {
   Best out;
   Best amount;
   Best unnamed;
+
+  Best& part_of(const Profile& column) {
+    if (column.side() != 0) {
+      return column.side() > 0 ? in : out;
+    }
+    // A heading with both sides is that of a signed amount.
+    const bool is_amount =
+        column.heading.has(Meaning::amount) || column.heading.has(Meaning::money_in);
+    return is_amount ? amount : unnamed;
+  }
 };
 
 bool has_other_part(const Hints& hints, const Sample& sample, std::size_t column) {
@@ -46,14 +56,7 @@ Parts parts_by_headings(const Hints& hints, const Sample& sample) {
     if (has_other_part(hints, sample, i) || hints.names(Kind::in, i) || hints.names(Kind::out, i)) {
       continue;
     }
-    // A heading with both sides is that of a signed amount.
-    const bool is_amount =
-        column.heading.has(Meaning::amount) || column.heading.has(Meaning::money_in);
-    Best& of_no_side = is_amount ? parts.amount : parts.unnamed;
-    (column.side() > 0   ? parts.in
-     : column.side() < 0 ? parts.out
-                         : of_no_side)
-        .add(i, column.numbers);
+    parts.part_of(column).add(i, column.numbers);
   }
   return parts;
 }
@@ -78,6 +81,26 @@ bool never_differs(std::size_t column, std::size_t in, std::size_t out, const Sa
 
 Formula only(std::size_t column, int sign = 1) { return {{{{column, sign, sign < 0}}}}; }
 
+// For a file in which a column of money in or out is filled, and none that says amount.
+std::optional<Formula> formula_by_sides(const Parts& parts, const Sample& sample) {
+  const auto& [in, out, amount, unnamed] = parts;
+  if (in.is_one() && out.is_one()) {
+    return in_and_out(in.column, out.column, sample);
+  }
+  const Best& side = in.is_filled() ? in : out;
+  const bool is_alone =
+      in.is_filled() != out.is_filled() && side.is_one() && unnamed.numbers < side.numbers;
+  return is_alone ? std::optional{only(side.column, in.is_filled() ? 1 : -1)} : std::nullopt;
+}
+
+// The day of booking comes first, and the value date last.
+int preference_for_day(Meanings heading) {
+  if (heading.has(Meaning::value_date)) {
+    return 2;
+  }
+  return heading.has(Meaning::booked) ? 0 : 1;
+}
+
 }  // namespace
 
 std::optional<Formula> formula_by_options(const Hints& hints, const Sample& sample) {
@@ -92,11 +115,12 @@ std::optional<Formula> formula_by_options(const Hints& hints, const Sample& samp
       }
     }
   }
+  if (formula.size == 0) {
+    return std::nullopt;
+  }
   const auto [a, b] = formula.all_terms;
-  if (formula.size != 1) {
-    return formula.size == 0      ? std::nullopt
-           : a.is_out == b.is_out ? std::optional{formula}
-                                  : in_and_out(a.column, b.column, sample);
+  if (formula.size == 2) {
+    return a.is_out == b.is_out ? formula : in_and_out(a.column, b.column, sample);
   }
   const Parts parts = parts_by_headings(hints, sample);
   const Best& other = a.is_out ? parts.in : parts.out;
@@ -108,7 +132,8 @@ std::optional<Formula> formula_by_options(const Hints& hints, const Sample& samp
 }
 
 std::optional<Formula> formula_by_headings(const Hints& hints, const Sample& sample) {
-  const auto [in, out, amount, unnamed] = parts_by_headings(hints, sample);
+  const Parts parts = parts_by_headings(hints, sample);
+  const auto& [in, out, amount, unnamed] = parts;
   const Numbers of_sides = std::max(in.numbers, out.numbers);
   if (amount.is_filled()) {
     if (amount.is_one() && in.is_one() && out.is_one() && of_sides >= Numbers::whole &&
@@ -119,18 +144,13 @@ std::optional<Formula> formula_by_headings(const Hints& hints, const Sample& sam
                                                         : std::nullopt;
   }
   if (of_sides >= Numbers::whole) {
-    if (in.is_one() && out.is_one()) {
-      return in_and_out(in.column, out.column, sample);
-    }
-    const Best& side = in.is_filled() ? in : out;
-    const bool is_alone =
-        in.is_filled() != out.is_filled() && side.is_one() && unnamed.numbers < side.numbers;
-    return is_alone ? std::optional{only(side.column, in.is_filled() ? 1 : -1)} : std::nullopt;
+    return formula_by_sides(parts, sample);
   }
   if (amount.is_one() || (in.is_one() && out.is_one())) {  // They are named, but blank.
-    return unnamed.numbers == Numbers::money ? std::nullopt
-           : amount.is_one()                 ? std::optional{only(amount.column)}
-                                             : in_and_out(in.column, out.column, sample);
+    if (unnamed.numbers == Numbers::money) {
+      return std::nullopt;
+    }
+    return amount.is_one() ? only(amount.column) : in_and_out(in.column, out.column, sample);
   }
   return unnamed.is_filled() && unnamed.is_one() ? std::optional{only(unnamed.column)}
                                                  : std::nullopt;
@@ -174,10 +194,7 @@ Shortlist likeliest_days(const Plan& plan, const Hints& hints, const Sample& sam
   }
   for (const int place : {0, 1, 2}) {
     for (std::size_t i = 0; i < sample.columns.size(); ++i) {
-      const Meanings heading = sample.columns[i].heading;
-      if (rank_of(i) == highest && place == (heading.has(Meaning::value_date) ? 2
-                                             : heading.has(Meaning::booked)   ? 0
-                                                                              : 1)) {
+      if (rank_of(i) == highest && place == preference_for_day(sample.columns[i].heading)) {
         days.add(i);
       }
     }

@@ -12,7 +12,8 @@ using Kind = BankOption::Kind;
 
 // The search for a balance sets each column against every other, so a wide file has fewer rows.
 std::size_t most_rows(std::size_t width) {
-  return std::clamp<std::size_t>(4'000'000 / (width * width), 12, first_row_count);
+  return std::clamp<std::size_t>(4'000'000 / std::max<std::size_t>(width * width, 1), 12,
+                                 first_row_count);
 }
 
 // What a column's cells in the sample are, beside what its profile keeps.
