@@ -134,6 +134,8 @@ add_custom_target(fuzzers)
 foreach(reader bank calendar csv date days format interval number pattern type zone)
   add_executable(fuzz_${reader} EXCLUDE_FROM_ALL fuzz/${reader}.cpp)
   target_link_libraries(fuzz_${reader} PRIVATE reckon_core)
+  # The sanitizer would otherwise ask for type information that the core does not have.
+  target_compile_options(fuzz_${reader} PRIVATE -fno-rtti)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
   add_dependencies(fuzzers fuzz_${reader})
   list(APPEND fuzzed fuzz_${reader})
