@@ -88,7 +88,8 @@ if(RECKON_TESTS)
     function(add_python_test name script)
       add_test(NAME ${name}
         COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:reckon>)
-      set_tests_properties(${name} PROPERTIES ENVIRONMENT PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support)
+      set_tests_properties(${name} PROPERTIES LABELS shell
+        ENVIRONMENT PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support)
     endfunction()
     add_python_test(Manual.ExamplesGiveTheirResults manual/manual_test.py)
     add_python_test(Import.SpellingsGiveTheSameFigures imports/spellings_test.py)
@@ -105,7 +106,7 @@ if(RECKON_TESTS)
     add_python_test(Spread.AgreesWithAModelInFractions oracles/spread_test.py)
     # These spend long on our own arithmetic and parsing, which no version of SQLite changes.
     set_tests_properties(Import.EndsOnHugeFilesUnderACapOnMemory Money.AgreesWithPythonsDecimal
-      Money.AgreesWithAModelInFractions Weeks.AgreeWithPythonsIsocalendar PROPERTIES LABELS long)
+      Money.AgreesWithAModelInFractions Weeks.AgreeWithPythonsIsocalendar PROPERTIES LABELS "shell;long")
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
       add_test(NAME Library.IsPortable
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/portable.sh $<TARGET_FILE:reckon>)

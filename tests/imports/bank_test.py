@@ -110,7 +110,7 @@ class Account:
 
 def script(files, options):
     calls = [f"import_bank('t', x'{file.hex()}'{more})" for file, more in zip(files, options)]
-    return "DROP TABLE IF EXISTS t;" + "".join(f"SELECT {call};" for call in calls) + STATEMENT
+    return f"DROP TABLE IF EXISTS t;\nSELECT {' UNION ALL SELECT '.join(calls)};\n{STATEMENT}"
 
 
 class Banks(unittest.TestCase):

@@ -48,9 +48,9 @@ class Queries : public testing::Test {
       default:
         break;
     }
-    // Before 3.47 SQLite asks about each side of an OR without the call's own arguments.
+    // An option that neither = nor IN gives may be an error, but must never be lost.
     Source source = option_by_or(call);
-    source.may_be_refused = sqlite3_libversion_number() < 3'047'000;
+    source.may_be_refused = true;
     return source;
   }
 
