@@ -140,7 +140,7 @@ test-hosts: dist ## run the manual's program for each language, and install from
 	tests/platforms/clients/from_git.sh
 
 test-cross: dist-all ## run the SQL cases on other processors and systems
-	$(call need,npm qemu wine clang venv musl)
+	$(call need,npm qemu wine clang venv musl dpkg-dev)
 	JOBS=$(JOBS) tests/platforms/cross/run.sh build/cross build/dist-all
 
 test-cluster: ## run a report on a dqlite cluster that loses its leader

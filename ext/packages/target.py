@@ -101,9 +101,9 @@ def of_mach_o(library: Path) -> Target:
 
 def target_of(library: Path) -> Target:
     headers = dump(library, "-p")
-    form = re.findall(r"file format (\S+)", headers)[0].lower()
-    if form.startswith("mach-o"):
+    if "\nMach header\n" in headers:
         return of_mach_o(library)
+    form = re.findall(r"file format (\S+)", headers)[0]
     if form in ELF:
         return of_elf(library, ELF[form], headers)
     if processor := PE.get(re.sub("^(pei|coff)-", "", form)):

@@ -76,7 +76,8 @@ inline const CellDate* DateCache::read_day(std::string_view text) {
                       ? Key{load_word<4>(first), load_word<4>(first + size - 4), 0, size}
                       : Key{load_word(first), load_word(first + size - 8),
                             load_word(first + (size - 8) / 2), size};
-  Slot& slot = slots_[mixed(mixed(0, key[0]), key[1]) >> 8 & (slots_.size() - 1)];
+  const auto hash = static_cast<std::size_t>(mixed(mixed(0, key[0]), key[1]) >> 8);
+  Slot& slot = slots_[hash & (slots_.size() - 1)];
   if (slot.key[0] == key[0] && slot.key[1] == key[1] && slot.key[2] == key[2] &&
       slot.key[3] == size) {
     return &slot.date;

@@ -27,7 +27,7 @@ class ProseFilter {
       return false;
     }
     key = key << 7 | static_cast<Word>(is_digit(next) ? '0' : next);
-    Word& known = words_[mixed(0, key) >> 8 & (words_.size() - 1)];
+    Word& known = words_[static_cast<std::size_t>(mixed(0, key) >> 8) % words_.size()];
     if (known >> 1 != key) {
       known = key << 1 | static_cast<Word>(starts_no_value(text));
     }

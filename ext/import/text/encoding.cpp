@@ -63,8 +63,9 @@ Result<std::string_view> convert(std::string_view bytes, std::string_view encodi
     case End::failed:
       return refuse("the file is not {}: {}", encoding, encoding_advice);
     case End::unknown_encoding:
-      return refuse("{} is not an encoding that this system knows: {}", Quoted{encoding},
-                    encoding_advice);
+      // A slim system may lack even the usual converters.
+      return refuse("{} is not an encoding that this system knows: save the file as UTF-8, or {}",
+                    Quoted{encoding}, encoding_advice);
     default:
       return no_memory();
   }

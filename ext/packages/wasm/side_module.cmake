@@ -2,6 +2,7 @@
 # memory, and imports SQLite's functions from it. ../browser/browser.mjs loads it.
 # A page waits for every byte, so all is built for size, and optimised as a whole.
 target_compile_options(reckon_core PRIVATE $<$<CONFIG:Release>:-Oz -flto>)
+target_compile_options(reckon_static PRIVATE $<$<CONFIG:Release>:-Oz>)  # as its precompiled header is
 add_executable(reckon_browser EXCLUDE_FROM_ALL ${adapters}
   $<FILTER:$<TARGET_OBJECTS:reckon_core>,EXCLUDE,converter_iconv>
   ${CMAKE_CURRENT_LIST_DIR}/converter.cpp ${CMAKE_CURRENT_LIST_DIR}/runtime.c)

@@ -7,6 +7,12 @@ void darwin_bzero(char* block, size_t size) {
   }
 }
 
+void darwin_memset_pattern16(char* block, const char* pattern, size_t size) {
+  for (size_t i = 0; i < size; ++i) {
+    block[i] = pattern[i % 16];
+  }
+}
+
 /* Finding no file, the library does not pin itself with flags that only Darwin's dlopen knows. */
 int darwin_dladdr(const void* address, const void* info) {
   (void)address;

@@ -11,7 +11,7 @@ from pathlib import Path
 
 # The rest have the same names in glibc. darwin_stubs.c has these.
 STAND_INS = {"__bzero": "darwin_bzero", "dladdr": "darwin_dladdr", "dyld_stub_binder": "abort"}
-STAND_INS["__error"] = "__errno_location"
+STAND_INS |= {"__error": "__errno_location", "memset_pattern16": "darwin_memset_pattern16"}
 LIBRARY = Path(sys.argv[1])
 
 

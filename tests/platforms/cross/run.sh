@@ -18,10 +18,24 @@ build_runner() {
     "$folder/sqlite3.o" "${@:4}" -o "$folder/run_cases"
 }
 
+# The cross compiler's C library has no converters for encodings, so this unpacks the target's own.
+# fetch_libc TARGET FOLDER
+fetch_libc() (
+  mkdir -p "$2/lists/partial" && cd "$2"
+  architecture=$(dpkg-architecture --host-type "$1" --query DEB_HOST_ARCH 2>/dev/null)
+  apt=(apt-get -qq -o "APT::Architecture=$architecture" -o "APT::Architectures=$architecture"
+    -o "Dir::State::Lists=$2/lists" -o Dir::State::Status=/dev/null -o "Dir::Cache=$2")
+  "${apt[@]}" update && "${apt[@]}" download libc6
+  dpkg-deb --extract libc6_*.deb root
+)
+
 # run_on TARGET LIBRARY
 run_on() {
-  local emulator=("qemu-${1%%-*}" -L "/usr/$1")
-  [ "$1" != x86_64-linux-gnu ] || emulator=()
+  local emulator=()
+  if [ "$1" != x86_64-linux-gnu ]; then
+    [ -d "$out/libc/$1/root" ] || fetch_libc "$1" "$out/libc/$1"
+    emulator=("qemu-${1%%-*}" -L "$out/libc/$1/root")
+  fi
   build_runner "$1" newest-sqlite "$1-gcc" -ldl
   "${emulator[@]}" "$out/$1/run_cases" "$2" "${cases[@]}"
 }
@@ -45,7 +59,9 @@ done
 echo "== Windows"
 build_runner windows newest-sqlite x86_64-w64-mingw32-gcc-posix -static
 export WINEPREFIX=$out/wine WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml=
-wine "$out/windows/run_cases.exe" "Z:$dist/windows-x86_64/reckon" "${cases[@]}"
+# Wine lacks Windows' code page for GB18030, and has the one for its subset GBK.
+sed 's/encoding=gb18030/encoding=gbk/' "${cases[@]}" >"$out/windows/cases.tsv"
+wine "$out/windows/run_cases.exe" "Z:$dist/windows-x86_64/reckon" "Z:$out/windows/cases.tsv"
 
 for processor in x86_64 aarch64; do
   echo "== the code for macOS on $processor, under Linux"
@@ -67,6 +83,7 @@ rm -rf "$musl/python"
 "$musl/run_cases" "$musl/python/sqlite_reckon/reckon" "${cases[@]}"
 
 echo "== WASI, linked statically"
+cmake --build "$out/wasm" --parallel "${JOBS:-1}" --target reckon_static >/dev/null
 build_runner wasm newest-sqlite "clang-19 --target=wasm32-wasi -O1 -DRECKON_LINKED" \
   "$out/wasm/libreckon.a" -Wl,-z,stack-size=262144
 node --no-warnings $here/wasi.mjs "$out/wasm/run_cases" linked "${cases[@]}"
