@@ -85,6 +85,7 @@ class Hosts(unittest.TestCase):
         programs = re.findall(r"^## (\w+)\n(?:(?!^## ).)*?^```(\w+)\n(.*?)^```", PAGE, re.M | re.S)
         programs = [one for one in programs if one[0] not in ("Datasette", "pandas")]
         apsw = block("Python", "python").replace("sqlite3.connect", "apsw.Connection")
+        apsw = re.sub('.*"BEGIN.*\n', "", apsw)
         programs.append(("apsw", "python", apsw.replace("sqlite3", "apsw")))
         for host, language, program in programs:
             with self.subTest(host):

@@ -1,6 +1,6 @@
 #!/bin/bash
 # Builds the library for other platforms, each into FOLDER/PLATFORM: build.sh FOLDER PLATFORM...
-# A platform is windows, macos, wasm, or one of Debian's cross compilers, such as aarch64-linux-gnu.
+# A platform is windows, macos, wasm, wasi, or one of Debian's cross compilers, such as aarch64-linux-gnu.
 set -euo pipefail
 here=$(realpath "$(dirname "$0")")
 mkdir -p "$1"
@@ -55,7 +55,9 @@ for platform in "${@:2}"; do
   case $platform in
     windows) build windows windows reckon ;;
     macos) build_for_macos ;;
-    wasm) build wasm wasi reckon_browser ;;
+    # Optimising it as a whole makes it smaller, but would tie a static library to one linker.
+    wasm) build wasm wasi reckon_browser -DCMAKE_CXX_FLAGS=-flto ;;
+    wasi) build wasi wasi reckon_static ;;
     *) build "$platform" linux reckon "-DRECKON_TARGET=$platform" ;;
   esac
 done

@@ -83,10 +83,10 @@ rm -rf "$musl/python"
 "$musl/run_cases" "$musl/python/sqlite_reckon/reckon" "${cases[@]}"
 
 echo "== WASI, linked statically"
-cmake --build "$out/wasm" --parallel "${JOBS:-1}" --target reckon_static >/dev/null
-build_runner wasm newest-sqlite "clang-19 --target=wasm32-wasi -O1 -DRECKON_LINKED" \
-  "$out/wasm/libreckon.a" -Wl,-z,stack-size=262144
-node --no-warnings $here/wasi.mjs "$out/wasm/run_cases" linked "${cases[@]}"
+ext/packages/toolchains/build.sh "$out" wasi
+build_runner wasi newest-sqlite "clang-19 --target=wasm32-wasi -O1 -DRECKON_LINKED" \
+  "$out/wasi/libreckon.a" -Wl,-z,stack-size=262144
+node --no-warnings $here/wasi.mjs "$out/wasi/run_cases" linked "${cases[@]}"
 
 # What a build on a Mac meets: Clang, a header that turns extensions off as Apple's is said to, and
 # a library that must keep itself loaded.
