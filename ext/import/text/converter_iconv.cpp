@@ -2,8 +2,10 @@
 
 #include <array>
 #include <cerrno>
+#include <clocale>
 
 #include "base/text.hpp"
+#include "base/writer.hpp"
 #include "import/text/converter.hpp"
 
 namespace reckon::importer {
@@ -12,6 +14,19 @@ namespace {
 // As in a browser, these mean Microsoft's wider sets. musl has those only under the plain names.
 constexpr std::array<Keyword<const char*>, 2> wider_sets{
     {{"shift_jis", "CP932"}, {"euc-kr", "CP949"}}};
+
+#ifdef __wasi__
+// wasi-libc's iconv writes by the program's locale, and garbles the text in any but one of UTF-8.
+struct Utf8Locale {
+  Utf8Locale() {
+    before << std::setlocale(LC_CTYPE, nullptr) << '\0';
+    std::setlocale(LC_CTYPE, "C.UTF-8");
+  }
+  ~Utf8Locale() { std::setlocale(LC_CTYPE, before.text().data()); }
+
+  TextBuffer<64> before;
+};
+#endif
 
 bool is_open(iconv_t converter) { return reinterpret_cast<std::intptr_t>(converter) != -1; }
 
@@ -30,6 +45,9 @@ iconv_t open_converter(const char* encoding) {
 
 Conversion convert_to_utf8(const char* encoding, std::string_view bytes, std::span<char> out,
                            const Heap& /*heap*/) {
+#ifdef __wasi__
+  const Utf8Locale locale;
+#endif
   iconv_t converter = open_converter(encoding);
   if (!is_open(converter)) {
     return {errno == ENOMEM ? Conversion::End::no_memory : Conversion::End::unknown_encoding};

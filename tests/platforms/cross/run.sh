@@ -13,7 +13,7 @@ build_runner() {
   local folder=$out/$1 compiler
   read -ra compiler <<<"$3"
   mkdir -p "$folder"
-  [ -e "$folder/sqlite3.o" ] || "${compiler[@]}" -w -c "$out/$2/sqlite3.c" -o "$folder/sqlite3.o"
+  [ -e "$folder/sqlite3.o" ] || "${compiler[@]}" -w -DSQLITE_ENABLE_JSON1 -c "$out/$2/sqlite3.c" -o "$folder/sqlite3.o"
   "${compiler[@]}" -Wall -Wextra -Werror -Iext/include "-I$out/$2" $here/run_cases.c \
     "$folder/sqlite3.o" "${@:4}" -o "$folder/run_cases"
 }
