@@ -57,9 +57,9 @@ inline Result<double> money_net(const MaybeEmpty& plus, const MaybeEmpty& minus)
   if (is_minus_alone && total.sign() > 0) {
     return invalid(
                "is negative, so subtracting it would make a debit a credit: write "
-               "money_total(plus, "
-               "minus) if the debits carry their own minus, or money_sub(coalesce(to_number(plus), "
-               "0), coalesce(to_number(minus), 0)) if this one was taken back")
+               "money_total(plus, minus) if the debits carry their own minus, or "
+               "money_sub(coalesce(to_number(plus), 0), coalesce(to_number(minus), 0)) if this one "
+               "was taken back")
         .about(1);
   }
   return total.result();

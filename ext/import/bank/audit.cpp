@@ -206,16 +206,14 @@ class Audit {
     if (!found) {
       refuse_(
           "the balances do not show the one with which the account opens, since the first day's "
-          "rows "
-          "could stand in several orders or be doubled: download a longer stretch, or to go on "
-          "without {}",
+          "rows could stand in several orders or be doubled: download a longer stretch, or to go "
+          "on without {}",
           advice.text());
       return;
     }
     refuse_(
         "line {}: the bank's balance {}, so a row may be missing, doubled or pending: download the "
-        "file "
-        "again, or to go on without {}",
+        "file again, or to go on without {}",
         named != findings_.balance_rows.end() ? named->row.line : line_of(*found), *found,
         advice.text());
   }

@@ -41,8 +41,7 @@ Status check_column(const BankFile& file, const Findings& findings, std::size_t 
   if (few.count_filled() > 1 && is_of_currencies(file, findings, column)) {
     return refuse(
         "the entries are in several currencies, which cannot be added up: take one with {}, or add "
-        "{} "
-        "if it is not the amounts' own",
+        "{} if it is not the amounts' own",
         filters, file.option(Kind::ignore, column));
   }
   if (!few.are_many() && ((profile.heading.has(Meaning::state) && few.values().size() > 1) ||
@@ -135,8 +134,7 @@ Status check_total(const BankFile& file, const Reading& reading, Rows rows,
   const std::size_t wrong = gaps[0]->coefficient == 0 ? 1 : 0;
   return refuse(
       "line {} holds the total of {}, but its total of {} is {} {} than the entries give, so a row "
-      "may "
-      "be missing or doubled: download the file again, or to go on without that line, add "
+      "may be missing or doubled: download the file again, or to go on without that line, add "
       "'lines=1-{}'",
       row.line, Quoted{file.name(reading.amount.all_terms[1 - wrong].column)},
       Quoted{file.name(reading.amount.all_terms[wrong].column)}, size_of(*gaps[wrong]),
@@ -163,8 +161,7 @@ Status check_currencies_and_states(const BankFile& file, const Findings& finding
   }
   return refuse(
       "the amounts are in several currencies, such as {} and {}, which cannot be added up: "
-      "download "
-      "each by itself, or leave a row out with {}",
+      "download each by itself, or leave a row out with {}",
       one, other,
       file.option(Kind::skip, findings.counts.column_of_second_currency, Cell{other.text}));
 }

@@ -140,8 +140,7 @@ Error ask_for_signs(const BankFile& file, std::size_t amount, std::optional<std:
   }
   return refuse(
       "no amount under {} has a minus, and nothing says which are money out: add {} if all are, or "
-      "{} "
-      "if none is{}",
+      "{} if none is{}",
       Quoted{file.name(amount)}, file.option(Kind::out, amount), file.option(Kind::amount, amount),
       more.text());
 }
@@ -153,8 +152,7 @@ Error ask_which_way(const BankFile& file, std::size_t amount, std::size_t balanc
   }
   return refuse(
       "the balance under {} falls when the amount under {} is positive: add {} if such an amount "
-      "is "
-      "money out, or {} if it is money in and the balance is what a card owes",
+      "is money out, or {} if it is money in and the balance is what a card owes",
       Quoted{file.name(balance)}, Quoted{file.name(amount)}, file.option(Kind::out, amount),
       file.option(Kind::amount, amount));
 }
@@ -199,8 +197,7 @@ Status check_signs(const BankFile& file, const Reading& reading, const Signs& si
     }
     return refuse(
         "one side under {} has amounts of both signs: add {} if the signs are right, {} if they "
-        "are "
-        "all the wrong way round, or {} if they mean nothing",
+        "are all the wrong way round, or {} if they mean nothing",
         Quoted{file.name(*formula.sides)}, file.option(Kind::amount, first),
         file.option(Kind::out, first), by_sides(file, first, *formula.sides));
   }

@@ -189,8 +189,7 @@ Result<DateTime> of_bare_number(const Ticks& ticks, bool is_integer, FieldOrder 
   if (is_integer && whole_number(ticks) >= 1000 && whole_number(ticks) <= 9999) {
     return invalid(
         "is not a date: SQLite's CAST(x AS DATE) keeps only the year, so leave the CAST out. If a "
-        "year or "
-        "a count is meant, say which with to_datetime(x, 'yyyy') or another");
+        "year or a count is meant, say which with to_datetime(x, 'yyyy') or another");
   }
   if (!is_julian_day(ticks)) {
     return invalid(

@@ -23,8 +23,7 @@ Result<DateReading> read_how(std::string_view text) {
   if (text.empty() || !in.at_end()) {
     return invalid(
         "is not a way to read a date: use 'dmy', 'mdy', 'ymd', 'my', 'ym', 'wall', an order with "
-        "'wall', "
-        "'unix', 'unix_ms', 'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', "
+        "'wall', 'unix', 'unix_ms', 'unix_us', 'unix_ns', 'apple', 'webkit', 'julian', 'excel', "
         "'excel1904', 'yyyymmdd', 'yyyymm', 'yyyyddd' or 'yyyy'");
   }
   return DateReading{hints, std::nullopt};
