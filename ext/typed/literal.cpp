@@ -1,5 +1,6 @@
 #include "typed/literal.hpp"
 
+#include <memory>
 #include <optional>
 
 #include "base/flatten.hpp"
@@ -56,7 +57,7 @@ RECKON_FLATTEN bool read_printed_decimal(std::string_view text, Value& value) {
       Number(*number).precision() > precision) {
     return false;
   }
-  value = Number(*number);
+  std::construct_at(&value, Number(*number));  // A copy would wait for each field to be stored.
   value.type = Type{TypeName::decimal, true}.sized(precision, number->scale);
   return true;
 }

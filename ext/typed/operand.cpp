@@ -48,12 +48,6 @@ bool starts_temporal(Scanner in) {
                     : in.take("interval");
 }
 
-Value value_of(const Amount& amount) {
-  Value value = amount.number;
-  value.currency = amount.currency;
-  return value;
-}
-
 // A number comes first, because 20230713 is as good an amount as it is a date.
 Result<Value> recognise_text(std::string_view text, const Input& input) {
   if (starts_temporal(Scanner(text))) {
@@ -67,7 +61,7 @@ Result<Value> recognise_text(std::string_view text, const Input& input) {
           amount->spelling == Spelling::integer ? amount->number.to_int64() : std::nullopt) {
     return String{input.text, false, true, *integer};
   }
-  return value_of(*amount);
+  return *amount;
 }
 
 Result<Value> recognise_cell(const Input& input) {
@@ -77,7 +71,7 @@ Result<Value> recognise_cell(const Input& input) {
 
 // Text may end with a quote and still be no literal.
 Result<Value> recognise_declared(const Input& input) {
-  Result<Value> value = reckon::value_of(input);
+  Result<Value> value = value_of(input);
   if (value && !value->type.declared && value->type.kind() == Kind::string) {
     value = recognise_cell(input);
   }
@@ -100,7 +94,7 @@ Result<Value> read_beside(const Value& value, Kind other, DecimalBuffer& buffer)
   }
   const Result<Amount> amount = as_amount(value, buffer);
   if (other != Kind::integer) {
-    return amount ? Result<Value>(value_of(*amount)) : amount.error();
+    return amount;
   }
   Result<Value> integer = as_integer(value);
   integer->currency = amount->currency;

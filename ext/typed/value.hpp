@@ -10,7 +10,7 @@
 #include "date/civil.hpp"
 #include "date/interval.hpp"
 #include "decimal/number.hpp"
-#include "read/amount/currency.hpp"
+#include "read/amount/amount.hpp"
 #include "typed/type.hpp"
 
 namespace reckon {
@@ -39,6 +39,7 @@ class Value {
             number.is_longer_than(default_max_digits) ? number.precision() : default_max_digits,
             number.scale())),
         content_(number) {}
+  Value(const Amount& amount) : Value(amount.number) { currency = amount.currency; }
   Value(const DateTime& moment)
       : type{moment.is_date() ? TypeName::date : TypeName::timestamp}, content_(moment) {}
   Value(const TimeOfDay& time) : type{TypeName::time}, content_(time) {}
