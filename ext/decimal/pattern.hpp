@@ -38,8 +38,8 @@ struct Section {
 
 struct Pattern {
   Section positive;
-  std::optional<Section> negative{};
-  std::optional<Section> zero{};  // for exactly zero, and not for what rounds to it
+  std::optional<Section> negative = std::nullopt;
+  std::optional<Section> zero = std::nullopt;  // for exactly zero, and not for what rounds to it
 };
 
 inline constexpr int max_thousands = 6;

@@ -21,6 +21,18 @@ template <class Parameters>
            : failure_among(Inputs(arguments).all(), std::type_identity<Parameters>()));
 }
 
+template <class T>
+T default_value() {
+  return T{};
+}
+
+// Braces would zero its kilobytes on every call. That is worth 0.35 on the benchmark's str_to_date.
+template <IsLong T>
+T default_value() {
+  T value;
+  return value;
+}
+
 // Finds the first `Left` parameters, and then calls the body. It goes from the last to the first,
 // so that a date is not held in registers across SQLite's calls for the arguments after it.
 template <auto Body, std::size_t Arity, std::size_t Left>
@@ -36,7 +48,7 @@ void read_and_call(sqlite3_context* context, sqlite3_value** values, const auto&
       read_and_call<Body, Arity, index>(context, values, T{}, later...);
     } else {
       DecimalBuffer buffer;
-      T value{};
+      T value = default_value<T>();
       if (const Fault fault = read_parameter(context, index, values[index], buffer, value);
           fault == Fault::none) [[likely]] {
         read_and_call<Body, Arity, index>(context, values, value, later...);
