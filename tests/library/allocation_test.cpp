@@ -72,6 +72,9 @@ TEST_F(Allocations, MayFailDuringCalls) {
              "1, '2023-05', "
              "'2023-06') m, period_report(days, 'week') w WHERE w.count",
              "SELECT money_net(amount, ''), money_total(amount, NULL, '$1') FROM t",
+             "SELECT money_sum(iif(rowid % 2, '$1', '2 USD')) OVER (ROWS 1 PRECEDING) FROM t",
+             "SELECT str_to_date(date_format(at, '%e %b %Y'), '%e %b %Y'), year(date_sub(at, '1 "
+             "day')), timestampdiff('month', at, date_trunc(at, 'year')) FROM t",
              "SELECT * FROM period_report((SELECT daily_spans(at, iif(rowid % 2, '2024-02-01', "
              "''), "
              "typed_mul(amount, '1e-30')) FROM t), 'half', 'starts oct', '', 'FY2024')",
@@ -184,6 +187,8 @@ TEST_F(Allocations, DoNotGrowWithTheRows) {
            "count(quarters_sub(at, 1, cal) < years_add('Q1 FY24', 1, 'nrf, extra week in q1'))",
            "count(quarters_diff(at, '2000-01-31', cal) + datediff(at, at, 'week', 10))",
            "count(date_floor(at, '1 week'))",
+           "count(str_to_date(date_format(at, '%e %b %Y'), '%e %b %Y') < date_sub(at, step))",
+           "count(yearweek(date_trunc(at, 'month'), 3) + timestampdiff('day', at, at))",
            "count(date_floor(at, step))",
            "count(to_local(at, 'Europe/Berlin'))",
            "count(quarter_label(to_local(to_datetime(at), 'Europe/Berlin')))",
