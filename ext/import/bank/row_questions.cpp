@@ -18,14 +18,15 @@ struct Filters {
   const BankFile& file;
   std::size_t column;
   std::span<const Cell> values;
+  bool skips_all = false;  // and is one answer, where otherwise each is
 };
 
 Writer& operator<<(Writer& out, const Filters& filters) {
   const char* joint = "";
   for (const Cell& value : filters.values) {
-    out << std::exchange(joint, " or ")
-        << filters.file.option(is_not_booked(value) ? Kind::skip : Kind::only, filters.column,
-                               value);
+    const Kind kind = filters.skips_all || is_not_booked(value) ? Kind::skip : Kind::only;
+    out << std::exchange(joint, filters.skips_all ? ", " : " or ")
+        << filters.file.option(kind, filters.column, value);
   }
   return out;
 }
@@ -81,14 +82,17 @@ Error ask_if_entry(const BankFile& file, std::size_t line, const Cell& cell, con
       Example{line, cell.text}, file.option(Kind::skip, keeping.column, cell), keeping);
 }
 
+bool speaks_of_balance_or_total(std::string_view cell) {
+  const Meanings said = meanings_in(cell);
+  return said.has(Meaning::balance) || said.has(Meaning::total) || said.has(Meaning::opening) ||
+         said.has(Meaning::closing);
+}
+
 Status check_end(const BankFile& file, Entries entries, const Findings& findings, Refusal& refuse) {
   Row row;
   entries.next(row);
   for (std::size_t i = 0; i < std::min(row.reach, file.sample.columns.size()); ++i) {
-    const Meanings said = meanings_in(row.cells[i].text);
-    if (!file.sample.columns[i].is_ignored &&
-        (said.has(Meaning::balance) || said.has(Meaning::total) || said.has(Meaning::opening) ||
-         said.has(Meaning::closing))) {
+    if (!file.sample.columns[i].is_ignored && speaks_of_balance_or_total(row.cells[i].text)) {
       return ask_if_entry(file, row.line, row.cells[i], {file, i, findings.balance_rows}, refuse);
     }
   }
@@ -111,6 +115,47 @@ Status check_ends(const BankFile& file, const Findings& findings, Refusal& refus
                                                                    : row.day >= counts.days.last;
     if (row.is_stored && !findings.is_checked() && counts.entries != 0 && !is_in_place) {
       return ask_if_entry(file, row.row.line, row.caption, {file, row.label.column, {}}, refuse);
+    }
+  }
+  return success;
+}
+
+// Where skip= leaves out the total of one month, those of the others may stand among the entries.
+Status check_rows_like(const Hint& skipped, const BankFile& file, const Reading& reading,
+                       const Findings& findings, Refusal& refuse) {
+  EntryReader reader(file, reading, refuse);
+  Entries entries(file.plan.layout, file.plan.roles);
+  Row row;
+  BankRow found;
+  Example first;
+  FewValues captions;
+  for (std::size_t i = 0; i < file.plan.roles.entries && !captions.are_many(); ++i) {
+    entries.next(row);
+    RECKON_CHECK(reader.read(row, label_of(row, file.sample.columns), found));
+    const Cell cell = row.cell_at(skipped.column);
+    if (found.kind == BankRow::Kind::entry && are_same_but_for_date(cell.text, *skipped.value)) {
+      first.keep_first({row.line, cell.text});
+      captions.add(cell);
+    }
+  }
+  if (!first) {
+    return success;
+  }
+  return refuse(
+      "{} is like a row that you skip: add {} if such rows are balances or totals, or {} if they "
+      "are entries",
+      first, Filters{file, skipped.column, captions.values(), true},
+      Keeping{file, skipped.column, findings.balance_rows});
+}
+
+Status check_rows_like_skipped(const BankFile& file, const Reading& reading,
+                               const Findings& findings, Refusal& refuse) {
+  std::string_view latest;
+  for (const Hint& hint : file.hints.all()) {
+    if (hint.kind == Kind::skip && !file.sample.columns[hint.column].is_ignored &&
+        speaks_of_balance_or_total(*hint.value) &&
+        !are_same_but_for_date(std::exchange(latest, *hint.value), *hint.value)) {
+      RECKON_CHECK(check_rows_like(hint, file, reading, findings, refuse));
     }
   }
   return success;
@@ -170,6 +215,7 @@ Status check_rows(const BankFile& file, const Reading& reading, const Findings& 
                   Refusal& refuse) {
   if (!findings.is_every_entry_checked()) {
     RECKON_CHECK(check_currencies_and_states(file, findings, refuse));
+    RECKON_CHECK(check_rows_like_skipped(file, reading, findings, refuse));
   }
   for (const Rows& total : file.plan.roles.totals) {
     RECKON_CHECK(reading.amount.size == 2 ? check_total(file, reading, total, findings, refuse)

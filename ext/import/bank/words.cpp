@@ -5,6 +5,7 @@
 #include "base/writer.hpp"
 #include "import/bank/vocabulary.hpp"
 #include "import/columns/cell_date.hpp"
+#include "read/words/names.hpp"
 
 namespace reckon::importer {
 namespace {
@@ -116,6 +117,17 @@ bool may_name_balance(std::string_view cell) {
   return cell.size() >= 4 && cell.size() <= longest && starts[hash_of_start(cell)];
 }
 
+// Empty at the end of the words.
+std::string_view take_word_past_months(std::string_view& words) {
+  while (true) {
+    const std::string_view word = head(words, words.find(' '));
+    words = after(words, word.size() + 1);
+    if (Scanner in(word); !take_month(in) || !in.at_end()) {
+      return word;
+    }
+  }
+}
+
 }  // namespace
 
 Meanings meanings_in(std::string_view text) {
@@ -170,6 +182,19 @@ std::optional<Meaning> balance_named_by(std::string_view cell) {
     }
   }
   return std::nullopt;
+}
+
+bool are_same_but_for_date(std::string_view a, std::string_view b) {
+  const Folded first(a);
+  const Folded second(b);
+  std::string_view left = first.words();
+  std::string_view right = second.words();
+  while (!left.empty() || !right.empty()) {
+    if (take_word_past_months(left) != take_word_past_months(right)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace reckon::importer

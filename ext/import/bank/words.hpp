@@ -55,4 +55,7 @@ int side_of(std::string_view cell);
 // Meaning::opening or closing, if the cell says so, and then has no more than a colon or a date.
 std::optional<Meaning> balance_named_by(std::string_view cell);
 
+// As "Total May 2023" and "Total June 2024" are.
+bool are_same_but_for_date(std::string_view a, std::string_view b);
+
 }  // namespace reckon::importer
