@@ -43,6 +43,43 @@ Status audit_both_ways(const BankFile& file, Reading& reading, Findings& finding
              : ask_which_way(file, reading.amount.first().column, reading.balance->column, refuse);
 }
 
+// The balances may count a column of fees beside the amount, which going on without them would
+// lose.
+Status check_fees(const BankFile& file, const Options& options, const Reading& reading,
+                  Findings& findings, Refusal& refuse) {
+  const Formula& amount = reading.amount;
+  if (!reading.balance || amount.size != 1 || amount.sides || amount.first().is_out) {
+    return success;
+  }
+  Shortlist others;
+  for (std::size_t i = 0; i < file.sample.columns.size(); ++i) {
+    const Profile& column = file.sample.columns[i];
+    if (column.has_numbers() && !amount.uses(i) && i != reading.balance->column &&
+        (column.numbers == Numbers::money || column.heading.has(Meaning::aside))) {
+      others.add(i);
+    }
+  }
+  for (const std::size_t fees : others.all()) {
+    Reading with_fees = reading;
+    with_fees.amount = in_and_out(amount.first().column, fees, file.sample);
+    Refusal unheard = refuse;
+    const Status settled = settle_spellings(file, options, reading.day, with_fees, unheard);
+    const Status status = settled ? audit(file, with_fees, findings, unheard) : settled;
+    if (status.fault() == Fault::no_memory) {
+      return status;
+    }
+    if (status) {
+      return refuse(
+          "the bank's balances fit only if the figures under {} count beside the amounts: {} {}, "
+          "{}, or to go on without those figures and the balances, add {}",
+          Quoted{file.name(fees)}, reading.is_stated ? "name the amounts only by" : "add",
+          file.option(Kind::in, amount.first().column), file.option(Kind::out, fees),
+          file.option(Kind::ignore, reading.balance->column));
+    }
+  }
+  return success;
+}
+
 // Among equal columns of dates, it takes the first by which the balances agree.
 Status find_day(const BankFile& file, const Options& options, Shortlist days, Reading& reading,
                 Findings& findings, Refusal& refuse) {
@@ -69,6 +106,7 @@ Status find_day(const BankFile& file, const Options& options, Shortlist days, Re
   const bool has_signs = reading.is_stated || reading.is_proved;
   RECKON_CHECK(has_signs ? success : check_signs(file, reading, findings.counts.signs, refuse));
   RECKON_CHECK(check_currencies_and_states(file, findings, refuse));
+  RECKON_CHECK(check_fees(file, options, reading, findings, refuse));
   return first;
 }
 

@@ -61,11 +61,6 @@ Parts parts_by_headings(const Hints& hints, const Sample& sample) {
   return parts;
 }
 
-Formula in_and_out(std::size_t in, std::size_t out, const Sample& sample) {
-  const Profile& column = sample.columns[out];
-  return {{{{in}, {out, sign_of_column_out(column.negatives, column.positives), true}}}, 2};
-}
-
 // Whether the column is blank beside money in or out, or only repeats it.
 bool never_differs(std::size_t column, std::size_t in, std::size_t out, const Sample& sample) {
   for (std::size_t row = 0; row < sample.rows; ++row) {

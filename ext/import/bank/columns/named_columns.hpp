@@ -19,6 +19,11 @@ constexpr int sign_of_column_out(std::size_t negatives, std::size_t positives) {
   return negatives > positives ? 1 : -1;
 }
 
+inline Formula in_and_out(std::size_t in, std::size_t out, const Sample& sample) {
+  const Profile& column = sample.columns[out];
+  return {{{{in}, {out, sign_of_column_out(column.negatives, column.positives), true}}}, 2};
+}
+
 // It has numbers, and neither an option nor its heading gives it another part.
 bool may_be_amount(const Hints& hints, const Sample& sample, std::size_t column);
 
