@@ -32,7 +32,7 @@ class Audit {
     for (std::size_t i = 0; i < file_.plan.roles.entries; ++i) {
       const Entries start = entries;
       entries.next(row);
-      RECKON_CHECK(reader_.read(row, label_of(row, file_.sample.columns), found));
+      RECKON_CHECK(reader_.read(row, found));
       if (found.kind == BankRow::Kind::entry) [[likely]] {
         RECKON_CHECK(add_entry(row, found, start));
       } else {
@@ -225,9 +225,8 @@ class Audit {
     BankRow found;
     for (std::size_t i = 0; i < file_.plan.roles.entries; ++i) {
       entries.next(row);
-      if (reader_.read(row, label_of(row, file_.sample.columns), found) &&
-          found.kind >= BankRow::Kind::entry && found.balance.is_there &&
-          found.day == date_of_day(disagreement.day) &&
+      if (reader_.read(row, found) && found.kind >= BankRow::Kind::entry &&
+          found.balance.is_there && found.day == date_of_day(disagreement.day) &&
           (line == 0 || is_same(found.balance.amount, {disagreement.stated, disagreement.scale}))) {
         line = row.line;
       }

@@ -43,8 +43,7 @@ Status BankRecords::open(const Options& options) {
 
 Status BankRecords::list_other_columns() {
   for (std::size_t i = 0; i < plan_.columns.size(); ++i) {
-    const bool is_used = reading_.amount.uses(i) ||
-                         (reading_.balance && reading_.balance->column == i) ||
+    const bool is_used = reading_.is_amount_or_balance(i) ||
                          (i == reading_.day && !plan_.evidence[i].dates.has_time);
     if (!is_used) {
       Column column = plan_.columns[i];

@@ -33,6 +33,11 @@ class EntryReader {
       : file_(file), reading_(reading), refuse_(refuse) {}
 
   // Fails for a dated row whose amount, side or balance cannot be read.
+  Status read(const Row& row, BankRow& found) {
+    return read(row, label_of(row, file_.sample.columns), found);
+  }
+
+  // For a row whose label is known already.
   Status read(const Row& row, const std::optional<Label>& label, BankRow& found);
 
   // Those that have given a side so far.

@@ -18,15 +18,13 @@ struct Filters {
   const BankFile& file;
   std::size_t column;
   std::span<const Cell> values;
-  bool skips_all = false;  // and is one answer, where otherwise each is
 };
 
 Writer& operator<<(Writer& out, const Filters& filters) {
   const char* joint = "";
   for (const Cell& value : filters.values) {
-    const Kind kind = filters.skips_all || is_not_booked(value) ? Kind::skip : Kind::only;
-    out << std::exchange(joint, filters.skips_all ? ", " : " or ")
-        << filters.file.option(kind, filters.column, value);
+    const Kind kind = is_not_booked(value) ? Kind::skip : Kind::only;
+    out << std::exchange(joint, " or ") << filters.file.option(kind, filters.column, value);
   }
   return out;
 }
@@ -54,6 +52,21 @@ Status check_column(const BankFile& file, const Findings& findings, std::size_t 
   return success;
 }
 
+// One answer, which leaves out the rows with any of these values.
+struct Skipping {
+  const BankFile& file;
+  std::size_t column;
+  std::span<const Cell> values;
+};
+
+Writer& operator<<(Writer& out, const Skipping& skipping) {
+  const char* joint = "";
+  for (const Cell& value : skipping.values) {
+    out << std::exchange(joint, ", ") << skipping.file.option(Kind::skip, skipping.column, value);
+  }
+  return out;
+}
+
 // The options that keep a column's rows as entries, all but those that are surely balances.
 struct Keeping {
   const BankFile& file;
@@ -69,10 +82,8 @@ Writer& operator<<(Writer& out, const Keeping& keeping) {
       captions.add(row.caption);
     }
   }
-  for (const Cell& caption : captions.values()) {
-    out << ", " << keeping.file.option(Kind::skip, keeping.column, caption);
-  }
-  return out;
+  return out << (captions.values().empty() ? "" : ", ")
+             << Skipping{keeping.file, keeping.column, captions.values()};
 }
 
 Error ask_if_entry(const BankFile& file, std::size_t line, const Cell& cell, const Keeping& keeping,
@@ -131,7 +142,7 @@ Status check_rows_like(const Hint& skipped, const BankFile& file, const Reading&
   FewValues captions;
   for (std::size_t i = 0; i < file.plan.roles.entries && !captions.are_many(); ++i) {
     entries.next(row);
-    RECKON_CHECK(reader.read(row, label_of(row, file.sample.columns), found));
+    RECKON_CHECK(reader.read(row, found));
     const Cell cell = row.cell_at(skipped.column);
     if (found.kind == BankRow::Kind::entry && are_same_but_for_date(cell.text, *skipped.value)) {
       first.keep_first({row.line, cell.text});
@@ -144,7 +155,7 @@ Status check_rows_like(const Hint& skipped, const BankFile& file, const Reading&
   return refuse(
       "{} is like a row that you skip: add {} if such rows are balances or totals, or {} if they "
       "are entries",
-      first, Filters{file, skipped.column, captions.values(), true},
+      first, Skipping{file, skipped.column, captions.values()},
       Keeping{file, skipped.column, findings.balance_rows});
 }
 

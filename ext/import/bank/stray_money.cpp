@@ -6,9 +6,8 @@ Status StrayMoney::find_columns() {
   const Sample& sample = file_.sample;
   for (std::size_t i = 0; i < sample.columns.size(); ++i) {
     const Profile& column = sample.columns[i];
-    if (reading_.amount.uses(i) || (reading_.balance && reading_.balance->column == i) ||
-        column.is_ignored || column.has_days || column.heading.has(Meaning::aside) ||
-        column.heading.has(Meaning::balance)) {
+    if (reading_.is_amount_or_balance(i) || column.is_ignored || column.has_days ||
+        column.heading.has(Meaning::aside) || column.heading.has(Meaning::balance)) {
       continue;
     }
     const auto is_apart = [&](const Term& term) {

@@ -54,7 +54,7 @@ Status check_fees(const BankFile& file, const Options& options, const Reading& r
   Shortlist others;
   for (std::size_t i = 0; i < file.sample.columns.size(); ++i) {
     const Profile& column = file.sample.columns[i];
-    if (column.has_numbers() && !amount.uses(i) && i != reading.balance->column &&
+    if (column.has_numbers() && !reading.is_amount_or_balance(i) &&
         (column.numbers == Numbers::money || column.heading.has(Meaning::aside))) {
       others.add(i);
     }

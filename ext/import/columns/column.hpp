@@ -29,8 +29,8 @@ enum class Holds : std::uint8_t {
 
 struct Column {
   std::string_view name;
-  std::string_view
-      stored_name{};            // which differs if the table has that name for a column of its own
+  // It differs if the table has that name for a column of its own.
+  std::string_view stored_name{};
   bool is_stated_text = false;  // by text=
   Wanted wanted = Wanted::anything;
   bool keeps_integers = false;  // The table has it, with a type that changes no 64-bit integer.

@@ -62,8 +62,8 @@ struct AmountEvidence {
   Example first_unit;
   Example second_unit;
   std::array<Example, every_mark.size()> needs_mark;
-  std::array<bool, every_mark.size()>
-      proves_mark{};                            // by a cell that cannot be a time, as 10.30 can
+  // By a cell that cannot be a time, as 10.30 can.
+  std::array<bool, every_mark.size()> proves_mark{};
   std::array<Example, every_mark.size()> lone;  // by the mark that stands in it
   Readings sums{SmallDecimal{}, SmallDecimal{}};
 

@@ -160,8 +160,8 @@ class Finder {
   [[nodiscard]] bool names_values(std::size_t row, std::size_t entry) const {
     const CellCounts& values = rows_[entry].counts;
     const std::span<const Cell> words = rows_[row].read().cells;
-    std::bitset<256>
-        is_named;  // The rows share their cells, so one is noted before the other is read.
+    // The rows share their cells, so one is noted before the other is read.
+    std::bitset<256> is_named;
     for (std::size_t i = 0; i < std::min(words.size(), is_named.size()); ++i) {
       is_named[i] =
           !words[i].text.empty() && std::ranges::none_of(head(words[i].text, 2), is_digit);

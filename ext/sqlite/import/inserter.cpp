@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "import/columns/names.hpp"
+
 namespace reckon::sqlite {
 
 Status Inserter::prepare(std::size_t rows) {
@@ -46,12 +48,8 @@ bool Inserter::lacks_required_value(std::span<const importer::Stored> row) const
     if (!declared.is_not_null) {
       return false;
     }
-    const auto given = std::ranges::find_if(columns_, [&](const importer::Column& column) {
-      return same_ignoring_case(column.name, declared.name);
-    });
-    return given == columns_.end()
-               ? !declared.has_default
-               : row[static_cast<std::size_t>(given - columns_.begin())].storage == Storage::null;
+    const std::optional<std::size_t> place = importer::place_of(columns_, declared.name);
+    return place ? row[*place].storage == Storage::null : !declared.has_default;
   });
 }
 

@@ -49,6 +49,10 @@ struct Reading {
   bool is_stated = false;  // An option says which way the amounts run.
   bool is_proved = false;  // by the balance's steps
 
+  [[nodiscard]] bool is_amount_or_balance(std::size_t column) const {
+    return amount.uses(column) || (balance && balance->column == column);
+  }
+
   // Whether more than the amounts' own signs says which way they run.
   [[nodiscard]] bool has_named_sides(const Sample& sample) const {
     const Profile& first = sample.columns[amount.first().column];
